@@ -4,8 +4,8 @@ import path from "node:path";
 import { buildSync } from "esbuild";
 import { root } from "./root.mjs";
 
-const source = path.join(root, "transformer/hosts/graph/page");
-const target = path.join(root, "dist/transformer/hosts/graph/page.html");
+const source = path.join(root, "transformer/graph/page");
+const target = path.join(root, "dist/transformer/graph/page.html");
 
 function bundle(entry) {
   const options = { bundle: true, minify: true, write: false, legalComments: "none", target: "es2022" };

@@ -10,9 +10,8 @@ import type { BeanGraph } from "./link/graph.js";
 import { Scenario } from "./link/scenario.js";
 import { type PluginEntry, type PluginOptions, readPluginOptions } from "./plugin-options.js";
 import { createContext } from "./read/context.js";
-import type { TypeOracle } from "./read/model.js";
 import { type ProgramModel, readProgram } from "./read/program.js";
-import { createTypeOracle } from "./read/type-oracle.js";
+import { createTypeOracle, type TypeOracle } from "./match/type-oracle.js";
 import { GraphCheck } from "./rules/graph-check.js";
 import { CLASS_RULES, GRAPH_RULES, PROGRAM_RULES } from "./rules/index.js";
 

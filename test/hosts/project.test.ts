@@ -1,9 +1,9 @@
 // What bundlers and loaders ask of a project, on each generation of TypeScript.
 import fs from "node:fs";
 import { expect } from "chai";
-import { openProject } from "../../transformer/hosts/project/open-project.js";
-import type { Project } from "../../transformer/hosts/project/project.js";
-import { SetupError } from "../../transformer/hosts/project/setup-error.js";
+import { openProject } from "../../transformer/project/open-project.js";
+import type { Project } from "../../transformer/project/project.js";
+import { SetupError } from "../../transformer/project/setup-error.js";
 import { application, CLOCK, projectOn, workspaceOn } from "../support/cli.js";
 import { runNode, writeFiles } from "../support/workspace.js";
 

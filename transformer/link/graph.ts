@@ -1,6 +1,7 @@
 // The beans of one container under all conditions at once. `Scenario` narrows it to one set of profiles.
 import type { Place } from "../diagnostics.js";
-import type { BeanModel, CallModel, ConfigurationModel, ContainerModel, ParameterModel } from "../read/model.js";
+import type { BeanModel, CallModel, ConfigurationModel, ContainerModel } from "../read/model.js";
+import type { LinkedParameter } from "./parameters.js";
 
 export interface BeanNode {
   /** What emitted wiring calls it. */
@@ -27,20 +28,6 @@ export interface ConfigurationNode {
   /** The node of its instance, then those of its beans. */
   readonly nodes: BeanNode[];
   readonly byMethod: Map<string, BeanNode>;
-}
-
-export interface Candidate {
-  readonly node: BeanNode;
-  /** The parameter takes a FactoryBean itself, not its product. */
-  readonly wantsFactory?: boolean;
-}
-
-export interface LinkedParameter {
-  readonly model: ParameterModel;
-  /** By type, or for `Named` by name. Parameters of one type share one list, which may include their own bean. */
-  readonly candidates: readonly Candidate[];
-  /** Named like the parameter, and fit to fill it alone. */
-  readonly otherwise: readonly Candidate[];
 }
 
 export interface LinkedCall extends CallModel {

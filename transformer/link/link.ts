@@ -1,18 +1,11 @@
 import { beanKey, configurationKey, givenKey } from "../../runtime/format.js";
 import { postOrder } from "../../runtime/post-order.js";
-import { append, getOrMake, memoize } from "../collections.js";
-import type { Type } from "../compiler/compiler.js";
+import { append, memoize } from "../collections.js";
 import { MAX_BEANS } from "../limits.js";
-import type { BeanModel, ConfigurationModel, ContainerModel, ParameterModel, TypeOracle } from "../read/model.js";
-import {
-  type BeanGraph,
-  type BeanNode,
-  type Candidate,
-  type ConfigurationNode,
-  isEagerSingleton,
-  type LinkedCall,
-  type LinkedParameter,
-} from "./graph.js";
+import type { BeanModel, ConfigurationModel, ContainerModel } from "../read/model.js";
+import type { TypeOracle } from "../match/type-oracle.js";
+import { type BeanGraph, type BeanNode, type ConfigurationNode, isEagerSingleton, type LinkedCall } from "./graph.js";
+import { parameterLinker } from "./parameters.js";
 
 /** Labels and order must come out as in the runtime's registry, which finds a class's wiring by them. */
 function registerConfigurations(container: ContainerModel, followImports: boolean) {
@@ -78,60 +71,6 @@ function findHeirs(nodes: readonly BeanNode[], byName: BeanGraph["byName"]): voi
       if (!node.bean.options.override || node.rank < heir.rank) node.heirs.push(heir);
     }
   }
-}
-
-type Offer = Candidate & { readonly type: Type; readonly isPromised?: boolean };
-
-/** An optional provider may be absent, but one that is there must give its bean. */
-const takesUndefined = ({ optional, provider }: ParameterModel): boolean =>
-  provider ? optional === "result" : !!optional;
-
-/** A `Promise<T>` parameter takes an async bean, or a product that is a promise. */
-const suits = ({ node, isPromised }: Offer, wantsPromise?: boolean): boolean =>
-  wantsPromise ? !!(isPromised ?? node.bean.nature.async) : !isPromised;
-
-function parameterLinker(nodes: readonly BeanNode[], byName: BeanGraph["byName"], types: TypeOracle) {
-  const offersOf = memoize((node: BeanNode): Offer[] => {
-    const { type, nature, kind } = node.bean;
-    if (!type || (kind === "bean" && node.bean.private)) return [];
-    const offer = { node, type: type.provided };
-    if (!nature.factory) return [offer];
-    const promised = type.promised ? [{ node, type: type.promised, isPromised: true }] : [];
-    return [offer, ...promised, { node, type: type.settled, wantsFactory: true }];
-  });
-  // Built at the first parameter, so that a graph wired by calls alone never pays for it.
-  const search = memoize<void, (wanted: Type) => readonly Offer[]>(() =>
-    types.index(nodes.flatMap(offersOf), ({ type }) => type),
-  );
-  const lists = memoize((_wanted: Type) => new Map<string, readonly Candidate[]>());
-
-  function byType(model: ParameterModel): readonly Candidate[] {
-    const { wanted, promise } = model;
-    const optional = takesUndefined(model) && !model.all;
-    return getOrMake(lists(wanted), `${promise} ${optional}`, () =>
-      search()(wanted)
-        .filter((offer) => suits(offer, promise) && types.fits(offer.type, wanted, optional))
-        .filter(({ node }, index, all) => all[index - 1]?.node !== node),
-    );
-  }
-
-  function named(name: string, model: ParameterModel): Candidate[] {
-    const { whole, promise, all } = model;
-    const onlyFactory = name[0] === "&";
-    return (byName.get(onlyFactory ? name.slice(1) : name) ?? []).flatMap((node) => {
-      const offers = offersOf(node).filter(
-        (offer) => suits(offer, promise && !all) && (offer.wantsFactory || !onlyFactory),
-      );
-      return offers.find(({ type }) => types.fits(type, whole, takesUndefined(model))) ?? [];
-    });
-  }
-
-  return (owner: BeanNode, model: ParameterModel): LinkedParameter => {
-    if (model.named) return { model, candidates: named(model.named, model), otherwise: [] };
-    const candidates = byType(model);
-    const otherwise = model.name ? named(model.name, model).filter(({ node }) => node !== owner) : [];
-    return { model, candidates, otherwise };
-  };
 }
 
 function callLinker(configurations: readonly ConfigurationNode[]) {

@@ -4,13 +4,13 @@ import { componentsOf, reverse } from "./components.js";
 import {
   type BeanGraph,
   type BeanNode,
-  type Candidate,
   isCustomScoped,
   isPrototype,
   type LinkedCall,
   namesakesOf,
   ownerOf,
 } from "./graph.js";
+import type { Candidate } from "./parameters.js";
 import type { Scenario } from "./scenario.js";
 
 export interface Ordering {

@@ -1,18 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import { append, memoize, reachable } from "../collections.js";
-import { matchesProfiles } from "../read/profile-expression.js";
+import { append, memoize } from "../collections.js";
 import { LONGEST_LIST } from "../wording.js";
-import {
-  type BeanGraph,
-  type BeanNode,
-  type Candidate,
-  type ConfigurationNode,
-  type LinkedParameter,
-  namesakesOf,
-} from "./graph.js";
+import { type BeanGraph, type BeanNode, namesakesOf } from "./graph.js";
+import type { Candidate, LinkedParameter } from "./parameters.js";
+import { type Presence, presencesOf } from "./presence.js";
 
-/** `maybe` is for what only the running container can decide. */
-export type Presence = "yes" | "no" | "maybe";
 /** The bean that answers for a declaration once replacements and conditions are applied. */
 export type Fate = BeanNode | "none" | "unknown";
 
@@ -75,22 +67,7 @@ export class Scenario {
     readonly graph: BeanGraph,
     readonly profiles?: readonly string[],
   ) {
-    const own = ({ bean: { options, flawed }, optional }: BeanNode): Presence => {
-      if (options.profile !== undefined && profiles && !matchesProfiles(options.profile, profiles)) return "no";
-      return flawed || optional || options.conditions || (options.profile !== undefined && !profiles) ? "maybe" : "yes";
-    };
-    const registered = (...accepted: Presence[]): Set<ConfigurationNode> => {
-      const passing = (list: readonly ConfigurationNode[]) =>
-        list.filter(({ nodes }) => accepted.includes(own(nodes[0])));
-      return reachable(passing(graph.roots), ({ imports }) => passing(imports));
-    };
-    const [surely, possibly] = [registered("yes"), registered("yes", "maybe")];
-    this.presences = graph.nodes.map((node) => {
-      const { configuration } = node;
-      const presence = own(node);
-      if (!configuration || surely.has(configuration) || presence === "no") return presence;
-      return possibly.has(configuration) ? "maybe" : "no";
-    });
+    this.presences = presencesOf(graph, profiles);
     for (const node of graph.nodes) for (const heir of node.heirs) append(this.replaced, heir, node);
   }
 

@@ -1,7 +1,27 @@
 import type { Type } from "../compiler/compiler.js";
 import type { ApiName } from "./api.js";
 import type { Context } from "./context.js";
-import type { BeanType } from "./model.js";
+
+/** What a bean's type says about how the container treats it. */
+export interface Nature {
+  readonly async?: boolean;
+  readonly factory?: boolean;
+  readonly processesDefinitions?: boolean;
+  readonly processesBeans?: boolean;
+  readonly shape?: "function" | "array";
+}
+
+export interface BeanType {
+  readonly nature: Nature;
+  /** What a call gives. */
+  readonly returned: Type;
+  /** The same once it has settled. */
+  readonly settled: Type;
+  /** What a parameter gets: a FactoryBean's product, or else `settled`. */
+  readonly provided: Type;
+  /** For a FactoryBean whose product is a promise, what that settles to. */
+  readonly promised?: Type;
+}
 
 /** Other thenables are plain values. */
 export const isPromise = ({ lineages }: Context, type: Type): boolean =>

@@ -2,7 +2,7 @@ import type { Compiler } from "../compiler/compiler.js";
 import { Syntax } from "../compiler/syntax.js";
 import type { Report } from "../diagnostics.js";
 import { Api } from "./api.js";
-import { Lineages } from "./lineages.js";
+import { Lineages } from "../match/lineages.js";
 
 /** What every reader of one program shares. */
 export interface Context {

@@ -1,5 +1,6 @@
 import type ts from "typescript";
-import type { Member, Nature } from "./model.js";
+import type { Member } from "./model.js";
+import type { Nature } from "./bean-type.js";
 import type { Decorated } from "./options.js";
 
 export interface DeclaredBean extends Decorated {

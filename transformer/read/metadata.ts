@@ -4,7 +4,8 @@ import { DEFINITION, FORMAT } from "../../runtime/format.js";
 import { quote } from "../wording.js";
 import type { Context } from "./context.js";
 import type { DeclaredClass } from "./declared-class.js";
-import type { Member, Nature, Options } from "./model.js";
+import type { Member, Options } from "./model.js";
+import type { Nature } from "./bean-type.js";
 import { className } from "./source-class.js";
 
 export interface Metadata {

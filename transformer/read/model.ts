@@ -1,6 +1,7 @@
 // What reading gives to the later phases: plain data, with types as opaque handles.
-import type { Type } from "../compiler/compiler.js";
 import type { Place } from "../diagnostics.js";
+import type { BeanType, Nature } from "./bean-type.js";
+import type { ParameterModel } from "./parameters.js";
 
 export type ProfileExpression =
   | string
@@ -49,44 +50,6 @@ export interface Member {
   /** Whether it runs when it is read. */
   readonly accessor?: boolean;
   readonly uses: readonly Use[];
-}
-
-/** What a bean's type says about how the container treats it. */
-export interface Nature {
-  readonly async?: boolean;
-  readonly factory?: boolean;
-  readonly processesDefinitions?: boolean;
-  readonly processesBeans?: boolean;
-  readonly shape?: "function" | "array";
-}
-
-export interface BeanType {
-  readonly nature: Nature;
-  /** What a call gives. */
-  readonly returned: Type;
-  /** The same once it has settled. */
-  readonly settled: Type;
-  /** What a parameter gets: a FactoryBean's product, or else `settled`. */
-  readonly provided: Type;
-  /** For a FactoryBean whose product is a promise, what that settles to. */
-  readonly promised?: Type;
-}
-
-export interface ParameterModel {
-  /** Absent for a destructured or rest parameter, which no name can fill. */
-  readonly name?: string;
-  readonly place?: Place;
-  /** What each candidate must be. */
-  readonly wanted: Type;
-  /** What one bean must be to fill it alone: differs from `wanted` for an array or a map. */
-  readonly whole: Type;
-  readonly named?: string;
-  readonly all?: "array" | "map" | "rest";
-  readonly optional?: boolean | "result";
-  readonly provider?: boolean;
-  readonly promise?: boolean;
-  /** The compiler has already reported its type. */
-  readonly unresolved?: boolean;
 }
 
 /** A call of a bean method, with helpers followed. */
@@ -154,20 +117,4 @@ export interface ContainerOptionsModel {
 export interface ContainerModel extends ContainerOptionsModel {
   readonly roots: ConfigurationList;
   readonly place: Place | undefined;
-}
-
-/** The questions about types that linking and the rules ask. */
-export interface TypeOracle {
-  /** A search among `offers` for those whose type is, or declares, a wanted type and is assignable to it. */
-  index<Offer>(offers: readonly Offer[], typeOf: (offer: Offer) => Type): (wanted: Type) => readonly Offer[];
-  isAssignable(source: Type, target: Type): boolean;
-  /** Like `isAssignable`, where the parameter also accepts `undefined`. */
-  fits(source: Type, target: Type, optional: boolean): boolean;
-  /** Whether a parameter of this type is matched by declaration, and not by name alone. */
-  isDeclared(type: Type): boolean;
-  shareDeclaration(a: Type, b: Type): boolean;
-  isAny(type: Type): boolean;
-  /** Whether something in it is unresolved, which the compiler has reported. */
-  isError(type: Type): boolean;
-  print(type: Type): string;
 }

@@ -3,7 +3,24 @@ import type { Signature, Type } from "../compiler/compiler.js";
 import { placeOf } from "../compiler/syntax.js";
 import { MAX_NESTING } from "../limits.js";
 import type { Context } from "./context.js";
-import type { ParameterModel } from "./model.js";
+import type { Place } from "../diagnostics.js";
+
+export interface ParameterModel {
+  /** Absent for a destructured or rest parameter, which no name can fill. */
+  readonly name?: string;
+  readonly place?: Place;
+  /** What each candidate must be. */
+  readonly wanted: Type;
+  /** What one bean must be to fill it alone: differs from `wanted` for an array or a map. */
+  readonly whole: Type;
+  readonly named?: string;
+  readonly all?: "array" | "map" | "rest";
+  readonly optional?: boolean | "result";
+  readonly provider?: boolean;
+  readonly promise?: boolean;
+  /** The compiler has already reported its type. */
+  readonly unresolved?: boolean;
+}
 
 /** What a type annotation says and its type does not: `Named` is a plain alias, and `| undefined` needs strict mode. */
 interface Written {

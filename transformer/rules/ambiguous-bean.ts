@@ -1,5 +1,5 @@
 import type { BeanNode } from "../link/graph.js";
-import type { ParameterModel } from "../read/model.js";
+import type { ParameterModel } from "../read/parameters.js";
 import { quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
 import { neededBy } from "./needed-by.js";

@@ -1,6 +1,6 @@
 import { type BeanGraph, type BeanNode, isPrototype, placeOfNode } from "../link/graph.js";
 import { Scenario } from "../link/scenario.js";
-import type { TypeOracle } from "../read/model.js";
+import type { TypeOracle } from "../match/type-oracle.js";
 import { capitalize, quote } from "../wording.js";
 import { conditionKeys } from "./conditions.js";
 import { describeParameter, type GraphCheck, type GraphRule } from "./graph-check.js";

@@ -1,4 +1,5 @@
-import type { BeanNode, LinkedParameter } from "../link/graph.js";
+import type { BeanNode } from "../link/graph.js";
+import type { LinkedParameter } from "../link/parameters.js";
 import { nearest, quote } from "../wording.js";
 import type { GraphCheck } from "./graph-check.js";
 

@@ -1,6 +1,6 @@
 import { didYouMean, quote } from "../../wording.js";
-import { findConfig } from "../project/open-project.js";
-import { SetupError } from "../project/setup-error.js";
+import { findConfig } from "../../project/open-project.js";
+import { SetupError } from "../../project/setup-error.js";
 import { errorSummary, printProblems } from "./report.js";
 import { ReferenceCycle, Solution } from "./solution.js";
 import { watch } from "./watch.js";

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../diagnostics.js";
-import { isDeclaration } from "../project/file-names.js";
-import type { Problem, Project } from "../project/project.js";
+import { isDeclaration } from "../../project/file-names.js";
+import type { Problem, Project } from "../../project/project.js";
 import type { OutputFiles } from "./output-files.js";
 
 export interface Outcome {

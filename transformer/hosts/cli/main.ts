@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import fs from "node:fs";
 import { didYouMean, quote } from "../../wording.js";
-import { SetupError } from "../project/setup-error.js";
+import { SetupError } from "../../project/setup-error.js";
 
 const HELP = `Usage: beanwire <command> [options]
 
@@ -24,7 +24,7 @@ Options of build and check:
 const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
   build: async (args) => (await import("./build-command.js")).buildCommand(args),
   check: async (args) => (await import("./build-command.js")).buildCommand(["--noEmit", ...args]),
-  graph: async (args) => (await import("../graph/command.js")).graphCommand(args),
+  graph: async (args) => (await import("../../graph/command.js")).graphCommand(args),
 };
 
 function print(text: string): number {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { EOL } from "node:os";
 import path from "node:path";
-import type { Problem } from "../project/project.js";
+import type { Problem } from "../../project/project.js";
 
 function readIfAny(name: string): string | undefined {
   try {

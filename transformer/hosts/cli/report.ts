@@ -2,7 +2,7 @@
 import { EOL } from "node:os";
 import path from "node:path";
 import { append } from "../../collections.js";
-import type { Problem } from "../project/project.js";
+import type { Problem } from "../../project/project.js";
 
 const grey = (text: string): string => `\x1b[90m${text}\x1b[0m`;
 

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { reachable } from "../../collections.js";
-import { openProject } from "../project/open-project.js";
-import type { BuildOptions, Project } from "../project/project.js";
-import { SetupError } from "../project/setup-error.js";
+import { openProject } from "../../project/open-project.js";
+import type { BuildOptions, Project } from "../../project/project.js";
+import { SetupError } from "../../project/setup-error.js";
 import { buildProject, type Built, type Outcome } from "./build-project.js";
 import { OutputFiles } from "./output-files.js";
 

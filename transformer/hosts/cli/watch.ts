@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { EOL } from "node:os";
 import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { SetupError } from "../project/setup-error.js";
+import { SetupError } from "../../project/setup-error.js";
 import { foundErrors, printProblems, watchStatus } from "./report.js";
 import type { Solution } from "./solution.js";
 

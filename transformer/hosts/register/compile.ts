@@ -2,9 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Diagnostic } from "../../diagnostics.js";
-import { withSlashes } from "../project/file-names.js";
-import { withInlineMap } from "../project/single-file.js";
-import { Workspace } from "../project/workspace.js";
+import { withSlashes } from "../../project/file-names.js";
+import { withInlineMap } from "../../project/single-file.js";
+import { Workspace } from "../../project/workspace.js";
 import type { Format } from "./sources.js";
 
 export type Compile = (file: string, format: Format) => string;

@@ -1,6 +1,6 @@
 // Teaches `import` about sources. Each hook passes on what `next` gives, so it fits both of Node's hook APIs.
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { isSource } from "../project/file-names.js";
+import { isSource } from "../../project/file-names.js";
 import type { Compile } from "./compile.js";
 import { type Format, formatOf, sourceFor } from "./sources.js";
 

@@ -1,7 +1,7 @@
 // Teaches `require` about sources.
 import Module from "node:module";
 import path from "node:path";
-import { isSource } from "../project/file-names.js";
+import { isSource } from "../../project/file-names.js";
 import type { Compile } from "./compile.js";
 import { formatOf, sourceFor } from "./sources.js";
 

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { foldersAbove, isPackageRoot, isSource } from "../project/file-names.js";
+import { foldersAbove, isPackageRoot, isSource } from "../../project/file-names.js";
 
 export type Format = "module" | "commonjs";
 

@@ -3,9 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Diagnostic } from "../../diagnostics.js";
 import { applyToText } from "../../emit/to-text.js";
-import { foldersAbove, isPackageRoot, isSource, withSlashes } from "../project/file-names.js";
-import type { CompiledFile, Project } from "../project/project.js";
-import { Workspace } from "../project/workspace.js";
+import { foldersAbove, isPackageRoot, isSource, withSlashes } from "../../project/file-names.js";
+import type { CompiledFile, Project } from "../../project/project.js";
+import { Workspace } from "../../project/workspace.js";
 import type { Options } from "./options.js";
 
 export interface Module {

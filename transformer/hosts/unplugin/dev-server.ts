@@ -1,7 +1,7 @@
 // For Vite's development server and Vitest, which load modules on demand and keep each until its own file changes.
 import fs from "node:fs";
-import { isInstalled, TYPESCRIPT_FILE, withSlashes } from "../project/file-names.js";
-import type { CompiledFile } from "../project/project.js";
+import { isInstalled, TYPESCRIPT_FILE, withSlashes } from "../../project/file-names.js";
+import type { CompiledFile } from "../../project/project.js";
 import { type Bundling, isError, type Module, type Finding, findingsOf } from "./bundling.js";
 import { failOn, type RollupContext } from "./rollup.js";
 

@@ -1,5 +1,5 @@
-import { TYPESCRIPT_FILE } from "../project/file-names.js";
-import { withInlineMap } from "../project/single-file.js";
+import { TYPESCRIPT_FILE } from "../../project/file-names.js";
+import { withInlineMap } from "../../project/single-file.js";
 import { Bundling, isError, type Finding, sourceOf } from "./bundling.js";
 import type { Options } from "./options.js";
 

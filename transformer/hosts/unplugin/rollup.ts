@@ -1,5 +1,5 @@
 // For Rollup, and for the builds of Vite, which has the same hooks.
-import type { CompiledFile } from "../project/project.js";
+import type { CompiledFile } from "../../project/project.js";
 import { Bundling, isError, type Finding, sourceOf } from "./bundling.js";
 import type { Options } from "./options.js";
 

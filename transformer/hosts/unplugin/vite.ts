@@ -1,4 +1,4 @@
-import type { CompiledFile } from "../project/project.js";
+import type { CompiledFile } from "../../project/project.js";
 import { Bundling, sourceOf } from "./bundling.js";
 import { DevServer, type ViteServer } from "./dev-server.js";
 import type { Options } from "./options.js";

@@ -1,7 +1,7 @@
 // For webpack and Rspack, which have the same hooks.
 import path from "node:path";
-import { TYPESCRIPT_FILE } from "../project/file-names.js";
-import type { CompiledFile, Project } from "../project/project.js";
+import { TYPESCRIPT_FILE } from "../../project/file-names.js";
+import type { CompiledFile, Project } from "../../project/project.js";
 import { Bundling, isError, mayHaveBeans, sourceOf } from "./bundling.js";
 import type { Options } from "./options.js";
 

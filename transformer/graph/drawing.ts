@@ -1,0 +1,100 @@
+// The words, groups and arrows that the three drawn formats share. The page bundles this file.
+import { append, getOrMake } from "../collections.js";
+import type { BeanPicture, ContainerPicture, Declared, EdgePicture } from "./picture.js";
+
+/** A user's text on one line, with what has no glyph spelt as in a string literal. */
+export const visible = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu, (character) =>
+    character < " "
+      ? JSON.stringify(character).slice(1, -1)
+      : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
+const present = (words: (string | false | null)[]): string[] => words.filter((word): word is string => !!word);
+export const joinWords = (words: readonly string[]): string => visible(words.join(" · "));
+
+function conditionsOf({ profile, conditions, state }: Declared): string[] {
+  return present([
+    profile !== null && `profile ${profile}`,
+    conditions.length > 0 && "conditional",
+    (state === "inactive" || state === "replaced") && state,
+  ]);
+}
+
+export const nameOf = ({ kind, name }: BeanPicture): string => visible(kind === "configuration" ? `new ${name}` : name);
+
+/** All that tells a bean from an eager singleton. */
+export function traitsOf(bean: BeanPicture): string[] {
+  return present([
+    bean.kind === "given" && "given",
+    bean.scope !== "singleton" && bean.scope,
+    ...(["proxy", "lazy", "async", "primary", "factory"] as const).map((trait) => bean[trait] && trait),
+    ...conditionsOf(bean),
+    bean.errors.length > 0 && "error",
+  ]);
+}
+
+/** The fill and the outline of each look, on a light ground. */
+export const COLOURS = {
+  singleton: ["#ffffff", "#57606a"],
+  prototype: ["#f3e8ff", "#8250df"],
+  scoped: ["#d8f5ee", "#0f766e"],
+  given: ["#fff4cc", "#9a6700"],
+  unused: ["#eeeeee", "#999999"],
+  error: ["#ffe3e0", "#cf222e"],
+} as const;
+
+export function lookOf({ errors, state, kind, scope }: BeanPicture): keyof typeof COLOURS {
+  if (errors.length) return "error";
+  if (state === "inactive" || state === "replaced") return "unused";
+  if (kind === "given") return "given";
+  return scope === "singleton" || scope === "prototype" ? scope : "scoped";
+}
+
+export function titleOf({ name, places, profiles }: ContainerPicture): string {
+  const calls = places.length > 1 ? `${places[0]} and ${places.length - 1} more` : places[0];
+  return joinWords(
+    present([name, calls, profiles ? profiles.length > 0 && `profiles ${profiles.join(", ")}` : "any profiles"]),
+  );
+}
+
+export interface Group {
+  readonly title: string;
+  readonly beans: readonly BeanPicture[];
+}
+
+/** The beans by configuration, and then the entries of `beans`. */
+export function groupsOf({ configurations }: ContainerPicture, beans: readonly BeanPicture[]): Group[] {
+  const titles = new Map(configurations.map((each) => [each.id, joinWords([each.name, ...conditionsOf(each)])]));
+  const members = new Map<string | null, BeanPicture[]>();
+  for (const bean of beans) append(members, bean.configuration, bean);
+  return [...members].map(([id, beans]) => ({ title: id === null ? "beans option" : titles.get(id)!, beans }));
+}
+
+export interface Arrow {
+  readonly from: string;
+  readonly to: string;
+  readonly style: "now" | "later" | "replaces";
+  readonly certain: boolean;
+  readonly label: string;
+}
+
+/** One arrow for all the edges between two beans that would look the same. */
+export function arrowsOf(edges: readonly EdgePicture[]): Arrow[] {
+  const arrows = new Map<string, Arrow>();
+  for (const { from, to, kind, later, certain } of edges) {
+    const style = kind === "replaces" ? kind : later ? "later" : "now";
+    const label = present([
+      !certain && "maybe",
+      kind === "depends-on" && "depends on",
+      kind === "replaces" && kind,
+      later,
+    ]).join(" ");
+    getOrMake(arrows, JSON.stringify([from, to, label]), () => ({ from, to, style, certain, label }));
+  }
+  return [...arrows.values()];
+}
+
+/** Names for a container's beans that every format takes as they are. */
+export const identifiersOf = ({ beans }: ContainerPicture, prefix: string): Map<string, string> =>
+  new Map(beans.map(({ id }, index) => [id, `${prefix}b${index}`]));

@@ -1,0 +1,41 @@
+import { append } from "../collections.js";
+import { arrowsOf, COLOURS, groupsOf, identifiersOf, joinWords, lookOf, nameOf, titleOf, traitsOf } from "./drawing.js";
+import type { ContainerPicture, Picture } from "./picture.js";
+
+const LINKS = { now: "-->", later: "-.->", replaces: "--x" };
+
+/** Even in quotes, Mermaid reads HTML, Markdown, icons, formulas, directives and `direction TB`. Entities stay text. */
+const SPECIAL = /[^\p{L}\p{N} ,/·.:]|(?<!\p{L})\.|(?<=www)\.|:(?!\d+( |$))|(?<=direction| |^) |ﬂ/giu;
+const escape = (text: string): string => text.replace(SPECIAL, (character) => `#${character.codePointAt(0)};`);
+
+function drawContainer(container: ContainerPicture, id: string): string[] {
+  const ids = identifiersOf(container, id);
+  const lines = [`  subgraph ${id}["${escape(titleOf(container))}"]`, "    direction LR"];
+  const classes = new Map<string, string[]>();
+  groupsOf(container, container.beans).forEach(({ title, beans }, index) => {
+    lines.push(`    subgraph ${id}g${index}["${escape(title)}"]`);
+    for (const bean of beans) {
+      const label = [nameOf(bean), joinWords(traitsOf(bean))].filter(Boolean).map(escape).join(" <br>");
+      lines.push(`      ${ids.get(bean.id)}["${label}"]`);
+      append(classes, lookOf(bean), ids.get(bean.id)!);
+      if (bean.state === "conditional") append(classes, "conditional", ids.get(bean.id)!);
+    }
+    lines.push("    end");
+  });
+  for (const { from, to, style, label } of arrowsOf(container.edges)) {
+    lines.push(`    ${ids.get(from)} ${LINKS[style]}${label && `|${label}|`} ${ids.get(to)}`);
+  }
+  return [...lines, "  end", ...[...classes].map(([name, members]) => `  class ${members.join(",")} ${name}`)];
+}
+
+export function toMermaid({ containers }: Picture): string {
+  return [
+    "flowchart LR",
+    ...containers.flatMap((container, index) => drawContainer(container, `c${index}`)),
+    ...Object.entries(COLOURS).map(
+      ([look, [fill, line]]) => `  classDef ${look} fill:${fill},stroke:${line},color:#1f2328`,
+    ),
+    "  classDef conditional stroke-dasharray:5 3",
+    "",
+  ].join("\n");
+}

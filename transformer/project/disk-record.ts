@@ -1,0 +1,70 @@
+import fs from "node:fs";
+import path from "node:path";
+import { reachable } from "../collections.js";
+
+/** File times are coarse: a file written this close to a reading may be written again and keep its time. */
+const TIME_GRAIN_MS = 2500;
+
+export function statOf(name: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(name, { throwIfNoEntry: false });
+  } catch {
+    // A file stands where the path has a folder, or the folder is closed to us.
+    return undefined;
+  }
+}
+
+/** A value that changes with the file's text, or nothing if its times cannot vouch for what was read at `readAt`. */
+export function stampOf(name: string, readAt = Date.now()): string | undefined {
+  const stats = statOf(name);
+  if (!stats) return "missing";
+  return readAt - stats.ctimeMs < TIME_GRAIN_MS
+    ? undefined
+    : `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+}
+
+interface Reading {
+  readonly text: string | undefined;
+  stamp: string | undefined;
+}
+
+/** Reads files once, and later tells which of them differ. */
+export class DiskRecord {
+  private readonly readings = new Map<string, Reading>();
+
+  constructor(private readonly readText: (name: string) => string | undefined) {}
+
+  read(name: string): string | undefined {
+    let reading = this.readings.get(name);
+    if (!reading) this.readings.set(name, (reading = { stamp: stampOf(name), text: this.readText(name) }));
+    return reading.text;
+  }
+
+  /** The files whose text is no longer what was read. They are forgotten. */
+  takeChanged(): string[] {
+    const changed: string[] = [];
+    for (const [name, reading] of this.readings) {
+      const stamp = stampOf(name);
+      if (stamp !== undefined && stamp === reading.stamp) continue;
+      if (this.readText(name) === reading.text) reading.stamp = stamp;
+      else changed.push(name);
+    }
+    for (const name of changed) this.readings.delete(name);
+    return changed;
+  }
+}
+
+function subfoldersOf(folder: string): string[] {
+  try {
+    return fs
+      .readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith("."))
+      .map(({ name }) => path.join(folder, name));
+  } catch {
+    // It is gone, or was never there.
+    return [];
+  }
+}
+
+/** A folder and those below it that a tsconfig's wildcards can reach. */
+export const foldersUnder = (folder: string): string[] => [...reachable([folder], subfoldersOf)];

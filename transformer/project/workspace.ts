@@ -1,0 +1,89 @@
+// For hosts that are handed files one at a time: finds each file's project, and keeps the projects open.
+import fs from "node:fs";
+import path from "node:path";
+import { getOrMake } from "../collections.js";
+import { foldersAbove, isInstalled, isPackageRoot } from "./file-names.js";
+import { findConfig, openProject } from "./open-project.js";
+import type { Project } from "./project.js";
+
+export class Workspace {
+  private readonly projects = new Map<string, Project>();
+  /** With those that failed to open, so that a watcher sees them mended. */
+  private readonly configs = new Set<string>();
+
+  /** Without a `tsconfig`, each file gets the one that an editor would give it. */
+  constructor(private readonly tsconfig?: string) {}
+
+  /** The project that has the file among its sources. */
+  find(file: string): Project | undefined {
+    for (const config of this.configsFor(file)) {
+      for (const project of this.withReferences(config)) if (project.has(file)) return project;
+    }
+    return undefined;
+  }
+
+  /** Adds a file that no tsconfig lists, as tests often are not, to the nearest project. */
+  adopt(file: string): Project {
+    const config = this.configsFor(file)[0] ?? findConfig(path.dirname(file));
+    // A solution has no sources and no options of its own. Of its projects, the largest is the application.
+    const size = (project: Project): number => project.inputs().filter((input) => project.has(input)).length;
+    const nearest = this.open(config);
+    const home = size(nearest) ? nearest : [...this.withReferences(config)].sort((a, b) => size(b) - size(a))[0];
+    home.include(file);
+    return home;
+  }
+
+  /** The user's own files that any output may depend on. */
+  inputs(): Set<string> {
+    const inputs = [...this.projects.values()].flatMap((project) => project.inputs());
+    return new Set([...this.configs, ...inputs].filter((file) => !isInstalled(file)).map((file) => path.resolve(file)));
+  }
+
+  /** Reads the disk again. */
+  refresh(): void {
+    for (const [config, project] of this.projects) {
+      try {
+        project.refresh();
+      } catch {
+        // Such as a tsconfig in mid-edit. The next file to need it opens it again, and reports that.
+        project.close();
+        this.projects.delete(config);
+      }
+    }
+  }
+
+  /** Frees the compilers. A later call opens them again. */
+  close(): void {
+    for (const project of this.projects.values()) project.close();
+    this.projects.clear();
+    this.configs.clear();
+  }
+
+  private configsFor(file: string): string[] {
+    // Bundlers and Node name files by their real paths.
+    if (this.tsconfig) return [fs.realpathSync(findConfig(process.cwd(), this.tsconfig))];
+    const configs: string[] = [];
+    for (const folder of foldersAbove(file)) {
+      const config = path.join(folder, "tsconfig.json");
+      if (fs.existsSync(config)) configs.push(config);
+      // Above its own package, a tsconfig is somebody else's.
+      if (configs.length && isPackageRoot(folder)) break;
+    }
+    return configs;
+  }
+
+  /** Opens each one only when the caller gets that far. */
+  private *withReferences(config: string): Generator<Project> {
+    const configs = new Set([config]);
+    for (const each of configs) {
+      const project = this.open(each);
+      yield project;
+      for (const reference of project.references()) configs.add(path.resolve(reference));
+    }
+  }
+
+  private open(config: string): Project {
+    this.configs.add(config);
+    return getOrMake(this.projects, config, () => openProject(config));
+  }
+}
