@@ -19,7 +19,7 @@ function runBody(cell: Cell, args: unknown[], awaited?: unknown[]): unknown {
 }
 
 const runInit = ({ entry: { init } }: Cell, bean: unknown): unknown =>
-  init && (bean as Record<string, Method> | undefined)?.[init]();
+  init && (bean as Record<string, Method> | undefined)?.[init as string]();
 
 /** The steps after `init`. Gives what lookups get. */
 function finish(cell: Cell, original: unknown, bean: unknown, slot: Slot, context?: ScopeContext): unknown {

@@ -7,14 +7,17 @@ import type { Class } from "./types.js";
  */
 export type Decorator = (target: object, context?: unknown, descriptor?: unknown) => void;
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's argument cannot know the method's type
+type LifeCycleFunction = (bean: any) => unknown;
+
 export interface BeanOptions {
   /** Defaults to the method's name. */
   name?: string;
   aliases?: readonly string[];
-  /** A method of the bean, called once after creation. */
-  init?: string;
-  /** A method of the bean, called on close. Inferred when absent; `false` turns that off. */
-  destroy?: string | false;
+  /** A method's name or a function of the bean, called once after creation. */
+  init?: string | LifeCycleFunction;
+  /** A method's name or a function of the bean, called on close. Inferred when absent; `false` turns that off. */
+  destroy?: string | LifeCycleFunction | false;
   /** Replaces the bean of the same name from another configuration. */
   override?: boolean;
 }
@@ -37,6 +40,8 @@ export const Lazy: ((lazy?: boolean) => Decorator) & Decorator = erased;
 export const Primary: (() => Decorator) & Decorator = erased;
 /** Registers other configurations before this one. */
 export const Import: (...configurations: Class[]) => Decorator = erased;
+/** Makes singletons of classes, of `const` arrays of them, and of every concrete class of module namespaces. */
+export const Components: (...components: object[]) => Decorator = erased;
 /** "singleton" (the default), "prototype", or a key of `ContainerOptions.scopes`. */
 export const Scope: (name: string, options?: { proxy?: boolean }) => Decorator = erased;
 /** Creates the named beans before this one, and destroys them after it. */

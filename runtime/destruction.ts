@@ -45,7 +45,7 @@ export function keep(
   const lifetimes = lifetimesOf(cell, context);
   const work = async (asker: Lifetime): Promise<void> => {
     try {
-      await bean[destroyer]();
+      await bean[destroyer as string]();
     } catch (error) {
       asker.errors.push(error);
       asker.failed.push(cell.name);

@@ -1,7 +1,7 @@
 // What the compiler emits and the runtime reads. Published libraries carry it: see docs/format.md.
 
 /** The newest format that this release reads, and the one it writes. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 /** The static method that gives a configuration's `Definition`. */
 export const DEFINITION = "@beanwire";
 /** The property that rewritten calls go through. */
@@ -21,14 +21,23 @@ export interface BeanEntry extends Traits {
   aliases?: string[];
   scope?: string;
   proxy?: boolean;
-  init?: string;
-  destroy?: string | false;
+  /** A method's name, or a function of the bean. */
+  init?: string | ((bean: unknown) => unknown);
+  destroy?: string | ((bean: unknown) => unknown) | false;
+  /** The body has a hidden parameter at this position, for the array of the values of `Wire.autowired`. */
+  autowiredAt?: number;
   override?: boolean;
   static?: boolean;
   private?: boolean;
   /** Reaches a `#private` method, which only code inside its class can name. */
   body?: (this: unknown, ...args: unknown[]) => unknown;
 }
+
+/**
+ * Says where the components are in one argument of `@Components`, and has its shape: a bean's name for a class,
+ * an array for an array, an object for a module namespace, and `null` for what is left out.
+ */
+export type ComponentNames = string | null | ComponentNames[] | { [exported: string]: ComponentNames };
 
 export interface Definition extends Traits {
   format: number;
@@ -37,6 +46,9 @@ export interface Definition extends Traits {
   imports?: unknown[];
   /** A string stands for `{ method }`. */
   beans: (string | BeanEntry)[];
+  /** The arguments of `@Components`. */
+  components?: unknown[];
+  componentNames?: ComponentNames[];
 }
 
 /** How to fill one parameter. Beans are given by key. */
@@ -53,6 +65,8 @@ export interface Injection {
   otherwise?: string[];
   /** `"result"` is a provider that may give nothing. */
   optional?: boolean | "result";
+  /** What it takes where no candidate is active, in place of failing. */
+  fallback?: "null" | "container";
   provider?: boolean;
   /** Takes an async bean's promise, not its value. */
   promise?: boolean;
@@ -67,9 +81,13 @@ export type Injections = (string | Injection)[];
 export interface Wire {
   dependsOn?: Injections;
   parameters?: Injections;
+  /** What the body's `autowire` calls need. These are filled even if a call passes arguments. */
+  autowired?: Injections;
+  /** The usual destroyers that the bean's type declares with a required argument. None of them is inferred. */
+  notDestroyers?: string[];
   async?: boolean;
   factory?: boolean;
-  /** What a scoped proxy must look like, if not a plain object. */
+  /** What a scoped proxy must look like, if not a plain object. A function is anything to call or to construct. */
   shape?: "function" | "array";
   /** Beans that its body calls, where `start()` or `close()` must know. */
   calls?: string[];
@@ -80,13 +98,15 @@ export interface Wire {
 /** The third argument of a compiled `createContainer` call. */
 export interface Wiring {
   format: number;
-  /** How many configurations and bean methods the compiler saw. */
+  /** How many configurations, components and bean methods the compiler saw. */
   size: number;
   /** The compiler has checked the whole graph, with nothing left to conditions or hidden options. */
   checked?: boolean;
   /** The beans that are a `BeanFactoryPostProcessor`, then those that are a `BeanPostProcessor`, in tiers. */
   processors?: [string[][], string[][]];
   beans: Record<string, Wire | undefined>;
+  /** What each lookup by type gives, by the key that its compiled `get` call passes. */
+  lookups?: Record<string, string | Injection>;
 }
 
 /** `label` is a definition's name, with `~` added until it is the only one in its container. */
@@ -94,3 +114,23 @@ export const configurationKey = (label: string): string => `new ${label}`;
 export const beanKey = (label: string, method: string, isStatic?: boolean): string =>
   `${isStatic ? "static " : ""}${label}.${method}`;
 export const givenKey = (name: string): string => `given ${name}`;
+/** `label` is the bean's name, with `~` added until no other class in the container has it. */
+export const componentKey = (label: string): string => `component ${label}`;
+/** Starts the key of a lookup by type. No bean's name, and no "&name" of a FactoryBean, starts like this. */
+export const LOOKUP_PREFIX = "&&";
+
+/**
+ * Where an `autowire` call takes one argument from. A number is a position in the body's hidden parameter.
+ * A string is a property of `given`. A pair is a property that `given` may lack, and the position to use then.
+ * `null` passes `undefined`.
+ */
+export type ArgumentSource = number | string | [property: string, position: number] | null;
+
+/** The last argument of a compiled `autowire(target, given, autowired, plan)` call. */
+export interface AutowirePlan {
+  /** The target is a factory function, not a class. */
+  call?: boolean;
+  from: ArgumentSource[];
+  /** The last source gives an array, which is spread. */
+  rest?: boolean;
+}

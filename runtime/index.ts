@@ -1,6 +1,7 @@
 export { createContainer } from "./container.js";
 export {
   Bean,
+  Components,
   Conditional,
   Configuration,
   DependsOn,

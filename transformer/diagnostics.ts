@@ -1,5 +1,6 @@
 import path from "node:path";
 import type ts from "typescript";
+import type { Fix } from "./fixes.js";
 
 export type Severity = "error" | "warning";
 
@@ -21,11 +22,21 @@ export const RULES = {
   "incompatible-format": [990014, "error"],
   "limit-exceeded": [990015, "error"],
   "invalid-plugin-option": [990016, "error"],
+  "invalid-component": [990017, "error"],
+  "invalid-autowire": [990018, "error"],
   "static-call": [990101, "warning"],
   "super-call": [990102, "warning"],
   "singleton-arguments": [990103, "warning"],
   "unmanaged-configuration": [990104, "warning"],
   "instance-post-processor": [990105, "warning"],
+  "passed-over": [990106, "warning"],
+  "unclosed-bean": [990107, "warning"],
+  "shared-destroyer": [990108, "warning"],
+  "crossed-scopes": [990109, "warning"],
+  "unused-entry": [990110, "warning"],
+  "unknown-profile": [990111, "warning"],
+  "missing-under-profile": [990112, "warning"],
+  "unknown-lookup": [990113, "warning"],
 } as const satisfies Record<string, readonly [number, Severity]>;
 
 export type Rule = keyof typeof RULES;
@@ -46,6 +57,7 @@ export interface Finding {
   readonly subject?: string;
   /** Names the mistake where `place` only shows one of its uses, as for a library's. The first use is reported. */
   readonly cause?: string;
+  readonly fixes?: readonly Fix[];
 }
 
 export interface Diagnostic {
@@ -56,6 +68,7 @@ export interface Diagnostic {
   readonly message: string;
   /** Absent for a mistake in the plugin's options. */
   readonly place?: Place;
+  readonly fixes?: readonly Fix[];
 }
 
 export type Report = (finding: Finding) => void;
@@ -75,7 +88,7 @@ export class Diagnostics {
 
   constructor(private readonly severities: Partial<Record<Rule, Severity | "off">>) {}
 
-  readonly report: Report = ({ rule, place, lines, subject, cause }) => {
+  readonly report: Report = ({ rule, place, lines, subject, cause, fixes }) => {
     const [code, byDefault] = RULES[rule];
     const severity = this.severities[rule] ?? byDefault;
     const key = [rule, cause ?? `${place?.file.fileName}:${place?.start}`, subject].join("\0");
@@ -83,7 +96,7 @@ export class Diagnostics {
     const isEarlier = !known || (place && known.place && comparePlaces(place, known.place) < 0);
     if (severity === "off" || !isEarlier) return;
     const message = `[beanwire/${rule}] ${lines.filter(Boolean).join("\n  ")}`;
-    this.found.set(key, { rule, code, severity, message, place });
+    this.found.set(key, { rule, code, severity, message, place, fixes });
   };
 
   sorted(): Diagnostic[] {

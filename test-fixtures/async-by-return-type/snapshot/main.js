@@ -24,7 +24,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "caller",
@@ -40,7 +40,7 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, {}, {
-        format: 1,
+        format: 2,
         size: 8,
         checked: true,
         beans: {

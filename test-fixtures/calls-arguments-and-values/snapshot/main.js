@@ -25,7 +25,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "host",
@@ -46,7 +46,7 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, {}, {
-        format: 1,
+        format: 2,
         size: 13,
         checked: true,
         beans: {

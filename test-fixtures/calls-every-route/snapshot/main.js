@@ -55,7 +55,7 @@ class AppConfig extends Base {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "dao",
@@ -70,7 +70,7 @@ class AppConfig extends Base {
 const ids = (routes) => Object.entries(routes).map(([route, { id }]) => `${route} ${id}`).join(", ");
 async function main() {
     const app = await createContainer(AppConfig, {}, {
-        format: 1,
+        format: 2,
         size: 6,
         checked: true,
         beans: {
@@ -84,7 +84,7 @@ async function main() {
     console.log("left alone:", app.get(AppConfig, "otherObjects").join(", "));
     console.log("bodies run:", made);
     const second = createContainer(AppConfig, {}, {
-        format: 1,
+        format: 2,
         size: 6,
         checked: true,
         beans: {

@@ -15,7 +15,7 @@ class BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "BaseConfig",
             beans: [
                 { method: "clock", static: true },
@@ -38,7 +38,7 @@ class AppConfig extends BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "dao",
@@ -49,7 +49,7 @@ class AppConfig extends BaseConfig {
 }
 async function main() {
     const app = createContainer(AppConfig, {}, {
-        format: 1,
+        format: 2,
         size: 8,
         checked: true,
         beans: {

@@ -19,7 +19,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "client",
@@ -31,7 +31,7 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, {}, {
-        format: 1,
+        format: 2,
         size: 4,
         checked: true,
         beans: {

@@ -6,7 +6,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             imports: [StoreConfig],
             beans: [
@@ -18,7 +18,7 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, { beans: { databaseUrl: "db://main" } }, {
-        format: 1,
+        format: 2,
         size: 12,
         beans: {
             "PoolConfig.pool": { parameters: ["given databaseUrl"], async: true },

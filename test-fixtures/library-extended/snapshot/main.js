@@ -11,7 +11,7 @@ class AppConfig extends CachedConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "report"
@@ -20,7 +20,7 @@ class AppConfig extends CachedConfig {
     }
 }
 createContainer(AppConfig, { beans: { size: 3 } }, {
-    format: 1,
+    format: 2,
     size: 8,
     checked: true,
     beans: {

@@ -6,7 +6,7 @@ class OwnShopConfig extends ShopConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "OwnShopConfig",
             beans: []
         };
@@ -19,7 +19,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             imports: [OwnShopConfig],
             beans: [
@@ -36,7 +36,7 @@ async function main() {
     console.log("wired by the application");
     const log = [];
     const app = await createContainer(AppConfig, { scopes: { request }, beans: { url: "db://app", log } }, {
-        format: 1,
+        format: 2,
         size: 23,
         processors: [
             [],

@@ -6,7 +6,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             imports: [MailConfig],
             beans: [
@@ -18,7 +18,7 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, { beans: { sender: "test" } }, {
-        format: 1,
+        format: 2,
         size: 9,
         beans: {
             "MailConfig.mailer": { parameters: [{ name: "plugins", among: [["AppConfig.signer"], ["MailConfig.retry"], ["MailConfig.trace"]], all: "array" }] }
@@ -26,7 +26,7 @@ async function main() {
     }).start();
     console.log(app.get("mailer"));
     const plain = await createContainer(MailConfig, { profiles: ["debug"] }, {
-        format: 1,
+        format: 2,
         size: 6,
         beans: {
             "MailConfig.mailer": { parameters: [{ name: "plugins", among: [["MailConfig.retry"], ["MailConfig.trace"]], all: "array" }] }

@@ -21,7 +21,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "server",
@@ -35,7 +35,7 @@ class AppConfig {
 }
 async function main() {
     const app = createContainer(AppConfig, {}, {
-        format: 1,
+        format: 2,
         size: 6,
         checked: true,
         processors: [

@@ -7,7 +7,7 @@ export class Orders {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Orders",
             imports: [Users],
             beans: [

@@ -8,7 +8,7 @@ export class Users {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Users",
             imports: [Orders],
             beans: [

@@ -17,7 +17,7 @@ class CrudConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "CrudConfig",
             beans: [
                 "repo",
@@ -33,7 +33,7 @@ class UserConfig extends CrudConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "UserConfig",
             beans: [
                 "orders",
@@ -51,7 +51,7 @@ function WithLogging(base) {
         get "@beans"() { return this; }
         static "@beanwire"() {
             return {
-                format: 1,
+                format: 2,
                 name: "Logging",
                 beans: [
                     "logger",
@@ -68,7 +68,7 @@ function WithMetrics(base) {
         get "@beans"() { return this; }
         static "@beanwire"() {
             return {
-                format: 1,
+                format: 2,
                 name: "Metrics",
                 beans: [
                     "metrics"
@@ -83,7 +83,7 @@ class MixedConfig extends WithMetrics(WithLogging(UserConfig)) {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "MixedConfig",
             beans: [
                 "check"
@@ -93,7 +93,7 @@ class MixedConfig extends WithMetrics(WithLogging(UserConfig)) {
 }
 async function main() {
     const users = await createContainer(UserConfig, {}, {
-        format: 1,
+        format: 2,
         size: 5,
         checked: true,
         beans: {
@@ -103,7 +103,7 @@ async function main() {
     }).start();
     console.log("generic base:", users.get("summary"), users.get("kinds"));
     const mixed = await createContainer(MixedConfig, {}, {
-        format: 1,
+        format: 2,
         size: 9,
         checked: true,
         beans: {
@@ -115,7 +115,7 @@ async function main() {
     }).start();
     console.log("mixins:", mixed.get("audit"), mixed.get("check"), mixed.get("summary"));
     const direct = await createContainer(WithLogging(UserConfig), {}, {
-        format: 1,
+        format: 2,
         size: 7,
         checked: true,
         beans: {

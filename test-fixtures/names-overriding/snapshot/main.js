@@ -18,7 +18,7 @@ class MailConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "MailConfig",
             beans: [
                 "backup",
@@ -36,7 +36,7 @@ class TestConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "TestConfig",
             imports: [MailConfig],
             beans: [
@@ -51,7 +51,7 @@ class LaterConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "LaterConfig",
             beans: [
                 { method: "mailer", override: true }
@@ -61,7 +61,7 @@ class LaterConfig {
 }
 async function main() {
     const app = await createContainer(TestConfig, {}, {
-        format: 1,
+        format: 2,
         size: 9,
         beans: {
             "MailConfig.seen": { parameters: ["MailConfig.mailer", { name: "all", among: [["MailConfig.mailer", "TestConfig.fakeMailer"], ["MailConfig.backup", "MailConfig.last"]], all: "array" }] }
@@ -72,14 +72,14 @@ async function main() {
     console.log("keeps its alias:", app.get("post").name, app.get(MailConfig, "mailer").name);
     console.log("over an inactive bean:", app.get("pager"), "/", app.get(MailConfig).pager());
     console.log("listed first:", (await createContainer([LaterConfig, MailConfig], {}, {
-        format: 1,
+        format: 2,
         size: 8,
         beans: {
             "MailConfig.seen": { parameters: ["LaterConfig.mailer", { name: "all", among: [["LaterConfig.mailer", "MailConfig.mailer"], ["MailConfig.backup", "MailConfig.last"]], all: "array" }] }
         }
     }).start()).get("seen"));
     console.log("the later of two:", (await createContainer([TestConfig, LaterConfig], {}, {
-        format: 1,
+        format: 2,
         size: 11,
         beans: {
             "MailConfig.seen": { parameters: ["MailConfig.mailer", { name: "all", among: [["MailConfig.mailer", "TestConfig.fakeMailer", "LaterConfig.mailer"], ["MailConfig.backup", "MailConfig.last"]], all: "array" }] }
@@ -88,7 +88,7 @@ async function main() {
     const beans = { mailer: new Mailer("given"), extra: new Mailer("extra") };
     made.length = 0;
     console.log("beans:", (await createContainer(TestConfig, { beans }, {
-        format: 1,
+        format: 2,
         size: 9,
         beans: {
             "MailConfig.seen": { parameters: ["MailConfig.mailer", { name: "all", among: [["MailConfig.mailer", "TestConfig.fakeMailer", "given mailer"], ["MailConfig.backup", "MailConfig.last", "given extra"]], all: "array" }] }

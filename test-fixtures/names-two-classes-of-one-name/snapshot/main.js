@@ -5,7 +5,7 @@ class Skipped {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Skipped",
             imports: [Storage],
             profile: active => active("off"),
@@ -20,7 +20,7 @@ class Config {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Config",
             beans: [
                 "urls"
@@ -33,7 +33,7 @@ async function main() {
     for (const type of [Mail, Storage, Config])
         Object.defineProperty(type, "name", { value: "e" });
     console.log((await createContainer([Mail, Storage, Config], {}, {
-        format: 1,
+        format: 2,
         size: 8,
         checked: true,
         beans: {
@@ -43,7 +43,7 @@ async function main() {
         }
     }).start()).get("urls"));
     console.log((await createContainer([Config, Storage, Mail], {}, {
-        format: 1,
+        format: 2,
         size: 8,
         checked: true,
         beans: {
@@ -53,7 +53,7 @@ async function main() {
         }
     }).start()).get("urls"));
     console.log("after a skipped namesake:", (await createContainer([Skipped, Mail], {}, {
-        format: 1,
+        format: 2,
         size: 7,
         beans: {
             "Config.client": { parameters: [{ name: "own", among: [["Config.settings"]] }] },

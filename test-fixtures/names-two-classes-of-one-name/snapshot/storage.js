@@ -8,7 +8,7 @@ export class Config {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Config",
             beans: [
                 { method: "settings", name: "storageSettings" },

@@ -29,7 +29,7 @@ class Beans {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Beans",
             beans: [
                 "one",
@@ -61,7 +61,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "heritage",
@@ -75,7 +75,7 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer([AppConfig, Beans], {}, {
-        format: 1,
+        format: 2,
         size: 17,
         checked: true,
         beans: {

@@ -11,7 +11,7 @@ class Databases {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Databases",
             beans: [
                 "main",
@@ -25,7 +25,7 @@ class Preferred {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Preferred",
             beans: [
                 "preferred"
@@ -41,7 +41,7 @@ class Users {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Users",
             beans: [
                 "byName",
@@ -61,7 +61,7 @@ class Values {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Values",
             beans: [
                 "host",
@@ -75,7 +75,7 @@ class Values {
 }
 async function main() {
     const plain = await createContainer([Users, Databases], {}, {
-        format: 1,
+        format: 2,
         size: 6,
         checked: true,
         beans: {
@@ -85,7 +85,7 @@ async function main() {
     }).start();
     console.log("the parameter's name breaks a tie:", plain.get("byName"));
     const primary = await createContainer([Users, Databases, Preferred], {}, {
-        format: 1,
+        format: 2,
         size: 8,
         checked: true,
         beans: {
@@ -96,7 +96,7 @@ async function main() {
     console.log("@Primary comes before it:", primary.get("byName"));
     console.log("Named comes before both:", primary.get("named"));
     console.log("each container has its own wiring:", createContainer([Users, Databases], {}, {
-        format: 1,
+        format: 2,
         size: 6,
         checked: true,
         beans: {
@@ -105,7 +105,7 @@ async function main() {
         }
     }).get("byName"));
     console.log("with no candidate, by name if it fits:", createContainer(Values, { beans: { port: 80 } }, {
-        format: 1,
+        format: 2,
         size: 6,
         checked: true,
         beans: {

@@ -6,7 +6,7 @@ class Imported {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Imported",
             beans: [
                 "a",
@@ -29,7 +29,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             imports: [Imported],
             beans: [
@@ -52,7 +52,7 @@ class CompositeConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "CompositeConfig",
             imports: [Imported],
             beans: [
@@ -63,7 +63,7 @@ class CompositeConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, {}, {
-        format: 1,
+        format: 2,
         size: 14,
         beans: {
             "AppConfig.arrays": { parameters: [{ name: "list", among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "array" }, { name: "fixed", among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "array" }, { among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "rest" }] },
@@ -79,7 +79,7 @@ async function main() {
     console.log("none, and optional:", app.get("optional"));
     console.log("a bean that is the whole array:", app.get("whole"));
     console.log("with a profile:", createContainer(AppConfig, { profiles: ["extra"] }, {
-        format: 1,
+        format: 2,
         size: 14,
         beans: {
             "AppConfig.arrays": { parameters: [{ name: "list", among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "array" }, { name: "fixed", among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "array" }, { among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "rest" }] },
@@ -90,7 +90,7 @@ async function main() {
         }
     }).get("arrays").split("] ")[0] + "]");
     console.log("without itself:", createContainer(CompositeConfig, {}, {
-        format: 1,
+        format: 2,
         size: 5,
         checked: true,
         beans: {

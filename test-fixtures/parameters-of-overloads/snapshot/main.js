@@ -9,7 +9,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "clock",
@@ -20,7 +20,7 @@ class AppConfig {
     }
 }
 const app = createContainer(AppConfig, {}, {
-    format: 1,
+    format: 2,
     size: 4,
     checked: true,
     beans: {

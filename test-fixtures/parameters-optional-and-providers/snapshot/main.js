@@ -26,7 +26,7 @@ class Caches {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Caches",
             beans: [
                 "cache"
@@ -47,7 +47,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "optional",
@@ -63,7 +63,7 @@ class AppConfig {
 }
 async function main() {
     const without = await createContainer(AppConfig, {}, {
-        format: 1,
+        format: 2,
         size: 8,
         checked: true,
         beans: {
@@ -75,7 +75,7 @@ async function main() {
         }
     }).start();
     const app = await createContainer([AppConfig, Caches], {}, {
-        format: 1,
+        format: 2,
         size: 10,
         checked: true,
         beans: {

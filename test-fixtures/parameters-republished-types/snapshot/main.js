@@ -24,7 +24,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "orders",
@@ -43,7 +43,7 @@ class AppConfig {
     }
 }
 const app = createContainer(AppConfig, {}, {
-    format: 1,
+    format: 2,
     size: 12,
     checked: true,
     beans: {

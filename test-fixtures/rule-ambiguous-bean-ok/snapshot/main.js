@@ -22,7 +22,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "main",
@@ -35,7 +35,7 @@ class AppConfig {
     }
 }
 console.log(createContainer(AppConfig, {}, {
-    format: 1,
+    format: 2,
     size: 6,
     checked: true,
     beans: {

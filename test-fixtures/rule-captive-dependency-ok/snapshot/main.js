@@ -25,7 +25,7 @@ class WebConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "WebConfig",
             beans: [
                 { method: "user", scope: "request" },
@@ -41,7 +41,7 @@ class WebConfig {
     }
 }
 createContainer(WebConfig, { scopes: { request } }, {
-    format: 1,
+    format: 2,
     size: 9,
     checked: true,
     beans: {

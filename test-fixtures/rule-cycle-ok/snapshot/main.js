@@ -35,7 +35,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 { method: "settings", static: true },
@@ -50,7 +50,7 @@ class AppConfig {
     }
 }
 createContainer(AppConfig, {}, {
-    format: 1,
+    format: 2,
     size: 8,
     checked: true,
     beans: {

@@ -13,7 +13,7 @@ class StoreConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "StoreConfig",
             beans: [
                 "alerts",
@@ -30,7 +30,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             imports: [StoreConfig],
             beans: [
@@ -43,7 +43,7 @@ class AppConfig {
     }
 }
 createContainer(AppConfig, { beans: { url: "db://test" } }, {
-    format: 1,
+    format: 2,
     size: 8,
     beans: {
         "StoreConfig.url": { async: true },

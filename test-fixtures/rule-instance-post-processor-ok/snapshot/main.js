@@ -12,7 +12,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 { method: "reporter", static: true },
@@ -22,4 +22,4 @@ class AppConfig {
         };
     }
 }
-createContainer(AppConfig, {}, { format: 1, size: 4, checked: true, processors: [[["static AppConfig.reporter"]], [["AppConfig.tracer"]]], beans: {} }).start();
+createContainer(AppConfig, {}, { format: 2, size: 4, checked: true, processors: [[["static AppConfig.reporter"]], [["AppConfig.tracer"]]], beans: {} }).start();

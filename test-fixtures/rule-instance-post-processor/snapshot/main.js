@@ -11,7 +11,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "reporter",
@@ -20,4 +20,4 @@ class AppConfig {
         };
     }
 }
-createContainer(AppConfig, {}, { format: 1, size: 3, checked: true, processors: [[["AppConfig.reporter"]], []], beans: {} }).start();
+createContainer(AppConfig, {}, { format: 2, size: 3, checked: true, processors: [[["AppConfig.reporter"]], []], beans: {} }).start();

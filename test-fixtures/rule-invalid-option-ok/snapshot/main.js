@@ -16,7 +16,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 { method: "database", name: "pool", aliases: ["pool2"], init: "open", destroy: "end", profile: active => active("default") || (active("dev") && !active("ci")) },
@@ -25,6 +25,6 @@ class AppConfig {
         };
     }
 }
-const app = createContainer(AppConfig, {}, { format: 1, size: 3, beans: {} });
+const app = createContainer(AppConfig, {}, { format: 2, size: 3, beans: {} });
 console.log(app.get("pool") === app.get("pool2"), app.get("fresh") === app.get("fresh"));
 app.close();

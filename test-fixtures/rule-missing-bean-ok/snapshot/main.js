@@ -16,7 +16,7 @@ class OrderConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "OrderConfig",
             beans: [
                 "systemTime",
@@ -29,7 +29,7 @@ class OrderConfig {
     }
 }
 createContainer(OrderConfig, { beans: { port: 80 } }, {
-    format: 1,
+    format: 2,
     size: 6,
     beans: {
         "OrderConfig.orders": { parameters: ["OrderConfig.systemTime", "given port", { name: "caches", among: [], all: "array" }, { name: "cache", among: [], optional: true }] },

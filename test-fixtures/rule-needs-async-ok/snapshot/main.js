@@ -18,7 +18,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "settings",
@@ -32,7 +32,7 @@ class AppConfig {
     }
 }
 createContainer(AppConfig, {}, {
-    format: 1,
+    format: 2,
     size: 7,
     checked: true,
     beans: {

@@ -7,7 +7,7 @@ class AppConfig extends Helpers {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "dao",
@@ -23,5 +23,5 @@ var other;
     other.AppConfig = AppConfig;
 })(other || (other = {}));
 new other.AppConfig();
-const config = createContainer(AppConfig, {}, { format: 1, size: 3, checked: true, beans: {} }).get(AppConfig);
+const config = createContainer(AppConfig, {}, { format: 2, size: 3, checked: true, beans: {} }).get(AppConfig);
 console.log(config.service().dao === config.dao());

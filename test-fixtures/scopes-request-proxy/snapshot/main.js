@@ -25,7 +25,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             beans: [
                 "service",
@@ -39,7 +39,7 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, { scopes: { request } }, {
-        format: 1,
+        format: 2,
         size: 6,
         checked: true,
         beans: {

@@ -11,7 +11,7 @@ class Aliased {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Aliased",
             beans: [
                 "a",
@@ -26,7 +26,7 @@ class Namespaced {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Namespaced",
             beans: [
                 { method: "b", name: "renamed", scope: "prototype" },
@@ -40,7 +40,7 @@ class Barrelled {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Barrelled",
             imports: [Aliased],
             beans: [
@@ -49,9 +49,9 @@ class Barrelled {
         };
     }
 }
-console.log("aliased:", create(Aliased, {}, { format: 1, size: 3, checked: true, beans: {} }).get("aliased"));
+console.log("aliased:", create(Aliased, {}, { format: 2, size: 3, checked: true, beans: {} }).get("aliased"));
 console.log("namespace:", di.createContainer([Aliased, Namespaced], {}, {
-    format: 1,
+    format: 2,
     size: 6,
     checked: true,
     beans: {
@@ -59,30 +59,30 @@ console.log("namespace:", di.createContainer([Aliased, Namespaced], {}, {
     }
 }).get("namespaced"));
 console.log("barrel:", boot(Barrelled, {}, {
-    format: 1,
+    format: 2,
     size: 5,
     checked: true,
     beans: {
         "Barrelled.barrelled": { parameters: ["Aliased.a"] }
     }
 }).get("barrelled"), wire.createContainer(Barrelled, {}, {
-    format: 1,
+    format: 2,
     size: 5,
     checked: true,
     beans: {
         "Barrelled.barrelled": { parameters: ["Aliased.a"] }
     }
 }).get("barrelled"), makeApp(Barrelled, {}, {
-    format: 1,
+    format: 2,
     size: 5,
     checked: true,
     beans: {
         "Barrelled.barrelled": { parameters: ["Aliased.a"] }
     }
 }).get("barrelled"));
-console.log("export *:", di["createContainer"](Starred, {}, { format: 1, size: 3, checked: true, beans: {} }).get("starred"));
+console.log("export *:", di["createContainer"](Starred, {}, { format: 2, size: 3, checked: true, beans: {} }).get("starred"));
 function local() {
     const { createContainer: build } = di;
-    return build(Aliased, {}, { format: 1, size: 3, checked: true, beans: {} }).get("aliased");
+    return build(Aliased, {}, { format: 2, size: 3, checked: true, beans: {} }).get("aliased");
 }
 console.log("renamed in a function:", local());

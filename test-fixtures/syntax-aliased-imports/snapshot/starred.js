@@ -5,7 +5,7 @@ export class Starred {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Starred",
             beans: [
                 "one",

@@ -5,7 +5,7 @@ const Held = class {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Held",
             beans: [
                 "token",
@@ -19,14 +19,14 @@ export class AfterExport {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AfterExport",
             imports: [Held, class {
                     port() { return 80; }
                     get "@beans"() { return this; }
                     static "@beanwire"() {
                         return {
-                            format: 1,
+                            format: 2,
                             name: "default",
                             beans: [
                                 "port"
@@ -41,7 +41,7 @@ export class AfterExport {
     }
 }
 console.log("in a const, and in @Import:", createContainer(AfterExport, {}, {
-    format: 1,
+    format: 2,
     size: 7,
     checked: true,
     beans: {
@@ -53,7 +53,7 @@ console.log("as the root:", createContainer(class {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "default",
             beans: [
                 "twice"
@@ -61,7 +61,7 @@ console.log("as the root:", createContainer(class {
         };
     }
 }, { beans: { port: 4 } }, {
-    format: 1,
+    format: 2,
     size: 2,
     checked: true,
     beans: {

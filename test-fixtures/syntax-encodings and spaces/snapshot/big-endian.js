@@ -6,7 +6,7 @@ export class Big {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Big",
             beans: [
                 "big",

@@ -35,7 +35,7 @@ class Clocks {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Clocks",
             beans: [
                 "clock"
@@ -53,7 +53,7 @@ let AppConfig = class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             imports: [Clocks],
             beans: [
@@ -83,7 +83,7 @@ AppConfig = __decorate([
 ], AppConfig);
 async function main() {
     const config = (await di.createContainer(AppConfig, {}, {
-        format: 1,
+        format: 2,
         size: 5,
         checked: true,
         beans: {

@@ -8,7 +8,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "AppConfig",
             imports: [Parts],
             beans: [
@@ -18,7 +18,7 @@ class AppConfig {
     }
 }
 console.log(createContainer(AppConfig, {}, {
-    format: 1,
+    format: 2,
     size: 7,
     beans: {
         "AppConfig.names": { parameters: ["Parts.a", { among: [["Parts.b"]], provider: true }, "Parts.pool", "Parts.c", { name: "none", among: [], optional: true }], later: ["Parts.b"] }

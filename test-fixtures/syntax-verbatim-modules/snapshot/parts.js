@@ -9,7 +9,7 @@ export class Parts {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Parts",
             beans: [
                 "a",

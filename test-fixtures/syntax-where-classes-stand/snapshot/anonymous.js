@@ -5,7 +5,7 @@ export default class {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "default",
             beans: [
                 "token",

@@ -12,7 +12,7 @@ var Outer;
             get "@beans"() { return this; }
             static "@beanwire"() {
                 return {
-                    format: 1,
+                    format: 2,
                     name: "Config",
                     beans: [
                         "spaced",
@@ -31,7 +31,7 @@ function configure(port) {
         get "@beans"() { return this; }
         static "@beanwire"() {
             return {
-                format: 1,
+                format: 2,
                 name: "Local",
                 imports: [Outer.Inner.Config],
                 beans: [
@@ -54,7 +54,7 @@ class Parent {
             get "@beans"() { return this; }
             static "@beanwire"() {
                 return {
-                    format: 1,
+                    format: 2,
                     name: "Child",
                     beans: [
                         "value",
@@ -64,7 +64,7 @@ class Parent {
             }
         }
         return createContainer(Child, { beans: { given: this["@beans"].value() } }, {
-            format: 1,
+            format: 2,
             size: 3,
             checked: true,
             beans: {
@@ -75,7 +75,7 @@ class Parent {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Parent",
             beans: [
                 "value",
@@ -85,7 +85,7 @@ class Parent {
     }
 }
 const app = createContainer([Anonymous, Renamed, Port80], {}, {
-    format: 1,
+    format: 2,
     size: 11,
     checked: true,
     beans: {
@@ -97,7 +97,7 @@ const app = createContainer([Anonymous, Renamed, Port80], {}, {
 console.log("default exports:", app.get(Anonymous, "anonymous"), app.get(Renamed, "named"));
 console.log("in a namespace:", app.get(Outer.Inner.Config, "spaced").local, app.get("sameSpaced"));
 console.log("in a function:", app.get("url"), createContainer(configure(443), {}, {
-    format: 1,
+    format: 2,
     size: 6,
     checked: true,
     beans: {
@@ -105,7 +105,7 @@ console.log("in a function:", app.get("url"), createContainer(configure(443), {}
     }
 }).get("url"));
 console.log("in a bean method:", createContainer(Parent, {}, {
-    format: 1,
+    format: 2,
     size: 3,
     checked: true,
     beans: {

@@ -4,7 +4,7 @@ export default class Named {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "Named",
             beans: [
                 "named"

@@ -13,7 +13,7 @@ class HiddenConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "HiddenConfig",
             beans: [
                 { method: "region", profile: active => !active("test") && (active("eu") || active("default")) }
@@ -36,7 +36,7 @@ export class StoreConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "StoreConfig",
             imports: [pools.PoolConfig, HiddenConfig],
             beans: [

@@ -6,6 +6,6 @@ export declare class Pool {
 export declare class PoolConfig {
     pool(databaseUrl: string): Promise<Pool>;
     protected static readonly "@beanwire": unknown | [
-        '{"format":1,"name":"PoolConfig","options":{},"beans":[{"method":"pool","options":{}}],"members":[]}'
+        '{"format":2,"name":"PoolConfig","options":{},"beans":[{"method":"pool","options":{}}],"members":[]}'
     ];
 }

@@ -11,7 +11,7 @@ export class PoolConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "PoolConfig",
             beans: [
                 "pool"

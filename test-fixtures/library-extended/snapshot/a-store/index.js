@@ -12,7 +12,7 @@ class RegionConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "RegionConfig",
             beans: [
                 "region"
@@ -27,7 +27,7 @@ export class StoreConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "StoreConfig",
             imports: [RegionConfig],
             beans: [

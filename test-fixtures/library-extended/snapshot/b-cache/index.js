@@ -6,7 +6,7 @@ export class CachedConfig extends StoreConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "CachedConfig",
             beans: [
                 "cache"

@@ -13,7 +13,7 @@ export class MailConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 1,
+            format: 2,
             name: "MailConfig",
             beans: [
                 "transport",
