@@ -1,3 +1,4 @@
+export { autowire } from "./autowire.js";
 export { createContainer } from "./container.js";
 export {
   Bean,

@@ -46,7 +46,7 @@ export interface BeanScope {
 
 // Any value at all. Spelt out like this, a literal in `beans` keeps its exact type for the compiler's checks.
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- with null and undefined, it accepts `unknown`
-type Value = {} | null | undefined | void | "" | 0 | true | [] | Value[] | { [key: string]: Value };
+export type Value = {} | null | undefined | void | "" | 0 | true | [] | Value[] | { [key: string]: Value };
 
 export interface ContainerOptions {
   profiles?: readonly string[];
@@ -66,7 +66,9 @@ type Result<Method> = Method extends (...args: never[]) => infer Bean ? Bean : n
 export interface Container extends Disposal {
   /** Checks the wiring, then creates every singleton that is not lazy. */
   start(): Promise<this>;
-  /** The managed instance of a configuration. */
+  /** What a parameter of type `T` would get. */
+  get<T>(): T;
+  /** The managed instance of a configuration, or what a parameter of the class would get. */
   get<C>(configuration: Class<C>): C;
   /** The bean behind one method, fully typed, with its parameters injected. */
   get<C, K extends keyof C>(configuration: Class<C>, method: K): Result<C[K]>;

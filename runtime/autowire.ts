@@ -1,0 +1,38 @@
+import { BeanError, notTransformed } from "./errors.js";
+import type { ArgumentSource, AutowirePlan } from "./format.js";
+import type { Value } from "./types.js";
+
+type Given = Record<string, Value>;
+type Target = { new (...args: unknown[]): unknown; (...args: unknown[]): unknown };
+
+/**
+ * In a bean method's body, makes a new object of a class. The constructor's parameters are filled as a bean method's
+ * are, except those that `given` has by name.
+ * @beanwire-api The compiler knows this file's names by this tag.
+ */
+export function autowire<Parameters extends unknown[], T>(target: new (...args: Parameters) => T, given?: Given): T;
+/** In a bean method's body, calls a factory function, and fills the parameters that `given` does not name. */
+export function autowire<Parameters extends unknown[], T>(target: (...args: Parameters) => T, given?: Given): T;
+export function autowire(target: unknown, given?: Given, injected?: unknown[], plan?: AutowirePlan): unknown {
+  if (!plan) throw notTransformed("An autowire call");
+
+  const injectedAt = (position: number): unknown => {
+    if (Array.isArray(injected)) return injected[position];
+    throw new BeanError(
+      "missing-bean",
+      "autowire has no container to take beans from. Get the configuration from a container, and not with `new`.",
+    );
+  };
+  const argumentFrom = (source: ArgumentSource): unknown => {
+    if (source === null) return undefined;
+    if (typeof source === "number") return injectedAt(source);
+    if (typeof source === "string") return given?.[source];
+    const [property, position] = source;
+    const value = given?.[property];
+    return value === undefined ? injectedAt(position) : value;
+  };
+
+  const args = plan.from.map(argumentFrom);
+  if (plan.rest) args.push(...((args.pop() ?? []) as unknown[]));
+  return plan.call ? (target as Target)(...args) : new (target as Target)(...args);
+}
