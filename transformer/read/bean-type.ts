@@ -1,5 +1,7 @@
-import type { Type } from "../compiler/compiler.js";
+import { reachable } from "../collections.js";
+import type { Symbol, Type } from "../compiler/compiler.js";
 import type { ApiName } from "./api.js";
+import { notDestroyersOf } from "./closing-methods.js";
 import type { Context } from "./context.js";
 
 /** What a bean's type says about how the container treats it. */
@@ -9,6 +11,8 @@ export interface Nature {
   readonly processesDefinitions?: boolean;
   readonly processesBeans?: boolean;
   readonly shape?: "function" | "array";
+  /** Those of `close` and `shutdown` whose declared type requires an argument. */
+  readonly notDestroyers?: string[];
 }
 
 export interface BeanType {
@@ -23,11 +27,26 @@ export interface BeanType {
   readonly promised?: Type;
 }
 
-/** Other thenables are plain values. */
-export const isPromise = ({ lineages }: Context, type: Type): boolean =>
-  lineages
-    .alternativesOf(type)
-    .some((each) => lineages.declares(each, (symbol) => lineages.isBuiltIn(symbol, "Promise")));
+/**
+ * Whether the type is or extends `Promise`. Other thenables are plain values, and so is a class that only
+ * implements it: query builders say that, and run their statement when they are awaited.
+ */
+export function isPromise({ compiler, lineages }: Context, type: Type): boolean {
+  const classOf = (each: Type): Symbol | undefined => (compiler.isInstance(each) ? compiler.symbolOf(each) : undefined);
+  const basesOf = (each: Type): readonly Type[] => {
+    if (each.flags & compiler.typeFlags.Intersection) return compiler.membersOf(each);
+    const symbol = classOf(each);
+    return symbol ? compiler.baseTypesOf(compiler.declaredTypeOf(symbol)) : [];
+  };
+  const ancestors = reachable(lineages.alternativesOf(type), basesOf);
+  return [...ancestors].some((each) => lineages.isBuiltIn(classOf(each), "Promise"));
+}
+
+function shapeOf({ compiler, lineages }: Context, type: Type): Nature["shape"] {
+  if (compiler.signatureOf(type, "call") ?? compiler.signatureOf(type, "construct")) return "function";
+  const isArray = lineages.declares(type, (symbol) => lineages.isBuiltIn(symbol, "Array", "ReadonlyArray"));
+  return isArray ? "array" : undefined;
+}
 
 /** What a method's return type makes of its bean. */
 export function readBeanType(context: Context, returned: Type, isProxied?: boolean): BeanType {
@@ -43,15 +62,6 @@ export function readBeanType(context: Context, returned: Type, isProxied?: boole
   const factory = is("FactoryBean");
   const provided =
     (factory && compiler.methodsOf(compiler.withoutNullish(settled), ["getObject"])[0]?.returned) || settled;
-  const isArray = (): boolean =>
-    lineages.declares(provided, (symbol) => lineages.isBuiltIn(symbol, "Array", "ReadonlyArray"));
-  const shape = !isProxied
-    ? undefined
-    : compiler.signatureOf(provided, "call")
-      ? "function"
-      : isArray()
-        ? "array"
-        : undefined;
   return {
     returned,
     settled,
@@ -62,7 +72,8 @@ export function readBeanType(context: Context, returned: Type, isProxied?: boole
       factory,
       processesDefinitions: is("BeanFactoryPostProcessor"),
       processesBeans: is("BeanPostProcessor"),
-      shape,
+      shape: isProxied ? shapeOf(context, provided) : undefined,
+      notDestroyers: notDestroyersOf(context, settled),
     },
   };
 }

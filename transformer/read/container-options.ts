@@ -90,7 +90,8 @@ function givenBean(context: Context, name: string, { type, place }: Value): Bean
     options: { override: true },
     places: { name: place },
     type: beanType,
-    nature: beanType.nature,
+    // The container never destroys an entry.
+    nature: { ...beanType.nature, notDestroyers: undefined },
     parameters: [],
     calls: [],
   };
