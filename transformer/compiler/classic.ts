@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Compiler, Signature, Symbol, Type } from "./compiler.js";
-import { widestOverload } from "./overloads.js";
+import { widestOverload, withRequired } from "./overloads.js";
 
 /** The host's own instance of TypeScript 4.9 to 6. */
 export type TypeScript = typeof ts;
@@ -16,22 +16,22 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
   const typeArgumentsOf = (type: Type): readonly Type[] =>
     objectFlags(type) & ObjectFlags.Reference ? checker.getTypeArguments(type as ts.TypeReference) : [];
 
+  const overloadsOf = (type: Type, kind: "call" | "construct"): readonly ts.Signature[] =>
+    checker.getSignaturesOfType(full(type), kind === "call" ? SignatureKind.Call : SignatureKind.Construct);
+  const read = (signature: ts.Signature): Signature => ({
+    returned: checker.getReturnTypeOfSignature(signature),
+    parameters: signature.parameters.map((symbol) => ({
+      type: checker.getTypeOfSymbol(symbol),
+      declaration: symbol.declarations?.find(typescript.isParameter),
+    })),
+  });
+
   function signatureOf(type: Type, kind: "call" | "construct"): Signature | undefined {
-    const signatureKind = kind === "call" ? SignatureKind.Call : SignatureKind.Construct;
-    const { signature, required } = widestOverload(checker.getSignaturesOfType(full(type), signatureKind)) ?? {};
-    return (
-      signature && {
-        required,
-        returned: checker.getReturnTypeOfSignature(signature),
-        parameters: signature.parameters.map((symbol) => ({
-          type: checker.getTypeOfSymbol(symbol),
-          declaration: symbol.declarations?.find(typescript.isParameter),
-        })),
-      }
-    );
+    const widest = widestOverload(overloadsOf(type, kind));
+    return widest && { ...read(widest.signature), required: widest.required };
   }
 
-  return {
+  const compiler: Compiler = {
     kinds: typescript.SyntaxKind,
     nodeFlags: typescript.NodeFlags,
     typeFlags: TypeFlags,
@@ -89,6 +89,11 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
     propertyOf: (type, name) => checker.getPropertyOfType(checker.getApparentType(full(type)), name),
     hasStringIndex: (type) => !!checker.getIndexInfoOfType(full(type), typescript.IndexKind.String),
     signatureOf,
+    signaturesOf: (type, kind) => overloadsOf(type, kind).map((signature) => withRequired(compiler, read(signature))),
+    resolvedSignatureOf(call) {
+      const signature = checker.getResolvedSignature(call);
+      return signature && withRequired(compiler, read(signature));
+    },
     methodsOf: (type, names) =>
       names.map((name) => {
         const symbol = checker.getPropertyOfType(full(type), name);
@@ -100,4 +105,5 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
     isAssignable: (source, target) => checker.isTypeAssignableTo(full(source), full(target)),
     print: (type) => checker.typeToString(full(type)),
   };
+  return compiler;
 }

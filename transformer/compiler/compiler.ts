@@ -8,7 +8,7 @@ export type Symbol = Pick<ts.Symbol, "name" | "flags">;
 export interface Signature {
   readonly returned: Type;
   readonly parameters: readonly { readonly type: Type; readonly declaration?: ts.ParameterDeclaration }[];
-  /** With overloads, how many parameters the shortest has. */
+  /** How many arguments a call must pass. Where one signature stands for overloads, how many the shortest has. */
   readonly required?: number;
 }
 
@@ -60,6 +60,10 @@ export interface Compiler {
   hasStringIndex(type: Type): boolean;
   /** Of overloads, the one with the most parameters. */
   signatureOf(type: Type, kind: "call" | "construct"): Signature | undefined;
+  /** Every overload, in the order of declaration. */
+  signaturesOf(type: Type, kind: "call" | "construct"): Required<Signature>[];
+  /** The overload that a call has chosen, with its type arguments filled in. */
+  resolvedSignatureOf(call: ts.CallExpression | ts.NewExpression): Required<Signature> | undefined;
   /** The signatures of several methods of one type. A compiler in another process answers in one batch. */
   methodsOf(type: Type, names: readonly string[]): (Signature | undefined)[];
   /** Whether it stands for something that the compiler could not resolve, and has reported. */

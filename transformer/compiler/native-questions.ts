@@ -88,24 +88,32 @@ export function nativeQuestions(
     return types.map((type) => bases.get(type) ?? []);
   });
 
+  function readSignatures(signatures: readonly Sync.Signature[]): NativeSignature[] {
+    const returned = api.batch(...signatures.map((signature) => checker.getReturnTypeOfSignature.gen(signature)));
+    const parameters = api.batch(...signatures.map((signature) => signature.getParameters.gen()));
+    typeOfSymbol.all(parameters.flat());
+    const read = (symbol: Sync.Symbol): NativeSignature["parameters"][number] => ({
+      type: typeOfSymbol.of(symbol),
+      declaration: symbol.declarations.find(({ kind }) => kind === ast.SyntaxKind.Parameter)?.resolve(),
+    });
+    return signatures.map((_, index) => ({ returned: returned[index], parameters: parameters[index].map(read) }));
+  }
+
   function signatures(kind: Sync.SignatureKind): Question<Sync.Type, NativeSignature | undefined> {
     return new Question((types) => {
       const found = api.batch(...types.map((type) => checker.getSignaturesOfType.gen(type, kind))).map(widestOverload);
-      const present = found.flatMap((each) => each?.signature ?? []);
-      const returned = api.batch(...present.map((signature) => checker.getReturnTypeOfSignature.gen(signature)));
-      const parameters = api.batch(...present.map((signature) => signature.getParameters.gen()));
-      typeOfSymbol.all(parameters.flat());
-      const read = (symbol: Sync.Symbol): NativeSignature["parameters"][number] => ({
-        type: typeOfSymbol.of(symbol),
-        declaration: symbol.declarations.find(({ kind }) => kind === ast.SyntaxKind.Parameter)?.resolve(),
-      });
+      const present = readSignatures(found.flatMap((each) => each?.signature ?? []));
       let next = 0;
-      return found.map(
-        (each) =>
-          each && { required: each.required, returned: returned[next], parameters: parameters[next++].map(read) },
-      );
+      return found.map((each) => each && { ...present[next++], required: each.required });
     });
   }
+  const overloads = (kind: Sync.SignatureKind): Question<Sync.Type, NativeSignature[]> =>
+    new Question((types) => {
+      const lists = api.batch(...types.map((type) => checker.getSignaturesOfType.gen(type, kind)));
+      const read = readSignatures(lists.flat());
+      let next = 0;
+      return lists.map((list) => list.map(() => read[next++]));
+    });
   const callSignatureOf = signatures(SignatureKind.Call);
 
   /** The declaration of a method whose annotations are its whole signature: no overload, no type argument, nothing optional. */
@@ -142,5 +150,8 @@ export function nativeQuestions(
     ...{ symbolAt, typeAt, symbolOf, typeOfSymbol, declaredTypeOf, baseTypesOf, heritageOf, propertiesOf, methodOf },
     callSignatureOf,
     constructSignatureOf: signatures(SignatureKind.Construct),
+    callOverloadsOf: overloads(SignatureKind.Call),
+    constructOverloadsOf: overloads(SignatureKind.Construct),
+    readSignatures,
   };
 }

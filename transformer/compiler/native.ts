@@ -4,6 +4,7 @@ import type { Compiler, Symbol, Type } from "./compiler.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
 import { prefetch } from "./native-prefetch.js";
 import { nativeQuestions } from "./native-questions.js";
+import { withRequired } from "./overloads.js";
 
 const full = (type: Type): Sync.Type => type as unknown as Sync.Type;
 const fullSymbol = (symbol: Symbol): Sync.Symbol => symbol as unknown as Sync.Symbol;
@@ -39,7 +40,7 @@ export function nativeCompiler(
     () => new Set(program.getSyntacticDiagnostics().map(({ fileName }) => fileName)),
   );
 
-  return {
+  const compiler: Compiler = {
     kinds: classic(ast.SyntaxKind),
     nodeFlags: classic(ast.NodeFlags),
     typeFlags: classic(TypeFlags),
@@ -89,6 +90,12 @@ export function nativeCompiler(
     propertyOf: (type, name) => classic(checker.getPropertyOfType(full(type).getApparentType(), name)),
     hasStringIndex: (type) => !!checker.getIndexInfoOfType(full(type), sync.IndexKind.String),
     signatureOf: (type, kind) => classic(questions[`${kind}SignatureOf`].of(full(type))),
+    signaturesOf: (type, kind) =>
+      questions[`${kind}OverloadsOf`].of(full(type)).map((signature) => withRequired(compiler, classic(signature))),
+    resolvedSignatureOf(call) {
+      const signature = checker.getResolvedSignature(remote(call));
+      return signature && withRequired(compiler, classic(questions.readSignatures([signature])[0]));
+    },
     methodsOf(type, names) {
       const properties = questions.propertiesOf.of(full(type));
       questions.methodOf.all(names.flatMap((name) => properties.get(name) ?? []));
@@ -102,4 +109,5 @@ export function nativeCompiler(
     isAssignable: (source, target) => checker.isTypeAssignableTo(full(source), full(target)),
     print: (type) => checker.typeToString(full(type)),
   };
+  return compiler;
 }

@@ -35,8 +35,12 @@ export function keysByName({ graph }: Scenario, nodes: readonly BeanNode[], name
   return isHidden ? [...keysOf(nodes), givenKey(name)] : keysOf(nodes);
 }
 
-export function injectionOf(scenario: Scenario, owner: BeanNode, parameter: LinkedParameter): string | Injection {
-  const { named, all, optional, provider, promise } = parameter.model;
+export function injectionOf(
+  scenario: Scenario,
+  owner: BeanNode | undefined,
+  parameter: LinkedParameter,
+): string | Injection {
+  const { named, all, optional, provider, promise, fallback } = parameter.model;
   const name = named?.replace(/^&/, "") ?? parameter.model.name;
   const choice = scenario.choose(owner, parameter);
   // Most parameters have one winner under every condition, and the runtime has nothing left to decide.
@@ -52,7 +56,7 @@ export function injectionOf(scenario: Scenario, owner: BeanNode, parameter: Link
   );
   const factory =
     named?.[0] === "&" || [...offered, ...parameter.otherwise].some(({ wantsFactory }) => wantsFactory) || undefined;
-  const flags = { optional, provider, promise, factory };
+  const flags = { optional, fallback, provider, promise, factory };
   const byName = keysByName(scenario, named ? candidates : otherwise, name);
   if (all) {
     const among = all === "map" ? [keysOf(candidates)] : tiersByOrder(scenario, candidates);

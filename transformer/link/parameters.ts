@@ -64,7 +64,7 @@ export function parameterLinker(nodes: readonly BeanNode[], byName: BeanGraph["b
     });
   }
 
-  return (owner: BeanNode, model: ParameterModel): LinkedParameter => {
+  return (owner: BeanNode | undefined, model: ParameterModel): LinkedParameter => {
     if (model.named) return { model, candidates: named(model.named, model), otherwise: [] };
     const candidates = byType(model);
     const otherwise = model.name ? named(model.name, model).filter(({ node }) => node !== owner) : [];

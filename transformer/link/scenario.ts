@@ -101,19 +101,21 @@ export class Scenario {
     return fate === "none" ? this.fateAmong(namesakesOf(this.graph, node)) : fate;
   }
 
-  choose(owner: BeanNode, { model, candidates, otherwise }: LinkedParameter): Choice {
+  choose(owner: BeanNode | undefined, { model, candidates, otherwise }: LinkedParameter): Choice {
     if (model.unresolved) return UNKNOWN;
     const self = model.named ? undefined : owner;
     const byType = this.chooseAmong(this.poolOf(candidates), self, model.name, !!model.all);
     const choice =
       byType ?? (otherwise.length ? this.chooseAmong(this.poolOf(otherwise), self, model.name, false) : undefined);
     if (choice)
-      return (choice === UNKNOWN && !model.all && this.chooseSibling(owner, model.name, candidates)) || choice;
+      return (choice === UNKNOWN && !model.all && owner && this.chooseSibling(owner, model.name, candidates)) || choice;
     if (this.graph.incomplete) return UNKNOWN;
     // The bean of that name has the wrong type, which even an optional parameter must not get.
     if (model.named && typeof this.fateAmong(this.graph.byName.get(model.named) ?? []) === "object") return MISSING;
     if (this.graph.container.open && (model.named ?? model.name)) return UNKNOWN;
-    return model.all || model.optional ? { kind: "found", picks: [], isCollection: !!model.all } : MISSING;
+    return model.all || model.optional || model.fallback
+      ? { kind: "found", picks: [], isCollection: !!model.all }
+      : MISSING;
   }
 
   /**

@@ -1,7 +1,8 @@
 import type ts from "typescript";
+import type { Injection } from "../../runtime/format.js";
 import type { Signature, Type } from "../compiler/compiler.js";
 import { placeOf } from "../compiler/syntax.js";
-import { MAX_NESTING } from "../limits.js";
+import { readAnnotation } from "./annotations.js";
 import type { Context } from "./context.js";
 import type { Place } from "../diagnostics.js";
 
@@ -18,80 +19,35 @@ export interface ParameterModel {
   readonly optional?: boolean | "result";
   readonly provider?: boolean;
   readonly promise?: boolean;
+  /** What it takes where no bean fits. */
+  readonly fallback?: Injection["fallback"];
+  /** It belongs to what `autowire` makes, so it is filled even when a call passes arguments. */
+  readonly autowired?: boolean;
+  /** The class or function that declares it, and where, if that is not the bean's own method. */
+  readonly origin?: { readonly owner: string; readonly place?: Place; readonly position: number };
   /** The compiler has already reported its type. */
   readonly unresolved?: boolean;
-}
-
-/** What a type annotation says and its type does not: `Named` is a plain alias, and `| undefined` needs strict mode. */
-interface Written {
-  named?: string;
-  /** `Named` has a first argument that is no string literal. */
-  badName?: boolean;
-  optional?: boolean;
-  optionalResult?: boolean;
-}
-
-function readAnnotation({ compiler, syntax, api }: Context, annotation: ts.Node): Written {
-  const written: Written = {};
-  type Bindings = ReadonlyMap<string, [ts.Node, Bindings]>;
-  const substitute = (node: ts.Node, bindings: Bindings): [ts.Node, Bindings] | undefined =>
-    syntax.is(node, "TypeReference") ? bindings.get(syntax.textOf(node.typeName) ?? "") : undefined;
-
-  let budget = MAX_NESTING;
-  function visit(node: ts.Node | undefined, bindings: Bindings, inProvider: boolean): void {
-    if (!node || budget-- < 0) return;
-    const bound = substitute(node, bindings);
-    if (bound) return visit(...bound, inProvider);
-    if (node.kind === syntax.kinds.UndefinedKeyword) written[inProvider ? "optionalResult" : "optional"] = true;
-    if (syntax.is(node, "ParenthesizedType")) return visit(node.type, bindings, inProvider);
-    if (syntax.is(node, "UnionType")) return node.types.forEach((each) => visit(each, bindings, inProvider));
-
-    const isImport = syntax.is(node, "ImportType");
-    if (!isImport && !syntax.is(node, "TypeReference")) return;
-    const reference = isImport ? node.qualifier : node.typeName;
-    const name = reference && syntax.lastName(reference);
-    const symbol = name && compiler.symbolAt(name);
-    const [first, second] = node.typeArguments ?? [];
-    if (api.nameOf(symbol) === "Provider") return visit(first, bindings, true);
-    if (api.nameOf(symbol) === "Named" && first) {
-      let argument: [ts.Node, Bindings] = [first, bindings];
-      for (let next = substitute(...argument); next; next = substitute(...argument)) argument = next;
-      const type = compiler.typeAt(argument[0]);
-      const literal = compiler.literalOf(type);
-      if (typeof literal === "string" && literal) written.named ??= literal;
-      else written.badName = !compiler.isError(type);
-      return visit(second, bindings, inProvider);
-    }
-    if (!symbol || !(symbol.flags & compiler.symbolFlags.TypeAlias) || compiler.isBuiltIn(symbol)) return;
-    const alias = compiler.declarationsOf(symbol).find((each) => syntax.is(each, "TypeAliasDeclaration"));
-    const inner = new Map<string, [ts.Node, Bindings]>();
-    alias?.typeParameters?.forEach((parameter, index) => {
-      const argument = node.typeArguments?.[index];
-      if (argument) inner.set(parameter.name.text, [argument, bindings]);
-    });
-    visit(alias?.type, inner, inProvider);
-  }
-  visit(annotation, new Map(), false);
-  return written;
 }
 
 function readParameter(
   context: Context,
   { type, declaration }: Signature["parameters"][number],
   isOmittable: boolean,
+  annotation: ts.Node | undefined = declaration?.type,
 ): ParameterModel {
   const { compiler, syntax, lineages, api, report } = context;
-  const { Union, Undefined } = compiler.typeFlags;
-  const written = declaration?.type ? readAnnotation(context, declaration.type) : {};
+  const { Union, Undefined, Null } = compiler.typeFlags;
+  const written = annotation ? readAnnotation(context, annotation) : {};
   const place = declaration && placeOf(declaration);
-  if (written.badName && place) {
+  const blamed = place ?? (annotation && placeOf(annotation));
+  if (written.badName && blamed) {
     const lines = [
       `The name in Named is not a string literal type, or is empty. Write it like Named<"replica", Database>.`,
     ];
-    report({ rule: "invalid-option", place, lines });
+    report({ rule: "invalid-option", place: blamed, lines });
   }
-  const takesUndefined = (each: Type): boolean =>
-    !!(each.flags & Union) && compiler.membersOf(each).some((member) => member.flags & Undefined);
+  const includes = (union: Type, flag: number): boolean =>
+    !!(union.flags & Union) && compiler.membersOf(union).some((member) => member.flags & flag);
   const argumentsOf = (wrapper: Type, ...names: string[]): readonly Type[] | undefined => {
     const declared = lineages.declaredAs(compiler.withoutNullish(wrapper));
     const isMatch =
@@ -102,11 +58,11 @@ function readParameter(
   };
 
   const isOptional =
-    isOmittable ||
+    (isOmittable && !declaration?.dotDotDotToken) ||
     !!(declaration?.questionToken ?? declaration?.initializer ?? written.optional) ||
-    takesUndefined(type);
+    includes(type, Undefined);
   const [provided] = argumentsOf(type, "Provider") ?? [];
-  const hasOptionalResult = !!provided && (written.optionalResult || takesUndefined(provided));
+  const hasOptionalResult = !!provided && (written.optionalResult || includes(provided, Undefined));
   let whole = provided ?? ((type.flags & compiler.typeFlags.TypeParameter && compiler.constraintOf(type)) || type);
 
   let all: ParameterModel["all"];
@@ -121,6 +77,16 @@ function readParameter(
   if (promised) wanted = promised;
   if (promised && !all) whole = promised;
 
+  const isContainer =
+    !all &&
+    !promised &&
+    !written.named &&
+    api.nameOf(compiler.symbolOf(compiler.withoutNullish(wanted))) === "Container";
+  const isNullable = !all && !isOptional && (!!written.nullable || includes(type, Null));
+  const hasNullableResult = !!provided && !all && (!!written.nullableResult || includes(provided, Null));
+  // `undefined` comes first, so that a default applies.
+  const takesNull = isNullable || (hasNullableResult && !isOptional && !hasOptionalResult);
+
   return {
     name: all !== "rest" && syntax.is(declaration?.name, "Identifier") ? declaration.name.text : undefined,
     place,
@@ -128,12 +94,17 @@ function readParameter(
     whole,
     named: all ? undefined : written.named,
     all,
-    optional: isOptional || (hasOptionalResult ? "result" : undefined),
+    optional: isOptional || (isNullable && !!provided) || (hasOptionalResult ? "result" : undefined),
     provider: provided && true,
     promise: promised && true,
+    fallback: isContainer ? "container" : takesNull ? "null" : undefined,
     unresolved: written.badName || lineages.isBroken(wanted),
   };
 }
+
+/** What a lookup asks for: a type that is no parameter, and the annotation that it was written as. */
+export const readWanted = (context: Context, type: Type, annotation: ts.Node | undefined): ParameterModel =>
+  readParameter(context, { type }, false, annotation);
 
 export const readParameters = (context: Context, signature: Signature | undefined): ParameterModel[] =>
   signature?.parameters.map((parameter, index) =>

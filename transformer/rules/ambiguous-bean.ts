@@ -1,7 +1,8 @@
 import type { BeanNode } from "../link/graph.js";
 import type { ParameterModel } from "../read/parameters.js";
 import { quote } from "../wording.js";
-import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
+import { describeParameter, type GraphCheck, type GraphRule } from "./graph-check.js";
+import { injectedParameters } from "./injected-beans.js";
 import { neededBy } from "./needed-by.js";
 
 function fixFor(check: GraphCheck, model: ParameterModel, first: BeanNode): string {
@@ -19,21 +20,19 @@ export const ambiguousBean: GraphRule = (check) => {
   // The winner may be among the beans that could not be read.
   if (graph.incomplete) return;
   const trace = neededBy(check);
-  for (const node of check.injected) {
-    for (const parameter of node.parameters) {
-      const choice = scenario.choose(node, parameter);
-      if (choice.kind !== "ambiguous") continue;
-      const { model } = parameter;
-      const beans = choice.picks.map(({ holder }) => holder);
-      const [first] = beans;
-      // Beans of one name are the rule `duplicate-bean`'s to report.
-      if (beans.every(({ names }) => names.some((name) => first.names.includes(name)))) continue;
-      const lines = [
-        `${choice.count} beans of type ${check.wantedBy(model)} fit ${describeParameter(node, model)}: ${check.list(beans, choice.count)}.`,
-        trace(node),
-        fixFor(check, model, first),
-      ];
-      check.report(node, { rule: "ambiguous-bean", place: model.place, lines, subject: nameParameter(node, model) });
-    }
+  for (const [node, parameter] of injectedParameters(check)) {
+    const choice = scenario.choose(node, parameter);
+    if (choice.kind !== "ambiguous") continue;
+    const { model } = parameter;
+    const beans = choice.picks.map(({ holder }) => holder);
+    const [first] = beans;
+    // Beans of one name are the rule `duplicate-bean`'s to report.
+    if (beans.every(({ names }) => names.some((name) => first.names.includes(name)))) continue;
+    const lines = [
+      `${choice.count} beans of type ${check.wantedBy(model)} fit ${describeParameter(node, model)}: ${check.list(beans, choice.count)}.`,
+      trace(node),
+      fixFor(check, model, first),
+    ];
+    check.report(node, { rule: "ambiguous-bean", place: model.place, lines, subject: describeParameter(node, model) });
   }
 };

@@ -1,27 +1,45 @@
 import { reachable } from "../collections.js";
 import type { Edge } from "../link/edges.js";
 import { type BeanNode, isPrototype } from "../link/graph.js";
+import { lazyBeansForArguments } from "../link/made-for-arguments.js";
+import type { LinkedParameter } from "../link/parameters.js";
 import type { Scenario } from "../link/scenario.js";
 
+type Edges = ReadonlyMap<BeanNode, readonly Edge[]>;
+
 /**
- * The beans whose parameters the container will have to fill. That is all of them, except a prototype that is made
- * for arguments (a call passes some, or no bean fits a parameter) and that nothing uses without them.
+ * The beans whose own parameters the container will have to fill. That is all of them, except those that are made
+ * for arguments and that nothing uses without them: a prototype that a call passes some to, or that has a parameter
+ * which no bean fits, and a lazy singleton that every call passes some to.
  */
-export function injectedBeans(scenario: Scenario, edges: ReadonlyMap<BeanNode, readonly Edge[]>): Set<BeanNode> {
+export function injectedBeans(scenario: Scenario, edges: Edges): Set<BeanNode> {
+  const lazy = lazyBeansForArguments(scenario);
   const getsArguments = new Set<BeanNode>();
   const usedBare: BeanNode[] = [];
   for (const own of edges.values()) {
-    for (const { to, parameter, passesArguments } of own) {
+    for (const { to, kind, parameter, passesArguments } of own) {
       if (passesArguments) getsArguments.add(to);
-      else if (!parameter) usedBare.push(to);
+      else if (parameter ? parameter.autowired : !(kind === "call" && lazy.has(to))) usedBare.push(to);
     }
   }
+  const isUnfilled = (node: BeanNode, parameter: LinkedParameter): boolean =>
+    !parameter.model.autowired && ["missing", "ambiguous"].includes(scenario.choose(node, parameter).kind);
   const isMadeForArguments = (node: BeanNode): boolean =>
-    isPrototype(node) &&
-    (getsArguments.has(node) ||
-      node.parameters.some((parameter) => ["missing", "ambiguous"].includes(scenario.choose(node, parameter).kind)));
+    lazy.has(node) ||
+    (isPrototype(node) && (getsArguments.has(node) || node.parameters.some((each) => isUnfilled(node, each))));
   const roots = [...edges.keys()].filter((node) => !isMadeForArguments(node));
   return reachable([...roots, ...usedBare], (node) =>
     (edges.get(node) ?? []).flatMap(({ to, parameter }) => (parameter ? to : [])),
   );
+}
+
+/** Each parameter that the container fills, with its bean. */
+export function* injectedParameters(check: {
+  readonly injected: ReadonlySet<BeanNode>;
+  readonly edges: Edges;
+}): Generator<[BeanNode, LinkedParameter]> {
+  for (const node of check.edges.keys()) {
+    const isInjected = check.injected.has(node);
+    for (const parameter of node.parameters) if (isInjected || parameter.model.autowired) yield [node, parameter];
+  }
 }

@@ -1,6 +1,7 @@
 import { isPrototype, labelOf } from "../link/graph.js";
 import { didYouMean, plain, quote } from "../wording.js";
-import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
+import { describeParameter, type GraphCheck, type GraphRule } from "./graph-check.js";
+import { injectedParameters } from "./injected-beans.js";
 import { inactiveHint, nearMisses } from "./near-misses.js";
 import { neededBy } from "./needed-by.js";
 
@@ -11,24 +12,22 @@ function checkParameters(check: GraphCheck): void {
   const { types, scenario } = check;
   const trace = neededBy(check);
   let count = 0;
-  for (const node of check.injected) {
-    for (const parameter of node.parameters) {
-      if (scenario.choose(node, parameter).kind !== "missing") continue;
-      const { model } = parameter;
-      const type = check.wantedBy(model);
-      const byName = model.named ?? (types.isDeclared(model.wanted) ? undefined : model.name);
-      const what = byName ? `named ${quote(byName)} of type ${type}` : `of type ${type}`;
-      const { likely = [], possible = [] } = count++ < MOST_EXPLAINED ? nearMisses(check, node, parameter) : {};
-      const lines = [
-        `No bean ${what} for ${describeParameter(node, model)}.`,
-        trace(node),
-        ...(likely.length
-          ? likely
-          : ["Declare one with @Bean, @Import the configuration that has it, or pass it in 'beans'.", ...possible]),
-        isPrototype(node) && "Or pass arguments in every use of this prototype.",
-      ];
-      check.report(node, { rule: "missing-bean", place: model.place, lines, subject: nameParameter(node, model) });
-    }
+  for (const [node, parameter] of injectedParameters(check)) {
+    if (scenario.choose(node, parameter).kind !== "missing") continue;
+    const { model } = parameter;
+    const type = check.wantedBy(model);
+    const byName = model.named ?? (types.isDeclared(model.wanted) ? undefined : model.name);
+    const what = byName ? `named ${quote(byName)} of type ${type}` : `of type ${type}`;
+    const { likely = [], possible = [] } = count++ < MOST_EXPLAINED ? nearMisses(check, node, parameter) : {};
+    const lines = [
+      `No bean ${what} for ${describeParameter(node, model)}.`,
+      trace(node),
+      ...(likely.length
+        ? likely
+        : ["Declare one with @Bean, @Import the configuration that has it, or pass it in 'beans'.", ...possible]),
+      isPrototype(node) && !model.autowired && "Or pass arguments in every use of this prototype.",
+    ];
+    check.report(node, { rule: "missing-bean", place: model.place, lines, subject: describeParameter(node, model) });
   }
 }
 

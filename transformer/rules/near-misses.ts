@@ -20,7 +20,7 @@ export function inactiveHint(check: GraphCheck, nodes: readonly BeanNode[]): str
  */
 export function nearMisses(
   check: GraphCheck,
-  owner: BeanNode,
+  owner: BeanNode | undefined,
   { model, candidates, otherwise }: LinkedParameter,
 ): { likely: string[]; possible: string[] } {
   const { graph, types, scenario } = check;
@@ -31,9 +31,9 @@ export function nearMisses(
   const similar = nearest(name, graph.byName.keys());
 
   const likely = [inactiveHint(check, [...offered]) ?? []].flat();
-  if (scenario.replacedBy(owner).some((node) => offered.has(node))) {
+  if (owner && scenario.replacedBy(owner).some((node) => offered.has(node))) {
     likely.push("The bean that it replaces is never created. To wrap that one, extend its class and call super.");
-  } else if (offered.has(owner)) {
+  } else if (owner && offered.has(owner)) {
     likely.push("A bean is never its own candidate. Declare another, or make the parameter optional.");
   }
   const possible: string[] = [];

@@ -1,0 +1,27 @@
+import { type BeanNode, isSingleton, namesakesOf } from "./graph.js";
+import type { Scenario } from "./scenario.js";
+
+/**
+ * The lazy singletons that every call passes arguments to, and whose parameters the container may be unable to fill.
+ * As with a prototype, that is a mistake only for whoever asks for one without arguments.
+ */
+export function lazyBeansForArguments(scenario: Scenario): Set<BeanNode> {
+  const { graph } = scenario;
+  const withArguments = new Set<BeanNode>();
+  const bare = new Set<BeanNode>();
+  for (const node of graph.nodes) {
+    if (scenario.presenceOf(node) === "no") continue;
+    for (const { target, member, hasArguments } of node.calls) {
+      if (member === undefined || !target.parameters.length) continue;
+      for (const each of [...namesakesOf(graph, target), ...target.heirs])
+        (hasArguments ? withArguments : bare).add(each);
+    }
+  }
+  const mayBeUnfilled = (node: BeanNode): boolean =>
+    node.parameters.some((each) => !each.model.autowired && scenario.choose(node, each).kind !== "found");
+  return new Set(
+    [...withArguments].filter(
+      (node) => isSingleton(node) && node.bean.options.lazy && !bare.has(node) && mayBeUnfilled(node),
+    ),
+  );
+}
