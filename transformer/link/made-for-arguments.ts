@@ -11,10 +11,11 @@ export function lazyBeansForArguments(scenario: Scenario): Set<BeanNode> {
   const bare = new Set<BeanNode>();
   for (const node of graph.nodes) {
     if (scenario.presenceOf(node) === "no") continue;
-    for (const { target, member, hasArguments } of node.calls) {
+    for (const call of node.calls) {
+      const { target, member, hasRealArguments } = call as typeof call & { hasRealArguments?: boolean };
       if (member === undefined || !target.parameters.length) continue;
       for (const each of [...namesakesOf(graph, target), ...target.heirs])
-        (hasArguments ? withArguments : bare).add(each);
+        (hasRealArguments ? withArguments : bare).add(each);
     }
   }
   const mayBeUnfilled = (node: BeanNode): boolean =>

@@ -81,7 +81,7 @@ function readParameter(
     !all &&
     !promised &&
     !written.named &&
-    api.nameOf(compiler.symbolOf(compiler.withoutNullish(wanted))) === "Container";
+    api.nameOf(compiler.symbolOf(compiler.withoutNullish(wanted))) === ("Container" as string);
   const isNullable = !all && !isOptional && (!!written.nullable || includes(type, Null));
   const hasNullableResult = !!provided && !all && (!!written.nullableResult || includes(provided, Null));
   // `undefined` comes first, so that a default applies.
