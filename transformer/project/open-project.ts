@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { TypeScript } from "../compiler/classic.js";
+import { CachedProject } from "./cached-project.js";
 import { ClassicProject } from "./classic-project.js";
 import { statOf } from "./disk-record.js";
 import { loadNative } from "./load-native.js";
@@ -39,7 +40,11 @@ function resolveFrom(require: NodeJS.Require, name: string): string | undefined 
 }
 
 /** Opens a tsconfig with the TypeScript that Node finds from its folder. It throws a `SetupError` if none will do. */
-export function openProject(configPath: string, options: OpenOptions = {}): Project {
+export function openProject(configPath: string, options: OpenOptions = {}): CachedProject {
+  return new CachedProject(openCompiler(configPath, options));
+}
+
+function openCompiler(configPath: string, options: OpenOptions): Project {
   configPath = findConfig(process.cwd(), configPath);
   const require = createRequire(configPath);
   const manifest = resolveFrom(require, "typescript/package.json");

@@ -2,12 +2,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { getOrMake } from "../collections.js";
+import type { CachedProject } from "./cached-project.js";
 import { foldersAbove, isInstalled, isPackageRoot } from "./file-names.js";
 import { findConfig, openProject } from "./open-project.js";
-import type { Project } from "./project.js";
 
 export class Workspace {
-  private readonly projects = new Map<string, Project>();
+  private readonly projects = new Map<string, CachedProject>();
   /** With those that failed to open, so that a watcher sees them mended. */
   private readonly configs = new Set<string>();
 
@@ -15,7 +15,7 @@ export class Workspace {
   constructor(private readonly tsconfig?: string) {}
 
   /** The project that has the file among its sources. */
-  find(file: string): Project | undefined {
+  find(file: string): CachedProject | undefined {
     for (const config of this.configsFor(file)) {
       for (const project of this.withReferences(config)) if (project.has(file)) return project;
     }
@@ -23,10 +23,10 @@ export class Workspace {
   }
 
   /** Adds a file that no tsconfig lists, as tests often are not, to the nearest project. */
-  adopt(file: string): Project {
+  adopt(file: string): CachedProject {
     const config = this.configsFor(file)[0] ?? findConfig(path.dirname(file));
     // A solution has no sources and no options of its own. Of its projects, the largest is the application.
-    const size = (project: Project): number => project.inputs().filter((input) => project.has(input)).length;
+    const size = (project: CachedProject): number => project.inputs().filter((input) => project.has(input)).length;
     const nearest = this.open(config);
     const home = size(nearest) ? nearest : [...this.withReferences(config)].sort((a, b) => size(b) - size(a))[0];
     home.include(file);
@@ -39,17 +39,26 @@ export class Workspace {
     return new Set([...this.configs, ...inputs].filter((file) => !isInstalled(file)).map((file) => path.resolve(file)));
   }
 
-  /** Reads the disk again. */
-  refresh(): void {
+  /** The user's own folders in which a new file can change a project. Some may not exist. */
+  folders(): Set<string> {
+    const folders = [...this.projects.values()].flatMap((project) => project.folders());
+    return new Set(folders.filter((folder) => !isInstalled(folder + path.sep)));
+  }
+
+  /** Reads the disk again, and tells whether anything differs. */
+  refresh(): boolean {
+    let differs = false;
     for (const [config, project] of this.projects) {
       try {
-        project.refresh();
+        if (project.refresh()) differs = true;
       } catch {
         // Such as a tsconfig in mid-edit. The next file to need it opens it again, and reports that.
         project.close();
         this.projects.delete(config);
+        differs = true;
       }
     }
+    return differs;
   }
 
   /** Frees the compilers. A later call opens them again. */
@@ -73,7 +82,7 @@ export class Workspace {
   }
 
   /** Opens each one only when the caller gets that far. */
-  private *withReferences(config: string): Generator<Project> {
+  private *withReferences(config: string): Generator<CachedProject> {
     const configs = new Set([config]);
     for (const each of configs) {
       const project = this.open(each);
@@ -82,7 +91,7 @@ export class Workspace {
     }
   }
 
-  private open(config: string): Project {
+  private open(config: string): CachedProject {
     this.configs.add(config);
     return getOrMake(this.projects, config, () => openProject(config));
   }
