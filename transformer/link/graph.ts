@@ -11,6 +11,8 @@ export interface BeanNode {
   readonly names: readonly string[];
   /** Absent for an entry of `beans`. */
   readonly configuration?: ConfigurationNode;
+  /** For a component, every configuration that lists it. `configuration` is the first. */
+  readonly listedBy?: ConfigurationNode[];
   /** An entry of `beans` that may be left out. */
   readonly optional?: boolean;
   /** Its position in registration order. */

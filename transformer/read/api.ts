@@ -10,17 +10,26 @@ export const DECORATORS = [
   "Lazy",
   "Primary",
   "Import",
+  "Components",
   "Scope",
   "DependsOn",
   "Order",
   "Profile",
   "Conditional",
 ] as const;
-const TYPES = ["Named", "Provider", "FactoryBean", "BeanPostProcessor", "BeanFactoryPostProcessor"] as const;
-const NAMES = new Set<string>([...DECORATORS, ...TYPES, "createContainer"]);
+const TYPES = [
+  "Named",
+  "Provider",
+  "Container",
+  "FactoryBean",
+  "BeanPostProcessor",
+  "BeanFactoryPostProcessor",
+] as const;
+const FUNCTIONS = ["createContainer", "autowire"] as const;
+const NAMES = new Set<string>([...DECORATORS, ...TYPES, ...FUNCTIONS]);
 
 export type DecoratorName = (typeof DECORATORS)[number];
-export type ApiName = DecoratorName | (typeof TYPES)[number] | "createContainer";
+export type ApiName = DecoratorName | (typeof TYPES)[number] | (typeof FUNCTIONS)[number];
 
 export interface OurDecorator {
   readonly name: DecoratorName;

@@ -18,8 +18,9 @@ export interface Options {
   lazy?: boolean;
   primary?: boolean;
   order?: number;
-  init?: string;
-  destroy?: string | false;
+  /** A method's name, or `true` for a function of the bean. */
+  init?: string | true;
+  destroy?: string | boolean;
   override?: boolean;
   dependsOn?: string[];
   profile?: ProfileExpression;
@@ -62,7 +63,7 @@ export interface CallModel {
   readonly place?: Place;
 }
 
-/** A bean method, a configuration's instance, or an entry of `beans`. */
+/** A bean method, a component, a configuration's instance, or an entry of `beans`. */
 export interface BeanModel {
   readonly kind: "bean" | "configuration" | "given";
   /** The key in the emitted definition: `Class#name` for a `#private` method. */
@@ -72,6 +73,11 @@ export interface BeanModel {
   readonly declaredIn?: string;
   /** A base class declares this bean method too. */
   readonly redeclares?: boolean;
+  /** It is a class that `@Components` lists. `declaredIn` is then that class, and `method` the bean's name. */
+  readonly component?: {
+    /** The same for every listing of one class under one name. */
+    readonly identity: unknown;
+  };
   readonly static?: boolean;
   readonly private?: boolean;
   readonly options: Options;
@@ -81,7 +87,10 @@ export interface BeanModel {
   /** Absent if the compiler cannot give one, as for a library's private method. */
   readonly type?: BeanType;
   readonly nature: Nature;
+  /** The declared ones, then those that its `autowire` calls need. */
   readonly parameters: readonly ParameterModel[];
+  /** The position of the body's hidden parameter, if any parameter is autowired. */
+  readonly autowiredAt?: number;
   readonly calls: readonly CallModel[];
 }
 
