@@ -9,10 +9,14 @@ export const TYPESCRIPT_7 = path.join(root, "node_modules/typescript-7.1");
 export const BEANWIRE = path.join(root, "dist/transformer/hosts/cli/main.js");
 
 /** Runs a Node script to its end, which must be a success. */
-export function timeNode(args, cwd) {
+export function timeNode(args, cwd, env = {}) {
   const start = process.hrtime.bigint();
   const preload = ["--require", path.join(import.meta.dirname, "peak-memory.cjs")];
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...preload, ...args], { cwd, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...preload, ...args], {
+    cwd,
+    encoding: "utf8",
+    env: { ...process.env, ...env },
+  });
   if (status !== 0) throw new Error(`node ${args.join(" ")} failed in ${cwd}:\n${stdout}${stderr}`);
   const megabytes = Number(/^peak (\d+)$/m.exec(stderr)?.[1]) / 1024;
   return { nanoseconds: Number(process.hrtime.bigint() - start), megabytes, stdout };
