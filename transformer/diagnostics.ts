@@ -1,6 +1,9 @@
 import path from "node:path";
 import type ts from "typescript";
+import { memoize } from "./collections.js";
 import type { Fix } from "./fixes.js";
+import { readIgnoreComments } from "./ignore-comments.js";
+import { didYouMean } from "./wording.js";
 
 export type Severity = "error" | "warning";
 
@@ -41,6 +44,9 @@ export const RULES = {
 
 export type Rule = keyof typeof RULES;
 
+export const isRule = (name: string): name is Rule => Object.hasOwn(RULES, name);
+export const WARNINGS = (Object.keys(RULES) as Rule[]).filter((rule) => RULES[rule][1] === "warning");
+
 /** Offsets are in UTF-16 units of the file's text. */
 export interface Place {
   readonly file: Pick<ts.SourceFile, "fileName" | "text" | "getLineAndCharacterOfPosition">;
@@ -58,6 +64,8 @@ export interface Finding {
   /** Names the mistake where `place` only shows one of its uses, as for a library's. The first use is reported. */
   readonly cause?: string;
   readonly fixes?: readonly Fix[];
+  /** Says that this is no mistake, whatever other containers find on the same place. */
+  readonly isRefuted?: boolean;
 }
 
 export interface Diagnostic {
@@ -82,20 +90,49 @@ export function describePlace({ file, start }: Place, directory: string): string
   return `${name}:${file.getLineAndCharacterOfPosition(start).line + 1}`;
 }
 
-/** Keeps one diagnostic for each mistake, however many containers meet it. */
+/** A `beanwire-ignore` comment has one rule's name or several, and then perhaps a reason. */
+function rulesNamedBy(words: readonly string[]): readonly string[] {
+  const reason = words.findIndex((word) => !isRule(word));
+  return reason < 0 ? words : words.slice(0, reason);
+}
+
+/** Why a `beanwire-ignore` comment that seems meant for a finding does not silence it. */
+function objectionTo(comments: readonly string[][], rule: Rule): string | undefined {
+  if (RULES[rule][1] === "error") {
+    const isNamed = comments.some((words) => rulesNamedBy(words).includes(rule));
+    return isNamed
+      ? "The beanwire-ignore comment has no effect: it silences warnings, and this is an error."
+      : undefined;
+  }
+  const nameless = comments.find((words) => !rulesNamedBy(words).length);
+  const advice = didYouMean(nameless?.[0] ?? "", WARNINGS) ?? `Write // beanwire-ignore ${rule}`;
+  return nameless && `The beanwire-ignore comment names no rule. ${advice}`;
+}
+
+/** Keeps one diagnostic for each mistake, however many containers meet it, unless a comment silences it. */
 export class Diagnostics {
   private readonly found = new Map<string, Diagnostic>();
+  private readonly dismissed = new Set<string>();
+  /** A finding's file is a syntax tree, though a diagnostic's need not be. */
+  private readonly commentsIn = memoize((file: Place["file"]) => readIgnoreComments(file as ts.SourceFile));
 
   constructor(private readonly severities: Partial<Record<Rule, Severity | "off">>) {}
 
-  readonly report: Report = ({ rule, place, lines, subject, cause, fixes }) => {
+  readonly report: Report = ({ rule, place, lines, subject, cause, fixes, isRefuted }) => {
     const [code, byDefault] = RULES[rule];
     const severity = this.severities[rule] ?? byDefault;
     const key = [rule, cause ?? `${place?.file.fileName}:${place?.start}`, subject].join("\0");
+    if (severity === "off" || this.dismissed.has(key)) return;
+    const comments = place ? this.commentsAbove(place) : [];
+    if (isRefuted || (byDefault === "warning" && comments.some((words) => rulesNamedBy(words).includes(rule)))) {
+      this.dismissed.add(key);
+      this.found.delete(key);
+      return;
+    }
     const known = this.found.get(key);
     const isEarlier = !known || (place && known.place && comparePlaces(place, known.place) < 0);
-    if (severity === "off" || !isEarlier) return;
-    const message = `[beanwire/${rule}] ${lines.filter(Boolean).join("\n  ")}`;
+    if (!isEarlier) return;
+    const message = `[beanwire/${rule}] ${[...lines, objectionTo(comments, rule)].filter(Boolean).join("\n  ")}`;
     this.found.set(key, { rule, code, severity, message, place, fixes });
   };
 
@@ -103,5 +140,10 @@ export class Diagnostics {
     return [...this.found.values()].sort((a, b) =>
       a.place && b.place ? comparePlaces(a.place, b.place) || a.code - b.code : Number(!!a.place) - Number(!!b.place),
     );
+  }
+
+  private commentsAbove({ file, start }: Place): readonly string[][] {
+    const comments = this.commentsIn(file);
+    return (comments.size && comments.get(file.getLineAndCharacterOfPosition(start).line)) || [];
   }
 }

@@ -1,10 +1,11 @@
+import type { PluginOptions } from "../plugin-options.js";
 import { ambiguousBean } from "./ambiguous-bean.js";
 import { captiveDependency } from "./captive-dependency.js";
 import type { ClassRule } from "./class-check.js";
 import { cycle } from "./cycle.js";
 import { duplicateBean } from "./duplicate-bean.js";
 import { earlyCall } from "./early-call.js";
-import type { GraphRule } from "./graph-check.js";
+import type { GraphCheck } from "./graph-check.js";
 import { incompatibleOverride } from "./incompatible-override.js";
 import { instancePostProcessor } from "./instance-post-processor.js";
 import { invalidBean } from "./invalid-bean.js";
@@ -29,7 +30,7 @@ export const CLASS_RULES: readonly ClassRule[] = [
   instancePostProcessor,
 ];
 
-export const GRAPH_RULES: readonly GraphRule[] = [
+export const GRAPH_RULES: readonly ((check: GraphCheck, options?: PluginOptions) => void)[] = [
   duplicateBean,
   incompatibleOverride,
   missingBean,
