@@ -96,13 +96,11 @@ function readScopes(given: unknown, complain: Complain): PluginOptions["scopes"]
     complain(`The option 'scopes' must be a list of scope names, the longest-lived first: ["tenant", "request"].`);
     return [];
   }
-  for (const name of new Set(given)) {
-    if (name === "singleton" || name === "prototype")
-      complain(`The option 'scopes' has ${quote(name)}, but orders custom scopes only. Remove it.`);
-    else if (given.indexOf(name) !== given.lastIndexOf(name))
-      complain(`The option 'scopes' has ${quote(name)} twice. List each scope once, the longest-lived first.`);
-  }
-  return given;
+  const builtIn = given.find((name) => name === "singleton" || name === "prototype");
+  const doubled = given.find((name, index) => given.indexOf(name) < index);
+  if (builtIn) complain(`The option 'scopes' has ${quote(builtIn)}, but orders custom scopes only. Remove it.`);
+  if (doubled) complain(`The option 'scopes' has ${quote(doubled)} twice. List it once, the longest-lived first.`);
+  return builtIn || doubled ? [] : given;
 }
 
 export function readPluginOptions(entry: PluginEntry): { options: PluginOptions; findings: Finding[] } {

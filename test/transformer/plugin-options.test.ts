@@ -32,10 +32,11 @@ describe("the plugin option 'rules'", () => {
 describe("a malformed plugin entry", () => {
   const RULES = `The option 'rules' must be an object, such as { "static-call": "error" }.`;
   const PROFILES = `The option 'profiles' must be a list of profile sets, such as [["dev"], ["prod", "eu"]].`;
+  const SCOPES = `The option 'scopes' must be a list of scope names, the longest-lived first: ["tenant", "request"].`;
   const cases: [Record<string, unknown>, string][] = [
     [{ profile: [] }, "The tsconfig entry has the unknown option 'profile'. Did you mean 'profiles'?"],
     [{ transformprogram: true }, "Did you mean 'transformProgram'?"],
-    [{ strict: true }, "The options are 'rules' and 'profiles'."],
+    [{ strict: true }, "The options are 'rules', 'profiles' and 'scopes'."],
     [{ after: true }, "sets 'after', but beanwire must run first. Remove it."],
     [{ afterDeclarations: true }, "sets 'afterDeclarations'"],
     [{ rules: null }, RULES],
@@ -55,13 +56,18 @@ describe("a malformed plugin entry", () => {
     [{ profiles: [["prod,eu"]] }, "has 'prod,eu', which is no profile name."],
     [{ profiles: [["!prod"]] }, "has '!prod', which is no profile name."],
     [{ profiles: [[""]] }, "has '', which is no profile name."],
+    [{ scopes: "request" }, SCOPES],
+    [{ scopes: [["tenant", "request"]] }, SCOPES],
+    [{ scopes: [""] }, SCOPES],
+    [{ scopes: ["singleton", "request"] }, "has 'singleton', but orders custom scopes only."],
+    [{ scopes: ["request", "tenant", "request"] }, "has 'request' twice."],
   ];
   for (const [entry, message] of cases) {
     it(JSON.stringify(entry), () => {
       const { options, findings } = readPluginOptions(entry);
       expect(findings.map(({ rule }) => rule)).to.deep.equal(["invalid-plugin-option"]);
       expect(findings[0].lines.join(" ")).to.include(message);
-      expect(options).to.deep.equal({ rules: {}, profiles: [] });
+      expect(options).to.deep.equal({ rules: {}, profiles: [], scopes: [] });
     });
   }
 });
@@ -80,7 +86,7 @@ describe("the plugin entry", () => {
       { name: "beanwire/editor", profiles: [["prod"]], rules: { "super-call": "off" } },
     ]);
     expect(readPluginOptions(entry)).to.deep.equal({
-      options: { rules: { "super-call": "off" }, profiles: [["dev"]] },
+      options: { rules: { "super-call": "off" }, profiles: [["dev"]], scopes: [] },
       findings: [],
     });
   });
