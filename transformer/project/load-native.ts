@@ -1,11 +1,34 @@
-import type { NativeTypeScript } from "../compiler/native-api.js";
+import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
+import type { DiskObserver } from "./disk-observer.js";
+import { withBlockingPipes } from "./native-pipes.js";
 import { SetupError } from "./setup-error.js";
+
+/** The compiler still reads the disk by itself, after it has told the observer. */
+function observedDisk(fs: NativeTypeScript["fs"], observer: DiskObserver): Sync.ClientSpawnOptions["fs"] {
+  const useOS: typeof fs.serverFS.useOS = fs.serverFS.useOS;
+  const telling =
+    (look: keyof DiskObserver) =>
+    (name: string): typeof useOS => {
+      observer[look](name);
+      return useOS;
+    };
+  return {
+    readFile: telling("readFile"),
+    fileExists: telling("exists"),
+    directoryExists: telling("exists"),
+    stat: telling("exists"),
+    realpath: telling("realpath"),
+    getAccessibleEntries: telling("entries"),
+    writeFile: useOS,
+    removeFile: useOS,
+  };
+}
 
 /**
  * Loads TypeScript 7 and connects to its compiler. `load` requires one of the package's entries.
  * @internal
  */
-export function loadNative(load: (entry: string) => unknown): NativeTypeScript {
+export function loadNative(load: (entry: string) => unknown, observer?: DiskObserver): NativeTypeScript {
   // It has only ES modules, and Node's loader hooks cannot wait for an import.
   if (!(process.features as { require_module?: boolean }).require_module) {
     throw new SetupError(
@@ -13,10 +36,7 @@ export function loadNative(load: (entry: string) => unknown): NativeTypeScript {
     );
   }
   const sync = load("sync") as NativeTypeScript["sync"];
-  return {
-    sync,
-    ast: load("ast") as NativeTypeScript["ast"],
-    fs: load("fs") as NativeTypeScript["fs"],
-    api: new sync.API(),
-  };
+  const fs = load("fs") as NativeTypeScript["fs"];
+  const api = withBlockingPipes(() => new sync.API({ fs: observer && observedDisk(fs, observer) }));
+  return { sync, ast: load("ast") as NativeTypeScript["ast"], fs, api };
 }

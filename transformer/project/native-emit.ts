@@ -8,6 +8,7 @@ import type { NativeProgram } from "./native-program.js";
 import { SINGLE_FILE_OPTIONS } from "./single-file.js";
 
 type Kind = "code" | "declarations";
+type Outputs = Sync.EmitOutput["outputFiles"];
 
 const UNSTOPPED = { noEmit: false, noEmitOnError: false };
 
@@ -40,39 +41,43 @@ export class NativeEmitter {
     private readonly loaded: NativeProgram,
   ) {}
 
-  private emit(kind: Kind, options: Sync.CompilerOptions, only?: string): NativeOutput {
-    const texts = this.textsOf(kind);
-    const program = getOrMake(this.copies, JSON.stringify([kind, options]), () =>
+  private copy(kind: Kind, options: Sync.CompilerOptions): Sync.Program {
+    return getOrMake(this.copies, JSON.stringify([kind, options]), () =>
       this.loaded.withTexts(
-        [...texts].map(([name, { text }]) => [name, text]),
+        [...this.textsOf(kind)].map(([name, { text }]) => [name, text]),
         options,
       ),
     );
-    const { OnlyJs, OnlyDts } = this.native.sync.EmitOnly;
-    const { outputFiles, diagnostics } = only
-      ? program.getJavaScriptEmit([only])
-      : program.emitToString(kind === "code" ? OnlyJs : OnlyDts);
+  }
+
+  private withJoinedMaps(kind: Kind, outputs: Outputs): Map<string, string> {
     const files = new Map<string, string>();
-    for (const [name, { text, sourceFileName = "" }] of outputFiles) {
-      const edited = texts.get(sourceFileName);
+    for (const [name, { text, sourceFileName = "" }] of outputs) {
+      const edited = this.textsOf(kind).get(sourceFileName);
       files.set(path.resolve(name), edited ? withJoinedMap(name, text, edited) : text);
     }
-    return { files, diagnostics };
+    return files;
+  }
+
+  private emit(kind: Kind): NativeOutput {
+    const { OnlyJs, OnlyDts } = this.native.sync.EmitOnly;
+    const { outputFiles, diagnostics } = this.copy(kind, UNSTOPPED).emitToString(kind === "code" ? OnlyJs : OnlyDts);
+    return { files: this.withJoinedMaps(kind, outputFiles), diagnostics };
   }
 
   code(): NativeOutput {
-    return this.emit("code", UNSTOPPED);
+    return this.emit("code");
   }
 
   declarations(): NativeOutput {
-    const output = this.emit("declarations", UNSTOPPED);
+    const output = this.emit("declarations");
     if (!output.diagnostics.length) return output;
     // The user's own text gives the right positions. It has no complaint only if the cause is one of our members.
     const own = this.loaded.program.getDeclarationDiagnostics();
     return own.length ? { ...output, diagnostics: own } : output;
   }
 
-  single(name: string, format: "module" | "commonjs"): NativeOutput {
+  single(name: string, format: "module" | "commonjs"): Map<string, string> {
     const { ModuleKind, ModuleResolutionKind, ScriptTarget } = this.native.sync;
     const { module = ModuleKind.None, target } = this.loaded.options;
     const followsNode = module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
@@ -90,6 +95,6 @@ export class NativeEmitter {
       // Nothing is written, but the compiler refuses to emit a JavaScript file over itself.
       outDir: `${path.dirname(this.loaded.config.path)}/.beanwire` as Sync.CompilerOptions["outDir"],
     };
-    return this.emit("code", options, name);
+    return this.withJoinedMaps("code", this.copy("code", options).getJavaScriptEmit([name]).outputFiles);
   }
 }

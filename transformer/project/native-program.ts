@@ -1,43 +1,36 @@
 import fs from "node:fs";
 import path from "node:path";
-import { analyse, type Analysis } from "../analyse.js";
+import type { Analysis } from "../analyse.js";
 import { memoize, reachable } from "../collections.js";
-import { nativeCompiler } from "../compiler/native.js";
-import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
+import type { Ast, NativeTypeScript, Sync } from "../compiler/native-api.js";
+import type { NativeSession } from "../incremental/native-session.js";
 import { findPluginEntry } from "../plugin-options.js";
-import { type ConfigChain, readConfigChain } from "./config-chain.js";
 import { stampOf } from "./disk-record.js";
 import { isDeclaration, emitsCode } from "./file-names.js";
+import { type NativeConfig, referencesOf } from "./native-config.js";
+import { mendedText, readBytes } from "./native-encodings.js";
 import { workspaceLinks } from "./workspace-links.js";
 
-/** @internal */
-export interface NativeConfig extends ConfigChain {
-  readonly path: string;
-  readonly parsed: Sync.ParsedCommandLine;
+type Metadata = Map<string, ReturnType<Sync.Program["getSourceFileMetadata"]>>;
+
+function metadataOf({ api, sync }: NativeTypeScript, program: Sync.Program): Metadata {
+  const names = program.getSourceFileNames();
+  const [metadata] = api.batch(sync.all(...names.map((name) => program.getSourceFileMetadata.gen(name))));
+  return new Map(names.map((name, index) => [name, metadata[index]]));
 }
-
-/** @internal */
-export const readNativeConfig = ({ api }: NativeTypeScript, configPath: string): NativeConfig => ({
-  path: configPath,
-  parsed: api.parseConfigFile(configPath),
-  ...readConfigChain(configPath, (file) => api.readConfigFile(file).config),
-});
-
-/** @internal */
-export const referencesOf = ({ projectReferences = [] }: Sync.ParsedCommandLine): string[] =>
-  projectReferences.map((each) => path.resolve(each.path, each.path.endsWith(".json") ? "" : "tsconfig.json"));
 
 /**
  * A project's files at one time, as TypeScript 7 has loaded them.
  * @internal
  */
 export class NativeProgram {
-  readonly program: Sync.Program;
+  readonly program!: Sync.Program;
   readonly options: Sync.CompilerOptions;
   /** The names of all files but the compiler's own. */
-  readonly names: readonly string[];
-  private readonly snapshots: Sync.Snapshot[];
-  private readonly metadata: Map<string, ReturnType<Sync.Program["getSourceFileMetadata"]>>;
+  readonly names!: readonly string[];
+  private readonly snapshots: Sync.Snapshot[] = [];
+  private readonly mentioningUs = new Set<string>();
+  private readonly metadata!: Metadata;
   private stamps: Map<string, string | undefined>;
 
   /** The files that this project emits, and no library or referenced project. */
@@ -55,35 +48,38 @@ export class NativeProgram {
   });
 
   readonly analysis = memoize<void, Analysis>(() => {
-    const { native, program, config } = this;
+    const { program, config, stamps } = this;
     // Fetching a syntax tree costs far more than reading the text here.
-    const wanted = this.names.filter((name) => emitsCode(name) || (isDeclaration(name) && this.mentionsUs(name)));
-    const compiler = nativeCompiler(native, program, wanted);
-    return analyse(compiler, { entry: findPluginEntry(config.plugins), directory: path.dirname(config.path) });
+    const wanted = this.names.filter((name) => emitsCode(name) || (isDeclaration(name) && this.mentioningUs.has(name)));
+    const settings = { entry: findPluginEntry(config.plugins), directory: path.dirname(config.path) };
+    return this.session.analyse({ program, wanted, stamps }, settings);
   });
 
   constructor(
     private readonly native: NativeTypeScript,
+    private readonly session: NativeSession,
     readonly config: NativeConfig,
     private readonly rootFiles: readonly string[],
-    private readonly built: ReadonlyMap<string, string> | undefined,
+    built: ReadonlyMap<string, string> | undefined,
   ) {
-    const { api, sync } = native;
     const loadedAt = Date.now();
     this.options = { ...config.parsed.options, disableSourceOfProjectReferenceRedirect: !!built };
-    const layer = [...(built ?? [])].map(([name, text]) => [name, text.replace(/^\uFEFF/, "")] as const);
-    const symlinks = layer.length ? workspaceLinks([...built!.keys()], path.dirname(config.path)) : {};
-    const snapshot = api.createSnapshot({
-      fileSystem: layer.length ? native.fs.createFileSystemLayer(layer, { symlinks }) : undefined,
-      createPrograms: [this.describe(this.options)],
-    });
-    this.snapshots = [snapshot];
-    const [program] = snapshot.operation.createdPrograms;
-    this.program = program;
-    const names = program.getSourceFileNames();
-    const [metadata] = api.batch(sync.all(...names.map((name) => program.getSourceFileMetadata.gen(name))));
-    this.metadata = new Map(names.map((name, index) => [name, metadata[index]]));
-    this.names = names.filter((name) => !this.metadata.get(name)?.isDefaultLibrary);
+    const layer = new Map([...(built ?? [])].map(([name, text]) => [name, text.replace(/^\uFEFF/, "")]));
+    const symlinks = layer.size ? workspaceLinks([...layer.keys()], path.dirname(config.path)) : {};
+    // Which files need another text shows only once they are loaded, and that text may import more.
+    for (let size = -1; size < layer.size;) {
+      size = layer.size;
+      this.snapshots.pop()?.dispose();
+      const snapshot = native.api.createSnapshot({
+        fileSystem: size ? native.fs.createFileSystemLayer([...layer], { symlinks }) : undefined,
+        createPrograms: [this.describe(this.options)],
+      });
+      this.snapshots.push(snapshot);
+      [this.program] = snapshot.operation.createdPrograms;
+      this.metadata = metadataOf(native, this.program);
+      this.names = [...this.metadata].flatMap(([name, metadata]) => (metadata?.isDefaultLibrary ? [] : name));
+      for (const name of this.names) this.read(name, layer);
+    }
     this.stamps = new Map(
       this.names.map((name) => [name, built?.has(path.resolve(name)) ? undefined : stampOf(name, loadedAt)]),
     );
@@ -94,12 +90,28 @@ export class NativeProgram {
     return { rootFiles: this.rootFiles, compilerOptions, options: { projectReferences } };
   }
 
-  private mentionsUs(name: string): boolean {
-    const built = this.built?.get(path.resolve(name));
-    if (built !== undefined) return built.includes("beanwire");
-    // The compiler decides about a file that has gone since it was loaded, or that is in UTF-16.
-    const bytes = fs.existsSync(name) ? fs.readFileSync(name) : undefined;
-    return !bytes || bytes.includes("beanwire") || bytes.includes(0);
+  /** Notes whether a file mentions us, and adds its text to the layer if the compiler must not read it by itself. */
+  private read(name: string, layer: Map<string, string>): void {
+    const content = layer.get(path.resolve(name)) ?? readBytes(name);
+    const mended = Buffer.isBuffer(content) ? mendedText(content) : undefined;
+    if (mended !== undefined) layer.set(path.resolve(name), mended);
+    if ((mended ?? content)?.includes("beanwire") ?? true) this.mentioningUs.add(name);
+  }
+
+  /** The files that a source's imports resolve to, by specifier, without those of installed packages. */
+  importsOf(name: string): Record<string, string> {
+    const { native, program } = this;
+    const specifiers = (program.getSourceFile(name)?.imports ?? []) as readonly Ast.StringLiteralLikeNode[];
+    const resolved = native.api.batch(
+      ...specifiers.map((node) => program.getResolvedModuleFromModuleSpecifier.gen(node, name)),
+    );
+    return Object.fromEntries(
+      resolved.flatMap((each, index) =>
+        each?.resolvedFileName && !each.isExternalLibraryImport
+          ? [[specifiers[index].text, each.resolvedFileName]]
+          : [],
+      ),
+    );
   }
 
   formatOf(name: string): Sync.ModuleKind | undefined {

@@ -3,11 +3,19 @@ import path from "node:path";
 import type { Analysis } from "../analyse.js";
 import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
 import type { Diagnostic } from "../diagnostics.js";
+import { NativeSession } from "../incremental/native-session.js";
 import { foldersUnder } from "./disk-record.js";
 import { emitsCode, withSlashes } from "./file-names.js";
+import {
+  askConfigured,
+  type NativeConfig,
+  readNativeConfig,
+  referencesOf,
+  refuseMappedContent,
+} from "./native-config.js";
 import { NativeEmitter } from "./native-emit.js";
 import { toNativeDiagnostic, toProblem } from "./native-problems.js";
-import { type NativeConfig, NativeProgram, readNativeConfig, referencesOf } from "./native-program.js";
+import { NativeProgram } from "./native-program.js";
 import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project } from "./project.js";
 import { SetupError } from "./setup-error.js";
 import { notInProject, refuseUnreadable, toCompiledFile } from "./single-file.js";
@@ -18,6 +26,7 @@ import { notInProject, refuseUnreadable, toCompiledFile } from "./single-file.js
  */
 export class NativeProject implements Project {
   private readonly included = new Set<string>();
+  private readonly session: NativeSession;
   private knownConfig: NativeConfig | undefined;
   private current: { readonly loaded: NativeProgram; readonly emitter: NativeEmitter } | undefined;
 
@@ -27,7 +36,9 @@ export class NativeProject implements Project {
     private readonly settings: OpenOptions,
     /** Ends the compiler's process, unless others share it. */
     private readonly release?: () => void,
-  ) {}
+  ) {
+    this.session = new NativeSession(native, settings as { watch?: boolean });
+  }
 
   private readConfig(): NativeConfig {
     if (!fs.existsSync(this.configPath)) throw new SetupError(`Cannot read file '${this.configPath}'.`);
@@ -41,7 +52,7 @@ export class NativeProject implements Project {
   private load(config: NativeConfig): NativeProgram {
     const { built } = this.settings;
     const roots = [...config.parsed.fileNames, ...[...this.included].filter((name) => fs.existsSync(name))];
-    return new NativeProgram(this.native, config, roots, built && new Map(built));
+    return new NativeProgram(this.native, this.session, config, roots, built && new Map(built));
   }
 
   /** The old program goes last, so that the new one finds its files already parsed. */
@@ -62,9 +73,21 @@ export class NativeProject implements Project {
   has(fileName: string): boolean {
     if (!emitsCode(fileName)) return false;
     const name = withSlashes(fileName);
-    const listed: readonly string[] = this.config.parsed.fileNames;
+    const listed = this.listed();
     if (!this.current && listed.includes(name)) return true;
     return listed.length + this.included.size > 0 && this.state.loaded.ownFiles().has(name);
+  }
+
+  sources(): string[] {
+    return this.listed().length + this.included.size ? [...this.state.loaded.ownFiles()].filter(emitsCode) : [];
+  }
+
+  listed(): readonly string[] {
+    return this.config.parsed.fileNames;
+  }
+
+  imports(fileName: string): Record<string, string> {
+    return this.state.loaded.importsOf(withSlashes(fileName));
   }
 
   include(fileName: string): void {
@@ -111,9 +134,7 @@ export class NativeProject implements Project {
   private optionDiagnostics(): Sync.Diagnostic[] {
     const found = this.state.loaded.program.getProgramDiagnostics();
     if (found.every(({ fileName }) => fileName)) return [...found];
-    const snapshot = this.native.api.createSnapshot({ openProjects: [this.configPath] });
-    const placed = snapshot.getConfiguredProject(this.configPath)?.program.getProgramDiagnostics() ?? [];
-    snapshot.dispose();
+    const placed = askConfigured(this.native, this.configPath, (program) => program.getProgramDiagnostics());
     return found.map((each) => (!each.fileName && placed.find(({ text }) => text === each.text)) || each);
   }
 
@@ -122,6 +143,7 @@ export class NativeProject implements Project {
     let found = program.getSyntacticDiagnostics();
     if (!found.length) found = this.optionDiagnostics();
     if (!found.length) found = [...program.getSemanticDiagnostics(), ...program.getGlobalDiagnostics()];
+    refuseMappedContent(this.config, found);
     return this.problemsOf([...this.config.parsed.errors, ...found]);
   }
 
@@ -143,7 +165,7 @@ export class NativeProject implements Project {
     const file = loaded.program.getSourceFile(name);
     if (!file) throw notInProject(fileName, this.configPath);
     refuseUnreadable(this.problemsOf([...this.config.parsed.errors, ...loaded.program.getSyntacticDiagnostics(name)]));
-    return toCompiledFile(emitter.single(name, format).files, path.resolve(fileName), file.text);
+    return toCompiledFile(emitter.single(name, format), path.resolve(fileName), file.text);
   }
 
   private problemsOf(diagnostics: readonly Sync.Diagnostic[]): Problem[] {
