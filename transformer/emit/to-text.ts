@@ -37,28 +37,35 @@ function terminateFields(source: MagicString, { members }: ts.ClassLikeDeclarati
   }
 }
 
-function applyEdits(source: MagicString, file: ts.SourceFile, edits: readonly Edit[]): void {
+function applyEdits(source: MagicString, file: ts.SourceFile, edits: readonly Edit[], keepsLines: boolean): void {
   // Arguments of an erased decorator that move into generated code, so that they keep their mappings.
   const moved = new Set(
     edits.flatMap((edit) => ("code" in edit ? edit.code.filter((part) => typeof part !== "string") : [])),
   );
 
+  function remove(start: number, end: number): void {
+    if (!keepsLines) return void source.remove(start, end);
+    for (const { index, 0: line } of file.text.slice(start, end).matchAll(/[^\r\n]+/g))
+      source.remove(start + index, start + index + line.length);
+  }
+
   function erase(node: ts.Node): void {
     let start = node.getStart(file);
     const skipMoved = (child: ts.Node): void => {
       if (!moved.has(child)) return child.forEachChild(skipMoved);
-      source.remove(start, child.getStart(file));
+      remove(start, child.getStart(file));
+      if (keepsLines) source.appendLeft(child.getStart(file), child.getText(file).replace(/[^\n]/g, ""));
       start = child.end;
     };
     if (moved.size) skipMoved(node);
-    source.remove(start, node.end);
+    remove(start, node.end);
   }
 
   function insert(position: number, code: readonly (string | ts.Node)[]): void {
     let text = "";
     for (const part of code) {
       if (typeof part === "string") {
-        text += part;
+        text += keepsLines ? part.replace(/\n */g, " ") : part;
         continue;
       }
       const start = part.getStart(file);
@@ -84,7 +91,11 @@ function applyEdits(source: MagicString, file: ts.SourceFile, edits: readonly Ed
 
 /** The text to emit JavaScript from. */
 export const applyToText = (file: ts.SourceFile, edits: readonly Edit[]): EditedText =>
-  rewrite(file, (source) => applyEdits(source, file, edits));
+  rewrite(file, (source) => applyEdits(source, file, edits, false));
+
+/** The same with the user's lines where they were, since not every tool reads a source map. Bun does not. */
+export const applyKeepingLines = (file: ts.SourceFile, edits: readonly Edit[]): EditedText =>
+  rewrite(file, (source) => applyEdits(source, file, edits, true));
 
 /** The text to emit declarations from: the user's own, with the metadata members. */
 export const applyToDeclarationSource = (file: ts.SourceFile, edits: readonly AddMembers[]): EditedText =>

@@ -46,7 +46,8 @@ export class Dispatch {
         const later = outerLater || !!use.later || !(use.call || helper?.member.accessor);
         const seen = later ? followed.later : followed.now;
         if (isLookup) {
-          calls.push({ member: use.member, on: use.on, later, hasArguments: use.call !== "bare", place });
+          const [hasArguments, hasRealArguments] = [use.call !== "bare", use.call === "real"];
+          calls.push({ member: use.member, on: use.on, later, hasArguments, hasRealArguments, place });
         } else if (helper && !seen.has(helper.member)) {
           seen.add(helper.member);
           queue.push({ ...helper, later, place });

@@ -59,6 +59,8 @@ export interface CallModel {
   readonly on?: string;
   readonly later: boolean;
   readonly hasArguments: boolean;
+  /** It surely passes arguments, and none is `null` or `undefined`. */
+  readonly hasRealArguments?: boolean;
   /** In the bean's own method: where a helper makes the call, the call of that helper. */
   readonly place?: Place;
 }

@@ -36,7 +36,7 @@ export class GraphCheck {
       if (!this.injected.has(node))
         edges.set(
           node,
-          own.filter(({ parameter }) => !parameter),
+          own.filter(({ parameter }) => !parameter || parameter.autowired),
         );
     }
     this.edges = edges;
