@@ -1,7 +1,7 @@
 import { reachable } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import type { ApiName } from "./api.js";
-import { notDestroyersOf } from "./closing-methods.js";
+import { type Closing, readClosing } from "./closing.js";
 import type { Context } from "./context.js";
 
 /** What a bean's type says about how the container treats it. */
@@ -25,6 +25,7 @@ export interface BeanType {
   readonly provided: Type;
   /** For a FactoryBean whose product is a promise, what that settles to. */
   readonly promised?: Type;
+  readonly closing?: Closing;
 }
 
 /**
@@ -62,7 +63,9 @@ export function readBeanType(context: Context, returned: Type, isProxied?: boole
   const factory = is("FactoryBean");
   const provided =
     (factory && compiler.methodsOf(compiler.withoutNullish(settled), ["getObject"])[0]?.returned) || settled;
+  const closing = readClosing(context, settled);
   return {
+    closing,
     returned,
     settled,
     provided,
@@ -73,7 +76,7 @@ export function readBeanType(context: Context, returned: Type, isProxied?: boole
       processesDefinitions: is("BeanFactoryPostProcessor"),
       processesBeans: is("BeanPostProcessor"),
       shape: isProxied ? shapeOf(context, provided) : undefined,
-      notDestroyers: notDestroyersOf(context, settled),
+      notDestroyers: closing.notDestroyers,
     },
   };
 }
