@@ -29,6 +29,8 @@ export interface Settings {
 export interface Analysis {
   /** In order of file and position. */
   readonly diagnostics: readonly Diagnostic[];
+  /** Whether an error is left out of them, because some file does not parse. */
+  readonly hidesErrors: boolean;
   /** By file name, for the files that change. They are worked out at the first call: an editor never asks. */
   edits(): ReadonlyMap<string, FileEdits>;
   /** One for each `createContainer` call. Calls that say the same share one graph. */
@@ -55,7 +57,7 @@ function checkGraph(
   const sets = profiles ? [profiles] : [undefined, ...(place ? options.profiles : [])];
   for (const set of sets) {
     const check = new GraphCheck(new Scenario(graph, set), types, directory, report);
-    for (const rule of GRAPH_RULES) rule(check);
+    for (const rule of GRAPH_RULES) rule(check, options);
   }
 }
 
@@ -84,6 +86,7 @@ export function analyse(compiler: Compiler, { entry, directory, skipUnused }: Se
     compiler.files().some((file) => !file.isDeclarationFile && compiler.hasSyntaxErrors(file));
   return {
     diagnostics: isMidEdit ? diagnostics.filter(({ place }) => !place) : diagnostics,
+    hidesErrors: isMidEdit && diagnostics.some(({ place, severity }) => place && severity === "error"),
     edits: memoize<void, Map<string, FileEdits>>(() => planEdits(context, program, containers)),
     containers,
     types,

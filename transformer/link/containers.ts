@@ -12,6 +12,8 @@ import { link } from "./link.js";
 export interface LinkedContainer {
   readonly call: ts.CallExpression;
   readonly place: Place | undefined;
+  /** This call's own. A shared graph has that of the first. */
+  readonly model: ContainerModel;
   readonly graph: BeanGraph;
 }
 
@@ -25,7 +27,7 @@ export function linkContainers({ containers }: ProgramModel, types: TypeOracle):
     const key = beans.length
       ? model
       : JSON.stringify([roots.configurations.map(idOf), roots.incomplete, profiles, scopes, open]);
-    return { call, place, graph: getOrMake(graphs, key, () => link(model, types)) };
+    return { call, place, model, graph: getOrMake(graphs, key, () => link(model, types)) };
   });
 }
 
