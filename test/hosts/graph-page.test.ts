@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { launchBrowser } from "../support/browser.js";
 import { projectFiles } from "../support/compile.js";
-import { AWKWARD, AWKWARD_NAMES, BROKEN, SHOP } from "../support/graph-sources.js";
+import { AWKWARD, AWKWARD_NAMES, BROKEN, CONSTRUCTED, SHOP } from "../support/graph-sources.js";
 import { makePackedProject } from "../support/packed.js";
 import { runNode } from "../support/workspace.js";
 
@@ -28,7 +28,13 @@ describe("the page of beanwire graph", () => {
   let browser, page, file, troubles;
 
   before(async () => {
-    const sources = { "src/a.ts": SHOP, "src/b.ts": AWKWARD, "src/c.ts": BROKEN, "src/d.ts": largeSource() };
+    const sources = {
+      "src/a.ts": SHOP,
+      "src/b.ts": AWKWARD,
+      "src/c.ts": BROKEN,
+      "src/d.ts": largeSource(),
+      "src/e.ts": CONSTRUCTED,
+    };
     const directory = makePackedProject({ ...projectFiles(), ...sources });
     const command = "node_modules/beanwire/dist/transformer/hosts/cli/main.js";
     const { status, stdout, stderr } = await runNode([command, "graph", "--format", "html"], directory);
@@ -66,7 +72,7 @@ describe("the page of beanwire graph", () => {
   }
 
   it("draws every bean inside the box of its configuration", async () => {
-    expect(await texts(".bean .name"))
+    expect(await texts(".bean title"))
       .to.have.members(await listed())
       .and.have.length(14);
     expect(await texts(".group")).to.deep.equal([
@@ -82,6 +88,23 @@ describe("the page of beanwire graph", () => {
     expect(await texts(".arrow.later")).to.have.members(["provider", "proxy", "closure"]);
   });
 
+  it("draws what a constructor needs as one arrow, from the border of its group", async () => {
+    await choose(5, "8 beans");
+    expect(await page.locator(".arrow").count()).to.equal(4);
+    expect(await texts(".port")).to.deep.equal(["new StoreConfig"]);
+    const group = await page.locator(".group", { hasText: "StoreConfig" }).boundingBox();
+    const port = await page.locator(".port").boundingBox();
+    expect(group.x + group.width).to.be.within(port.x, port.x + port.width);
+    await page.locator(".port").click();
+    await picked("new StoreConfig");
+    const [arrow, dot] = [
+      await page.locator(".arrow.needs path").boundingBox(),
+      await page.locator(".port").boundingBox(),
+    ];
+    expect(arrow.x).to.be.within(dot.x - dot.width, dot.x + dot.width);
+    expect([await section("Needs"), await section("Needed by")]).to.deep.equal([["url"], ["orders", "pool", "users"]]);
+  });
+
   it("carries the licences of what it includes", () => {
     const notices = fs.readFileSync(file, "utf8").match(/includes @dagrejs\/\w+\.\s+Copyright/g);
     expect(notices).to.have.length(2);
@@ -94,7 +117,7 @@ describe("the page of beanwire graph", () => {
       ["new ProdConfig", "database"],
       ["shop"],
     ]);
-    expect(await texts(".bean.needs .name")).to.have.members([
+    expect(await texts(".bean.needs title")).to.have.members([
       "smtp",
       "new ProdConfig",
       "region",
@@ -149,7 +172,7 @@ describe("the page of beanwire graph", () => {
   });
 
   it("has readable names in light and in dark", async () => {
-    const colours = `[...document.querySelectorAll(".bean")].map((bean) =>
+    const colours = `[...document.querySelectorAll(".bean:not(.port)")].map((bean) =>
       [".name", "rect"].map((part) => getComputedStyle(bean.querySelector(part)).fill))`;
     const luminance = (colour) =>
       [0.2126, 0.7152, 0.0722].reduce(

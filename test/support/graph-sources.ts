@@ -65,6 +65,22 @@ createContainer(BrokenConfig);
 createContainer(BrokenConfig, { beans: { clock: new Clock() } });
 `;
 
+export const CONSTRUCTED = `
+import { Bean, Configuration, createContainer } from "beanwire";
+@Configuration class StoreConfig {
+  constructor(readonly url: string) {}
+  @Bean orders() { return [this.pool()]; }
+  @Bean pool() { return [this.url]; }
+  @Bean users() { return 1; }
+}
+@Configuration class TakenConfig {
+  constructor(url: string) {}
+  @Bean cache() { return 2; }
+}
+@Configuration class MainConfig { @Bean main(taken: TakenConfig) { return 3; } }
+createContainer([StoreConfig, TakenConfig, MainConfig], { beans: { url: "" } });
+`;
+
 /** A project with a compiler of its own, from files by path. */
 export function makeGraphProject(files: Record<string, unknown>, version: Version = "6.0") {
   const directory = makeProject({ ...projectFiles({ compilerOptions: { lib: ["ES2015"] } }), ...files });

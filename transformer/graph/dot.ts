@@ -1,10 +1,10 @@
 import {
   type Arrow,
-  arrowsOf,
   COLOURS,
-  groupsOf,
+  drawingOf,
   identifiersOf,
   joinWords,
+  lastOf,
   lookOf,
   nameOf,
   titleOf,
@@ -24,24 +24,32 @@ function beanAttributes(bean: BeanPicture): string {
   return `label="${label}", fillcolor="${fill}", color="${line}"${style}`;
 }
 
-function arrowAttributes({ style, certain, label }: Arrow): string {
+function arrowAttributes({ style, certain, label }: Arrow, cluster: string | undefined): string {
   const attributes = [...(label ? [`label="${label}"`] : []), ...LINKS[style], ...(certain ? [] : ["color=gray60"])];
+  if (cluster) attributes.push(`ltail=${cluster}`);
   return attributes.length ? ` [${attributes.join(", ")}]` : "";
 }
 
 function drawContainer(container: ContainerPicture, id: string): string[] {
   const ids = identifiersOf(container, id);
+  const { groups, arrows, standIns } = drawingOf(container);
+  // Graphviz starts an edge at a node, and cuts it off at the border of the cluster that `ltail` names.
+  const clusters = new Map<string, string>();
+  for (const [instance, index] of standIns) {
+    ids.set(instance, ids.get(lastOf(groups[index], arrows)[0].id)!);
+    clusters.set(instance, `cluster_${id}g${index}`);
+  }
   return [
     `  subgraph cluster_${id} {`,
     `    label="${escape(titleOf(container))}";`,
-    ...groupsOf(container, container.beans).flatMap(({ title, beans }, index) => [
+    ...groups.flatMap(({ title, beans }, index) => [
       `    subgraph cluster_${id}g${index} {`,
       `      label="${escape(title)}";`,
       ...beans.map((bean) => `      ${ids.get(bean.id)} [${beanAttributes(bean)}];`),
       "    }",
     ]),
-    ...arrowsOf(container.edges).map(
-      (each) => `    ${ids.get(each.from)} -> ${ids.get(each.to)}${arrowAttributes(each)};`,
+    ...arrows.map(
+      (each) => `    ${ids.get(each.from)} -> ${ids.get(each.to)}${arrowAttributes(each, clusters.get(each.from))};`,
     ),
     "  }",
   ];
@@ -50,7 +58,7 @@ function drawContainer(container: ContainerPicture, id: string): string[] {
 export function toDot({ containers }: Picture): string {
   return [
     "digraph beans {",
-    '  graph [rankdir=LR, fontname="Helvetica", style=rounded, color=gray70];',
+    '  graph [rankdir=LR, compound=true, fontname="Helvetica", style=rounded, color=gray70];',
     '  node [shape=box, style="rounded,filled", fontname="Helvetica"];',
     '  edge [fontname="Helvetica", fontsize=10];',
     ...containers.flatMap((container, index) => drawContainer(container, `c${index}`)),

@@ -80,7 +80,7 @@ export interface Arrow {
 }
 
 /** One arrow for all the edges between two beans that would look the same. */
-export function arrowsOf(edges: readonly EdgePicture[]): Arrow[] {
+function arrowsOf(edges: readonly EdgePicture[]): Arrow[] {
   const arrows = new Map<string, Arrow>();
   for (const { from, to, kind, later, certain } of edges) {
     const style = kind === "replaces" ? kind : later ? "later" : "now";
@@ -93,6 +93,43 @@ export function arrowsOf(edges: readonly EdgePicture[]): Arrow[] {
     getOrMake(arrows, JSON.stringify([from, to, label]), () => ({ from, to, style, certain, label }));
   }
   return [...arrows.values()];
+}
+
+/** All of a container, or a part. */
+export type Excerpt = Pick<ContainerPicture, "beans" | "edges">;
+
+export interface Drawing {
+  /** Without the instances that they stand for. */
+  readonly groups: readonly Group[];
+  readonly arrows: readonly Arrow[];
+  /** By the id of a configuration's instance, the position of the group that stands for it. Its arrows start there. */
+  readonly standIns: ReadonlyMap<string, number>;
+}
+
+/** That a bean needs its configuration's instance is shown by the group around it. */
+export const isDrawn = ({ kind }: EdgePicture): boolean => kind !== "configuration";
+
+/** An instance has a box of its own only if an arrow ends at it, stays in its group, or it has an error. */
+export function drawingOf(container: ContainerPicture, { beans, edges }: Excerpt = container): Drawing {
+  const arrows = arrowsOf(edges.filter(isDrawn));
+  const homes = new Map(beans.map(({ id, configuration }) => [id, configuration]));
+  const boxed = new Set(arrows.flatMap(({ from, to }) => (homes.get(from) === homes.get(to) ? [from, to] : to)));
+  const standIns = new Map<string, number>();
+  const groups = groupsOf(container, beans).map((group, position) => {
+    const instance = group.beans.find(({ kind }) => kind === "configuration");
+    if (!instance || boxed.has(instance.id) || instance.errors.length || group.beans.length === 1) return group;
+    standIns.set(instance.id, position);
+    return { ...group, beans: group.beans.filter((bean) => bean !== instance) };
+  });
+  return { groups, arrows, standIns };
+}
+
+/** The beans of a group that need no other of it. A layout puts them on the side where its arrows leave. */
+export function lastOf({ beans }: Group, arrows: readonly Arrow[]): BeanPicture[] {
+  const members = new Set(beans.map(({ id }) => id));
+  const earlier = new Set(arrows.flatMap(({ from, to }) => (members.has(to) && to !== from ? from : [])));
+  const last = beans.filter(({ id }) => !earlier.has(id));
+  return last.length ? last : beans.slice(-1);
 }
 
 /** Names for a container's beans that every format takes as they are. */

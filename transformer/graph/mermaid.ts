@@ -1,5 +1,5 @@
 import { append } from "../collections.js";
-import { arrowsOf, COLOURS, groupsOf, identifiersOf, joinWords, lookOf, nameOf, titleOf, traitsOf } from "./drawing.js";
+import { COLOURS, drawingOf, identifiersOf, joinWords, lookOf, nameOf, titleOf, traitsOf } from "./drawing.js";
 import type { ContainerPicture, Picture } from "./picture.js";
 
 const LINKS = { now: "-->", later: "-.->", replaces: "--x" };
@@ -10,9 +10,11 @@ const escape = (text: string): string => text.replace(SPECIAL, (character) => `#
 
 function drawContainer(container: ContainerPicture, id: string): string[] {
   const ids = identifiersOf(container, id);
+  const { groups, arrows, standIns } = drawingOf(container);
+  for (const [instance, index] of standIns) ids.set(instance, `${id}g${index}`);
   const lines = [`  subgraph ${id}["${escape(titleOf(container))}"]`, "    direction LR"];
   const classes = new Map<string, string[]>();
-  groupsOf(container, container.beans).forEach(({ title, beans }, index) => {
+  groups.forEach(({ title, beans }, index) => {
     lines.push(`    subgraph ${id}g${index}["${escape(title)}"]`);
     for (const bean of beans) {
       const label = [nameOf(bean), joinWords(traitsOf(bean))].filter(Boolean).map(escape).join(" <br>");
@@ -22,7 +24,7 @@ function drawContainer(container: ContainerPicture, id: string): string[] {
     }
     lines.push("    end");
   });
-  for (const { from, to, style, label } of arrowsOf(container.edges)) {
+  for (const { from, to, style, label } of arrows) {
     lines.push(`    ${ids.get(from)} ${LINKS[style]}${label && `|${label}|`} ${ids.get(to)}`);
   }
   return [...lines, "  end", ...[...classes].map(([name, members]) => `  class ${members.join(",")} ${name}`)];

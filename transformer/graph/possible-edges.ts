@@ -14,7 +14,7 @@ export function stateOf(scenario: Scenario, node: BeanNode): State {
   return scenario.stands(node) ? "active" : "conditional";
 }
 
-const mayStand = (scenario: Scenario, node: BeanNode): boolean =>
+export const mayStand = (scenario: Scenario, node: BeanNode): boolean =>
   ["active", "conditional"].includes(stateOf(scenario, node));
 
 /** Every bean that may answer for one of the declarations. */
@@ -29,7 +29,7 @@ function endsOf(scenario: Scenario, fate: Fate, declarations: readonly BeanNode[
   return new Map(holders.map((node) => [node, holders.length === 1]));
 }
 
-function endsOfParameter(scenario: Scenario, owner: BeanNode, parameter: LinkedParameter): Ends {
+export function endsOfParameter(scenario: Scenario, owner: BeanNode | undefined, parameter: LinkedParameter): Ends {
   const choice = scenario.choose(owner, parameter);
   if (choice.kind === "missing") return new Map();
   if (choice.kind === "ambiguous") return unsure(choice.picks.map(({ holder }) => holder));

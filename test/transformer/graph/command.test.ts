@@ -5,9 +5,14 @@ import { toMermaid } from "../../../transformer/graph/mermaid.js";
 import { readPicture } from "../../../transformer/graph/read-picture.js";
 import { beanwire } from "../../support/cli.js";
 import { projectFiles } from "../../support/compile.js";
-import { AWKWARD, AWKWARD_NAMES, BROKEN, makeGraphProject, SHOP } from "../../support/graph-sources.js";
+import { AWKWARD, AWKWARD_NAMES, BROKEN, CONSTRUCTED, makeGraphProject, SHOP } from "../../support/graph-sources.js";
 
-const sources = { "src/a-shop.ts": SHOP, "src/b-names.ts": AWKWARD, "src/c-broken.ts": BROKEN };
+const sources = {
+  "src/a-shop.ts": SHOP,
+  "src/b-names.ts": AWKWARD,
+  "src/c-broken.ts": BROKEN,
+  "src/d-constructed.ts": CONSTRUCTED,
+};
 const read = (directory, profiles?) => readPicture(path.join(directory, "tsconfig.json"), profiles);
 const only = (...containers) => ({ format: 1 as const, containers });
 const beanOf = (container, id) => container.beans.find((bean) => bean.id === id);
@@ -17,13 +22,13 @@ const edgesOf = (container, id) =>
     .map(({ kind, to, later, certain }) => [kind, to, later, !certain && "maybe"].filter(Boolean).join(" "));
 
 describe("beanwire graph", () => {
-  let directory, reading, shop, names, broken, mended;
+  let directory, reading, shop, names, broken, mended, constructed;
   const graph = (...args) => beanwire(directory, "graph", ...args);
 
   before(() => {
     directory = makeGraphProject(sources);
     reading = read(directory);
-    [shop, names, broken, mended] = reading.picture.containers;
+    [shop, names, broken, mended, constructed] = reading.picture.containers;
   });
 
   describe("data", () => {
@@ -152,11 +157,31 @@ describe("beanwire graph", () => {
 
     it("DOT does the same", () => {
       const dot = toDot(only(shop));
-      expect(dot).to.match(/subgraph cluster_c0g1 {\s+label="ProdConfig · profile prod";\s+c0b4 .*\s+c0b5 .*\s+}/);
+      expect(dot).to.match(/subgraph cluster_c0g1 {\s+label="ProdConfig · profile prod";\s+c0b5 .*\s+}/);
       expect(dot).to.include('c0b7 [label="user\\nrequest · proxy"');
       expect(dot).to.include("c0b12 -> c0b8;");
       expect(dot).to.include('c0b12 -> c0b8 [label="provider", style=dashed];');
       expect(dot).to.include('c0b12 -> c0b5 [label="maybe", color=gray60];');
+    });
+
+    it("draws one arrow for a constructor's parameter, from the group", () => {
+      const linesWith = (text, part) => text.split("\n").flatMap((line) => (line.includes(part) ? line.trim() : []));
+      const [mermaid, dot] = [toMermaid(only(constructed)), toDot(only(constructed))];
+      expect(linesWith(mermaid, "-->")).to.deep.equal([
+        "c0g0 --> c0b7",
+        "c0b1 --> c0b2",
+        "c0b4 --> c0b7",
+        "c0b6 --> c0b4",
+      ]);
+      expect(linesWith(dot, "->")).to.deep.equal([
+        "c0b2 -> c0b7 [ltail=cluster_c0g0];",
+        "c0b1 -> c0b2;",
+        "c0b4 -> c0b7;",
+        "c0b6 -> c0b4;",
+      ]);
+      expect(dot).to.include("compound=true");
+      // Only the instance that a bean takes has a box.
+      for (const text of [mermaid, dot]) expect(text.match(/new \w+/g)).to.deep.equal(["new TakenConfig"]);
     });
 
     it("Mermaid keeps any name text", () => {

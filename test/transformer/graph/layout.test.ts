@@ -36,6 +36,16 @@ describe("the graph page", () => {
     fc.assert(property, { seed: 1, numRuns: 12, endOnFailure: true });
   });
 
+  it("puts a port on its group's border, and keeps it a box if its link would run back through the group", () => {
+    const sizes = [0, 1, 2].map(() => ({ width: 50, height: 30 }));
+    const link = (from, to) => ({ from, to, labelWidth: 0 });
+    const layOutWith = (after, ...links) => layOut(sizes, [[0, 1], [2]], links, [{ node: 1, after }]);
+    const { nodes, groups, routes } = layOutWith([0], link(1, 2));
+    expect(nodes[1]).to.include({ width: 0, x: groups[0].x + groups[0].width / 2 });
+    expect(routes.map(({ points }) => points[0])).to.deep.equal([nodes[1]]);
+    expect(layOutWith([], link(1, 2), link(2, 0)).nodes[1].width).to.equal(50);
+  });
+
   it("lays out a graph whose groups the library cannot keep together, without them", () => {
     const groupOf = [
       10, 2, 11, 3, 0, 3, 8, 6, 9, 9, 3, 1, 7, 4, 3, 7, 6, 5, 3, 6, 6, 9, 8, 11, 9, 5, 0, 3, 5, 4, 7, 9, 10, 0, 6, 3, 2,

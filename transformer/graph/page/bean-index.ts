@@ -1,15 +1,10 @@
 import { append, reachable } from "../../collections.js";
-import { lookOf } from "../drawing.js";
+import { type Excerpt, isDrawn, lookOf } from "../drawing.js";
 import type { BeanPicture, ContainerPicture, EdgePicture } from "../picture.js";
 
 // The layout's time grows much faster than the graph, and a larger picture cannot be read anyway.
 const WHOLE = { beans: 150, edges: 300 };
 const EXCERPT = { beans: 40, edges: 100 };
-
-export interface Excerpt {
-  readonly beans: readonly BeanPicture[];
-  readonly edges: readonly EdgePicture[];
-}
 
 export const classesOf = (bean: BeanPicture): string =>
   bean.state === "conditional" ? `${lookOf(bean)} conditional` : lookOf(bean);
@@ -31,7 +26,7 @@ export class BeanIndex {
   }
 
   get fitsWhole(): boolean {
-    return this.container.beans.length <= WHOLE.beans && this.container.edges.length <= WHOLE.edges;
+    return this.container.beans.length <= WHOLE.beans && this.container.edges.filter(isDrawn).length <= WHOLE.edges;
   }
 
   bean(id: string): BeanPicture {

@@ -1,6 +1,6 @@
-import { type Arrow, arrowsOf, groupsOf, joinWords, nameOf, traitsOf } from "../drawing.js";
+import { type Arrow, drawingOf, type Excerpt, joinWords, lastOf, nameOf, traitsOf } from "../drawing.js";
 import type { BeanPicture } from "../picture.js";
-import { type BeanIndex, classesOf, type Excerpt } from "./bean-index.js";
+import { type BeanIndex, classesOf } from "./bean-index.js";
 import { svg } from "./dom.js";
 import { type Box, type Layout, layOut, type Point, type Size } from "./layout.js";
 
@@ -47,6 +47,13 @@ function drawBean(bean: BeanPicture, box: Box, href: string, caption: string): S
   ]);
 }
 
+/** A group's instance, as the dot on its border at which its arrows start. */
+const drawPort = (bean: BeanPicture, { x, y }: Point, href: string): SVGElement =>
+  svg("a", { class: `bean port ${classesOf(bean)}`, href, tabindex: -1 }, [
+    svg("title", {}, [nameOf(bean)]),
+    rectangle({ x, y, width: 11, height: 11 }),
+  ]);
+
 function curveThrough([start, ...rest]: readonly Point[]): string {
   let last = start;
   const curves = rest.map((point) => {
@@ -82,32 +89,40 @@ export class Diagram {
 
   constructor(
     readonly index: BeanIndex,
-    { beans, edges }: Excerpt,
+    excerpt: Excerpt,
   ) {
-    const groups = groupsOf(index.container, beans).map((group) => ({ ...group, title: shorten(group.title) }));
-    const members = groups.flatMap(({ title, beans }) => beans.map((bean) => ({ bean, title })));
+    const { groups, arrows, standIns } = drawingOf(index.container, excerpt);
+    const titles = groups.map(({ title }) => shorten(title));
+    const members = [
+      ...groups.flatMap(({ beans }, group) => beans.map((bean) => ({ bean, group }))),
+      ...[...standIns].map(([id, group]) => ({ bean: index.bean(id), group })),
+    ];
     const positions = new Map(members.map(({ bean }, position) => [bean.id, position]));
     const at = (id: string): number => positions.get(id)!;
-    const arrows = arrowsOf(edges);
     const layout = layOut(
-      members.map(({ bean, title }) => sizeOf(bean, title)),
-      groups.map((group) => group.beans.map(({ id }) => at(id))),
+      members.map(({ bean, group }) => sizeOf(bean, titles[group])),
+      groups.map((_, position) => members.flatMap(({ group }, node) => (group === position ? node : []))),
       arrows.map(({ from, to, label }) => ({ from: at(from), to: at(to), labelWidth: widthOf(label, "11px") })),
+      [...standIns].map(([id, group]) => ({
+        node: at(id),
+        after: lastOf(groups[group], arrows).map((bean) => at(bean.id)),
+      })),
     );
 
     this.width = layout.width;
     this.height = layout.height;
     this.beans = new Map(
-      members.map(({ bean, title }, position) => {
-        const caption = layout.groups.length ? "" : title;
-        return [bean.id, drawBean(bean, layout.nodes[position], index.linkTo(bean.id), caption)];
+      members.map(({ bean, group }, position) => {
+        const [box, href] = [layout.nodes[position], index.linkTo(bean.id)];
+        const caption = layout.groups.length ? "" : titles[group];
+        return [bean.id, box.width ? drawBean(bean, box, href, caption) : drawPort(bean, box, href)];
       }),
     );
     this.arrows = new Map(
       arrows.map((each, position) => [each, drawArrow(each, layout.routes[position], layout.nodes[at(each.to)])]),
     );
     this.element = svg("svg", { viewBox: `0 0 ${this.width} ${this.height}` }, [
-      ...layout.groups.map((box, position) => drawGroup(groups[position].title, box)),
+      ...layout.groups.map((box, position) => drawGroup(titles[position], box)),
       ...this.arrows.values(),
       ...this.beans.values(),
     ]);

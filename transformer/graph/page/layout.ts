@@ -21,7 +21,15 @@ export interface Link {
   readonly labelWidth: number;
 }
 
+/** A node that stands for its group, and so should be a point on the group's right border. */
+export interface Port {
+  readonly node: number;
+  /** The nodes of the group that it must lie beyond. */
+  readonly after: readonly number[];
+}
+
 export interface Layout extends Size {
+  /** A port has no size, unless it could not be put on its border. */
   readonly nodes: readonly Box[];
   /** Empty if the library could not keep the groups together. */
   readonly groups: readonly Box[];
@@ -98,8 +106,7 @@ function loopOf({ x, y, width, height }: Box, lane: number): Layout["routes"][nu
   return { points: corners.map(([x, y]) => ({ x, y })), label: { x, y: top } };
 }
 
-/** Lays nodes out from left to right. Each group lists its nodes. */
-export function layOut(sizes: readonly Size[], groups: readonly number[][], links: readonly Link[]): Layout {
+function layOutBoxes(sizes: readonly Size[], groups: readonly number[][], links: readonly Link[]): Layout {
   const bundles = bundlesOf(links);
   let graph: Graph;
   try {
@@ -129,4 +136,40 @@ export function layOut(sizes: readonly Size[], groups: readonly number[][], link
     groups: groups.map((_, group) => graph.node(`group${group}`)),
     routes: links.map((link) => routes.get(link)!),
   };
+}
+
+/** Lays ports out as nodes of no size, and moves each to its border. Fails if a link would then cross its group. */
+function layOutPorts(
+  sizes: readonly Size[],
+  groups: readonly number[][],
+  links: readonly Link[],
+  ports: readonly Port[],
+): Layout | undefined {
+  const points = sizes.map((size, node) => (ports.some((port) => port.node === node) ? { width: 0, height: 0 } : size));
+  const hidden = ports.flatMap(({ node, after }) => after.map((from) => ({ from, to: node, labelWidth: 0 })));
+  const laid = layOutBoxes(points, groups, [...links, ...hidden]);
+  const [nodes, routes] = [[...laid.nodes], laid.routes.slice(0, links.length)];
+  for (const { node } of ports) {
+    const group = groups.findIndex((members) => members.includes(node));
+    const box = laid.groups[group];
+    if (!box || groups[group].some((each) => nodes[each].x > nodes[node].x)) return undefined;
+    const port = (nodes[node] = { ...nodes[node], x: box.x + box.width / 2 });
+    for (const [position, { from, to }] of links.entries()) {
+      if (from !== node) continue;
+      if (nodes[to].x - nodes[to].width / 2 <= port.x) return undefined;
+      const { points, label } = routes[position];
+      routes[position] = { points: [port, ...points.filter(({ x }) => x > port.x)], label };
+    }
+  }
+  return { ...laid, nodes, routes };
+}
+
+/** Lays nodes out from left to right. Each group lists its nodes. */
+export function layOut(
+  sizes: readonly Size[],
+  groups: readonly number[][],
+  links: readonly Link[],
+  ports: readonly Port[] = [],
+): Layout {
+  return (ports.length ? layOutPorts(sizes, groups, links, ports) : undefined) ?? layOutBoxes(sizes, groups, links);
 }
