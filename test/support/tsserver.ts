@@ -3,6 +3,9 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import type ts from "typescript";
+import { compilerFolder, type Version } from "./compile.js";
+
+export const serverOf = (version: Version) => path.join(compilerFolder(version), "lib/tsserver.js");
 
 type Diagnostic = ts.server.protocol.Diagnostic;
 
@@ -37,6 +40,7 @@ export function startServer(script: string, directory: string, env: NodeJS.Proce
   const full = (name: string) => path.join(directory, name);
   return {
     events,
+    request,
     log: () => fs.readFileSync(logFile, "utf8"),
     /** Opens files with the text of unsaved buffers. */
     type: (files: Record<string, string>) =>

@@ -1,62 +1,82 @@
-// The language-service plugin: { "name": "beanwire/editor" }. It shows the build's diagnostics while typing.
+// The language-service plugin: { "name": "beanwire/editor" }. See docs/editor.md.
 import type ts from "typescript";
 import type { Analysis } from "../../analyse.js";
-import { append, getOrMake } from "../../collections.js";
+import { memoize } from "../../collections.js";
 import type { TypeScript } from "../../compiler/classic.js";
-import type { Diagnostic } from "../../diagnostics.js";
+import { ClassicSession } from "../../incremental/classic-session.js";
 import { findPluginEntry } from "../../plugin-options.js";
-import { analyseProgram, isFromReference, toClassicDiagnostic } from "../classic-program.js";
-import { containersOver } from "../containers-over.js";
+import { toClassicDiagnostic } from "../classic-program.js";
+import { Analysed } from "./analysed.js";
+import { type Cursor, withBeanDefinitions, withBeanHover, withFilledParameters } from "./navigation.js";
 
-/** A mistake in the options is under `undefined`. */
-type ByFile = Map<ts.SourceFile | undefined, ts.Diagnostic[]>;
+function create(typescript: TypeScript, info: ts.server.PluginCreateInfo): ts.LanguageService {
+  const { languageService: service, project } = info;
+  const log = (message: string): void => project.projectService.logger.info(`beanwire: ${message}`);
+  const session = new ClassicSession(typescript, { watch: true });
+  let current: Analysed | undefined;
 
-/**
- * An editor reads a referenced project from its sources, but never asks this program about them.
- * So an error there moves to a container that uses the file, as it does in a build.
- */
-function inOwnFiles(program: ts.Program, analysis: Analysis): readonly Diagnostic[] {
-  if (!program.getProjectReferences()?.length) return analysis.diagnostics;
-  const isOwn = ({ place }: Pick<Diagnostic, "place">): boolean =>
-    !place || !isFromReference(program, place.file.fileName);
-  const over = containersOver(analysis);
-  return analysis.diagnostics.flatMap((diagnostic) => {
-    if (isOwn(diagnostic)) return diagnostic;
-    const container = diagnostic.severity === "error" && over.get(diagnostic.place!.file)?.find(isOwn);
-    return container ? { ...diagnostic, place: container.place } : [];
-  });
-}
+  function analyse(program: ts.Program): Analysis {
+    const analysis = session.analyse(program, findPluginEntry(program.getCompilerOptions().plugins));
+    log(`analysed ${project.getProjectName()}`);
+    return analysis;
+  }
 
-function create(typescript: TypeScript, { languageService, project }: ts.server.PluginCreateInfo): ts.LanguageService {
-  const results = new WeakMap<ts.Program, ByFile>();
-
-  function diagnose(program: ts.Program): ByFile {
-    const { logger } = project.projectService;
-    const byFile: ByFile = new Map();
+  /** Adds to the compiler's answer. A fault of ours must not take that with it. */
+  function extend<Answer>(answer: Answer, add: (analysed: Analysed) => Answer): Answer {
+    const program = service.getProgram();
+    if (!program) return answer;
+    if (current?.program !== program)
+      current = new Analysed(
+        typescript,
+        program,
+        memoize<void, Analysis>(() => analyse(program)),
+      );
     try {
-      const analysis = analyseProgram(typescript, program, findPluginEntry(program.getCompilerOptions().plugins));
-      for (const each of inOwnFiles(program, analysis)) {
-        const diagnostic = toClassicDiagnostic(typescript, each);
-        append(byFile, diagnostic.file, diagnostic);
-      }
-      logger.info(`beanwire: analysed ${project.getProjectName()}`);
+      return add(current);
     } catch (error) {
-      // A fault of ours must not take the compiler's own diagnostics with it.
-      logger.info(`beanwire: failed: ${(error as Error).stack}`);
+      log(`failed: ${(error as Error).stack}`);
+      return answer;
     }
-    return byFile;
   }
 
-  function ours(fileName?: string): readonly ts.Diagnostic[] {
-    const program = languageService.getProgram();
-    const file = fileName === undefined ? undefined : program?.getSourceFile(fileName);
-    return (program && getOrMake(results, program, diagnose).get(file)) ?? [];
-  }
+  const withDiagnostics = (answer: ts.Diagnostic[], fileName?: string): ts.Diagnostic[] =>
+    extend(answer, (analysed) => {
+      const ours = analysed.diagnosticsOf(
+        fileName === undefined ? undefined : analysed.program.getSourceFile(fileName),
+      );
+      return [...answer, ...ours.map((each) => toClassicDiagnostic(typescript, each))];
+    });
+
+  const at = <Answer>(
+    fileName: string,
+    position: number,
+    add: (cursor: Cursor, answer: Answer) => Answer,
+    answer: Answer,
+  ): Answer =>
+    extend(answer, ({ program, injections }) => {
+      const file = program.getSourceFile(fileName);
+      const [checker, directory] = [program.getTypeChecker(), project.getCurrentDirectory()];
+      return file ? add({ typescript, checker, file, position, directory, injections }, answer) : answer;
+    });
 
   return {
-    ...languageService,
-    getSemanticDiagnostics: (fileName) => [...languageService.getSemanticDiagnostics(fileName), ...ours(fileName)],
-    getCompilerOptionsDiagnostics: () => [...languageService.getCompilerOptionsDiagnostics(), ...ours()],
+    ...service,
+    getSemanticDiagnostics: (fileName) => withDiagnostics(service.getSemanticDiagnostics(fileName), fileName),
+    getCompilerOptionsDiagnostics: () => withDiagnostics(service.getCompilerOptionsDiagnostics()),
+    getDefinitionAndBoundSpan: (fileName, position) =>
+      at(fileName, position, withBeanDefinitions, service.getDefinitionAndBoundSpan(fileName, position)),
+    getDefinitionAtPosition(fileName, position, ...internal) {
+      const definitions = service.getDefinitionAtPosition(fileName, position, ...(internal as []));
+      const textSpan = { start: position, length: 0 };
+      // The server passes further arguments when it asks for its own purposes, as before a search for references.
+      return internal.length
+        ? definitions
+        : at(fileName, position, withBeanDefinitions, { definitions, textSpan })?.definitions;
+    },
+    getQuickInfoAtPosition: (fileName, position, ...rest) =>
+      at(fileName, position, withBeanHover, service.getQuickInfoAtPosition(fileName, position, ...rest)),
+    findReferences: (fileName, position) =>
+      at(fileName, position, withFilledParameters, service.findReferences(fileName, position)),
   };
 }
 

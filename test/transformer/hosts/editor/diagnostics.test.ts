@@ -1,9 +1,9 @@
 import path from "node:path";
 import { expect } from "chai";
-import { compilerFolder, compileProject, projectFiles, type Version } from "../../support/compile.js";
-import { LEFT_DOOR, NO_DOOR, SOURCES } from "../../support/edit-series.js";
-import { startServer } from "../../support/tsserver.js";
-import { makeFolder, makeProject, root, writeFiles } from "../../support/workspace.js";
+import { compileProject, projectFiles } from "../../../support/compile.js";
+import { LEFT_DOOR, NO_DOOR, SOURCES } from "../../../support/edit-series.js";
+import { serverOf, startServer } from "../../../support/tsserver.js";
+import { makeFolder, makeProject, root, writeFiles } from "../../../support/workspace.js";
 
 const EDITOR = { name: "beanwire/editor" };
 
@@ -15,8 +15,6 @@ function settings(entry: object = {}, compilerOptions: object = {}) {
 describe("beanwire/editor", () => {
   let server: ReturnType<typeof startServer>;
   afterEach(() => server.stop());
-
-  const serverOf = (version: Version) => path.join(compilerFolder(version), "lib/tsserver.js");
 
   async function open(files: Record<string, unknown>, script = serverOf("6.0")) {
     server = startServer(script, makeProject({ ...settings(), ...SOURCES, ...files }));

@@ -1,0 +1,85 @@
+// Which beans fill which parameters, in terms of their declarations.
+import type ts from "typescript";
+import type { Analysis } from "../../analyse.js";
+import { append, memoize } from "../../collections.js";
+import type { TypeScript } from "../../compiler/classic.js";
+import { endsOfParameter, mayStand } from "../../graph/possible-edges.js";
+import { type BeanNode, placeOfNode } from "../../link/graph.js";
+import type { LinkedParameter } from "../../link/parameters.js";
+import { Scenario } from "../../link/scenario.js";
+import type { Configuration } from "../../read/configurations.js";
+import { nodeOfPlace } from "./syntax.js";
+
+/** One parameter of one bean in one container. */
+export interface Injection {
+  readonly scenario: Scenario;
+  readonly owner: BeanNode;
+  readonly parameter: LinkedParameter;
+}
+
+/** The beans that it may get. */
+export const beansOf = ({ scenario, owner, parameter }: Injection): BeanNode[] => [
+  ...endsOfParameter(scenario, owner, parameter).keys(),
+];
+
+export class Injections {
+  /** A bean's method, its class, or its entry in `beans`. A library's is in a declaration file. */
+  readonly declarationOf = memoize((node: BeanNode): ts.Node | undefined => {
+    const { bean, configuration } = node;
+    const place = placeOfNode(node);
+    if (bean.kind === "given") return place && nodeOfPlace(place);
+    const { chain } = configuration!.model as Configuration;
+    if (bean.kind === "configuration") return chain[0].node;
+    if (place) return this.typescript.findAncestor(nodeOfPlace(place), this.typescript.isClassElement);
+    return chain.flatMap(({ node }) => [...node.members]).find((member) => this.isMethodOf(node, member));
+  });
+
+  private readonly byDeclaration = new Map<ts.Node, Injection[]>();
+
+  constructor(
+    private readonly typescript: TypeScript,
+    { containers }: Analysis,
+  ) {
+    for (const graph of new Set(containers.map(({ graph }) => graph))) {
+      const scenario = new Scenario(graph, graph.container.profiles);
+      for (const owner of graph.nodes.filter((node) => mayStand(scenario, node))) {
+        owner.parameters.forEach((parameter, position) => {
+          const declaration = this.parameterDeclaration(owner, parameter, position);
+          if (declaration) append(this.byDeclaration, declaration, { scenario, owner, parameter });
+        });
+      }
+    }
+  }
+
+  /** An inherited parameter, or one that several containers fill, has several. */
+  into(parameter: ts.Node): readonly Injection[] {
+    return this.byDeclaration.get(parameter) ?? [];
+  }
+
+  /** The parameters that a bean with one of these declarations may fill. */
+  filledBy(declarations: readonly ts.Node[]): ts.Node[] {
+    const isOne = (node: BeanNode): boolean => declarations.includes(this.declarationOf(node)!);
+    const hasOne = memoize(({ graph }: Scenario) => graph.nodes.some(isOne));
+    const getsOne = (injection: Injection): boolean => hasOne(injection.scenario) && beansOf(injection).some(isOne);
+    return [...this.byDeclaration].flatMap(([parameter, injections]) => (injections.some(getsOne) ? parameter : []));
+  }
+
+  private isMethodOf({ bean }: BeanNode, member: ts.ClassElement): boolean {
+    const { getCombinedModifierFlags, ModifierFlags } = this.typescript;
+    const isStatic = !!(getCombinedModifierFlags(member) & ModifierFlags.Static);
+    return (member.name as ts.Identifier | undefined)?.text === bean.method && isStatic === !!bean.static;
+  }
+
+  private parameterDeclaration(owner: BeanNode, { model }: LinkedParameter, position: number): ts.Node | undefined {
+    const { place } = model.origin ?? model;
+    if (place) return nodeOfPlace(place);
+    if (model.origin && !owner.bean.component) return undefined;
+    // Nothing has a place in a library's declarations.
+    const { isClassLike, isConstructorDeclaration } = this.typescript;
+    const declaration = this.declarationOf(owner);
+    const signature =
+      declaration && isClassLike(declaration) ? declaration.members.find(isConstructorDeclaration) : declaration;
+    const parameter = (signature as Partial<ts.SignatureDeclaration> | undefined)?.parameters?.[position];
+    return parameter?.name.getText() === model.name ? parameter : undefined;
+  }
+}
