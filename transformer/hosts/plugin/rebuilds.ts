@@ -20,7 +20,7 @@ export function memoryOf(host: ts.CompilerHost & { [MEMORY]?: Memory }): Memory 
   return (host[MEMORY] ??= { reanalysis: new Reanalysis(), digests: new WeakMap() });
 }
 
-function digestOf({ code, declarations }: FileEdits): string {
+export function digestOf({ code, declarations }: FileEdits): string {
   const hash = createHash("sha256");
   for (const edit of [...code, ...declarations]) {
     const { kind, node, ...values } = { code: [], ...edit };
