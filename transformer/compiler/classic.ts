@@ -1,9 +1,11 @@
 import type ts from "typescript";
 import type { Compiler, Signature, Symbol, Type } from "./compiler.js";
-import { widestOverload, withRequired } from "./overloads.js";
+import { spreadTuple, type TupleElements, widestOverload, withRequired } from "./overloads.js";
 
 /** The host's own instance of TypeScript 4.9 to 6. */
 export type TypeScript = typeof ts;
+
+type CheckedProgram = ts.Program & { getBindAndCheckDiagnostics(file: ts.SourceFile): readonly ts.Diagnostic[] };
 
 const full = (type: Type): ts.Type => type as ts.Type;
 const fullSymbol = (symbol: Symbol): ts.Symbol => symbol as ts.Symbol;
@@ -16,19 +18,35 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
   const typeArgumentsOf = (type: Type): readonly Type[] =>
     objectFlags(type) & ObjectFlags.Reference ? checker.getTypeArguments(type as ts.TypeReference) : [];
 
+  function tupleTargetOf(type: Type): ts.TupleType | undefined {
+    const target = objectFlags(type) & ObjectFlags.Reference ? (type as ts.TupleTypeReference).target : undefined;
+    return target && target.objectFlags & ObjectFlags.Tuple ? target : undefined;
+  }
+
   const overloadsOf = (type: Type, kind: "call" | "construct"): readonly ts.Signature[] =>
     checker.getSignaturesOfType(full(type), kind === "call" ? SignatureKind.Call : SignatureKind.Construct);
-  const read = (signature: ts.Signature): Signature => ({
-    returned: checker.getReturnTypeOfSignature(signature),
-    parameters: signature.parameters.map((symbol) => ({
-      type: checker.getTypeOfSymbol(symbol),
-      declaration: symbol.declarations?.find(typescript.isParameter),
-    })),
-  });
+  function elementsOf(type: Type): TupleElements | undefined {
+    const target = tupleTargetOf(type);
+    return (
+      target && { types: typeArgumentsOf(type), flags: target.elementFlags, labels: target.labeledElementDeclarations }
+    );
+  }
+  const read = (signature: ts.Signature, required?: number): Signature =>
+    spreadTuple(
+      {
+        required,
+        returned: checker.getReturnTypeOfSignature(signature),
+        parameters: signature.parameters.map((symbol) => ({
+          type: checker.getTypeOfSymbol(symbol),
+          declaration: symbol.declarations?.find(typescript.isParameter),
+        })),
+      },
+      elementsOf,
+    );
 
   function signatureOf(type: Type, kind: "call" | "construct"): Signature | undefined {
     const widest = widestOverload(overloadsOf(type, kind));
-    return widest && { ...read(widest.signature), required: widest.required };
+    return widest && read(widest.signature, widest.required);
   }
 
   const compiler: Compiler = {
@@ -46,6 +64,15 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
             : !file.fileName.endsWith(".json"),
         ),
     hasSyntaxErrors: (file) => program.getSyntacticDiagnostics(file).length > 0,
+    hasTypeErrors: () =>
+      program.getSourceFiles().some(
+        (file) =>
+          !program.isSourceFileDefaultLibrary(file) &&
+          // Hosts add our own findings to `getSemanticDiagnostics`, so that would start the analysis again.
+          (program as CheckedProgram)
+            .getBindAndCheckDiagnostics(file)
+            .some(({ category }) => category === typescript.DiagnosticCategory.Error),
+      ),
 
     symbolAt(node) {
       const symbol = typescript.isShorthandPropertyAssignment(node.parent)
@@ -71,12 +98,14 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
       objectFlags(declared) & ObjectFlags.ClassOrInterface ? checker.getBaseTypes(declared as ts.InterfaceType) : [],
     membersOf: (type) => (type as ts.UnionOrIntersectionType).types,
     tupleOf(type) {
-      if (!(objectFlags(type) & ObjectFlags.Reference)) return undefined;
-      const target = (type as ts.TupleTypeReference).target;
-      if (!(target.objectFlags & ObjectFlags.Tuple)) return undefined;
-      if (target.elementFlags.some((flags) => flags !== typescript.ElementFlags.Required)) return undefined;
+      const target = tupleTargetOf(type);
+      if (!target || target.elementFlags.some((flags) => flags !== typescript.ElementFlags.Required)) return undefined;
       return { elements: typeArgumentsOf(type).slice(0, target.fixedLength), isReadonly: target.readonly };
     },
+    isTuple: (type) => !!tupleTargetOf(type),
+    isComputed: (type) => !!(objectFlags(type) & (ObjectFlags.Mapped | ObjectFlags.Instantiated)),
+    enumOf: (type) =>
+      type.flags & TypeFlags.EnumLike ? checker.getBaseTypeOfLiteralType(full(type)).symbol : undefined,
     literalOf(type) {
       if (type.flags & TypeFlags.BooleanLiteral) return checker.typeToString(full(type)) === "true";
       return type.flags & TypeFlags.StringOrNumberLiteral ? (type as ts.StringLiteralType).value : undefined;
@@ -103,6 +132,7 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
       !!(type.flags & TypeFlags.Any) &&
       ["error", "unresolved"].includes((type as { intrinsicName?: string }).intrinsicName ?? ""),
     isAssignable: (source, target) => checker.isTypeAssignableTo(full(source), full(target)),
+    areAssignable: (sources, target) => sources.map((source) => compiler.isAssignable(source, target)),
     print: (type) => checker.typeToString(full(type)),
   };
   return compiler;

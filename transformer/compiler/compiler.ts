@@ -5,9 +5,18 @@ export type Type = Pick<ts.Type, "flags">;
 /** Opaque, and compared by identity. Only `name` and `flags` may be read directly. */
 export type Symbol = Pick<ts.Symbol, "name" | "flags">;
 
+export interface Parameter {
+  readonly type: Type;
+  /** For an element of a tuple, its label, which has a parameter's name, type and tokens. */
+  readonly declaration?: ts.ParameterDeclaration;
+  /** For an element of a tuple, with or without a label. The type of a `rest` element is that of each argument. */
+  readonly element?: "required" | "optional" | "rest";
+}
+
 export interface Signature {
   readonly returned: Type;
-  readonly parameters: readonly { readonly type: Type; readonly declaration?: ts.ParameterDeclaration }[];
+  /** A rest parameter whose type is a tuple stands here as the tuple's elements. */
+  readonly parameters: readonly Parameter[];
   /** How many arguments a call must pass. Where one signature stands for overloads, how many the shortest has. */
   readonly required?: number;
 }
@@ -26,6 +35,8 @@ export interface Compiler {
   /** The project's sources, and the declaration files whose text mentions beanwire. */
   files(): readonly ts.SourceFile[];
   hasSyntaxErrors(file: ts.SourceFile): boolean;
+  /** Whether the compiler itself reports an error anywhere. This checks the whole program, so ask it last. */
+  hasTypeErrors(): boolean;
 
   /** The symbol that a name refers to, with imports and re-exports followed. */
   symbolAt(node: ts.Node): Symbol | undefined;
@@ -49,6 +60,12 @@ export interface Compiler {
   membersOf(type: Type): readonly Type[];
   /** The element types, if it is a tuple of fixed length. */
   tupleOf(type: Type): { elements: readonly Type[]; isReadonly: boolean } | undefined;
+  /** Whether it is a tuple of any length. */
+  isTuple(type: Type): boolean;
+  /** Whether it is a mapped type, or an object type in generic code with its type arguments filled in. */
+  isComputed(type: Type): boolean;
+  /** The enum that the type is, or is a member of. */
+  enumOf(type: Type): Symbol | undefined;
   literalOf(type: Type): string | number | boolean | undefined;
   constraintOf(type: Type): Type | undefined;
   withoutNullish(type: Type): Type;
@@ -69,5 +86,7 @@ export interface Compiler {
   /** Whether it stands for something that the compiler could not resolve, and has reported. */
   isError(type: Type): boolean;
   isAssignable(source: Type, target: Type): boolean;
+  /** `isAssignable` for each source. A compiler in another process answers in one batch. */
+  areAssignable(sources: readonly Type[], target: Type): boolean[];
   print(type: Type): string;
 }

@@ -1,10 +1,10 @@
 import type ts from "typescript";
 import { memoize } from "../collections.js";
-import type { Compiler, Symbol, Type } from "./compiler.js";
+import type { Compiler, Signature, Symbol, Type } from "./compiler.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
 import { prefetch } from "./native-prefetch.js";
-import { nativeQuestions } from "./native-questions.js";
-import { withRequired } from "./overloads.js";
+import { nativeQuestions, type NativeSignature } from "./native-questions.js";
+import { spreadTuple, type TupleElements, withRequired } from "./overloads.js";
 
 const full = (type: Type): Sync.Type => type as unknown as Sync.Type;
 const fullSymbol = (symbol: Symbol): Sync.Symbol => symbol as unknown as Sync.Symbol;
@@ -40,6 +40,16 @@ export function nativeCompiler(
     () => new Set(program.getSyntacticDiagnostics().map(({ fileName }) => fileName)),
   );
 
+  const elementsOf = (type: Type): TupleElements | undefined => {
+    const tuple = full(type);
+    if (!tuple.isTupleType()) return undefined;
+    const { elementFlags, labeledElementDeclarations } = tuple.getTarget();
+    const labels = labeledElementDeclarations?.map((handle) => handle?.resolve());
+    return { types: typeArgumentsOf(type), flags: elementFlags, labels };
+  };
+  const read = (signature: NativeSignature): Signature => spreadTuple(classic(signature), elementsOf);
+  const readIfAny = (signature: NativeSignature | undefined): Signature | undefined => signature && read(signature);
+
   const compiler: Compiler = {
     kinds: classic(ast.SyntaxKind),
     nodeFlags: classic(ast.NodeFlags),
@@ -48,6 +58,8 @@ export function nativeCompiler(
 
     files: () => classic(files),
     hasSyntaxErrors: (file) => broken().has(file.fileName),
+    hasTypeErrors: () =>
+      program.getSemanticDiagnostics().some(({ category }) => category === sync.DiagnosticCategory.Error),
 
     symbolAt(node) {
       const { parent } = remote(node);
@@ -78,6 +90,12 @@ export function nativeCompiler(
       if (target.elementFlags.some((flags) => flags !== sync.ElementFlags.Required)) return undefined;
       return { elements: typeArgumentsOf(type).slice(0, target.fixedLength), isReadonly: target.readonly };
     },
+    isTuple: (type) => full(type).isTupleType(),
+    isComputed: (type) => !!(objectFlags(type) & (ObjectFlags.Mapped | ObjectFlags.Instantiated)),
+    enumOf: (type) =>
+      type.flags & TypeFlags.EnumLike
+        ? classic(questions.symbolOf.of(checker.getBaseTypeOfLiteralType(full(type))))
+        : undefined,
     literalOf: (type) =>
       type.flags & (TypeFlags.StringOrNumberLiteral | TypeFlags.BooleanLiteral)
         ? classic((full(type) as Sync.LiteralType).value)
@@ -86,27 +104,29 @@ export function nativeCompiler(
     withoutNullish: (type) => (type.flags & TypeFlags.Union ? classic(full(type).getNonNullableType()) : type),
     awaited: (type) => classic(checker.getAwaitedType(full(type)) ?? type),
     widened: (type) => classic(checker.getWidenedType(full(type))),
-    propertiesOf: (type) => classic(full(type).getProperties()),
+    propertiesOf: (type) => classic([...questions.propertiesOf.of(full(type)).values()]),
     propertyOf: (type, name) => classic(checker.getPropertyOfType(full(type).getApparentType(), name)),
     hasStringIndex: (type) => !!checker.getIndexInfoOfType(full(type), sync.IndexKind.String),
-    signatureOf: (type, kind) => classic(questions[`${kind}SignatureOf`].of(full(type))),
+    signatureOf: (type, kind) => readIfAny(questions[`${kind}SignatureOf`].of(full(type))),
     signaturesOf: (type, kind) =>
-      questions[`${kind}OverloadsOf`].of(full(type)).map((signature) => withRequired(compiler, classic(signature))),
+      questions[`${kind}OverloadsOf`].of(full(type)).map((signature) => withRequired(compiler, read(signature))),
     resolvedSignatureOf(call) {
       const signature = checker.getResolvedSignature(remote(call));
-      return signature && withRequired(compiler, classic(questions.readSignatures([signature])[0]));
+      return signature && withRequired(compiler, read(questions.readSignatures([signature])[0]));
     },
     methodsOf(type, names) {
       const properties = questions.propertiesOf.of(full(type));
       questions.methodOf.all(names.flatMap((name) => properties.get(name) ?? []));
-      return classic(
-        names.map((name) => properties.get(name)).map((symbol) => symbol && questions.methodOf.of(symbol)),
-      );
+      return names
+        .map((name) => properties.get(name))
+        .map((symbol) => symbol && readIfAny(questions.methodOf.of(symbol)));
     },
     isError: (type) =>
       !!(type.flags & TypeFlags.Any) &&
       ["error", "unresolved"].includes((full(type) as Sync.IntrinsicType).intrinsicName),
     isAssignable: (source, target) => checker.isTypeAssignableTo(full(source), full(target)),
+    areAssignable: (sources, target) =>
+      native.api.batch(...sources.map((source) => checker.isTypeAssignableTo.gen(full(source), full(target)))),
     print: (type) => checker.typeToString(full(type)),
   };
   return compiler;

@@ -5,6 +5,7 @@ import type { Compiler } from "./compiler.js";
 interface Nodes {
   ArrayLiteralExpression: ts.ArrayLiteralExpression;
   ArrowFunction: ts.ArrowFunction;
+  AwaitExpression: ts.AwaitExpression;
   BinaryExpression: ts.BinaryExpression;
   BindingElement: ts.BindingElement;
   CallExpression: ts.CallExpression;
@@ -17,6 +18,7 @@ interface Nodes {
   ElementAccessExpression: ts.ElementAccessExpression;
   ExportAssignment: ts.ExportAssignment;
   ExportDeclaration: ts.ExportDeclaration;
+  ExpressionWithTypeArguments: ts.ExpressionWithTypeArguments;
   FunctionDeclaration: ts.FunctionDeclaration;
   FunctionExpression: ts.FunctionExpression;
   GetAccessor: ts.GetAccessorDeclaration;
@@ -41,6 +43,7 @@ interface Nodes {
   PropertyAccessExpression: ts.PropertyAccessExpression;
   PropertyAssignment: ts.PropertyAssignment;
   PropertyDeclaration: ts.PropertyDeclaration;
+  PropertySignature: ts.PropertySignature;
   QualifiedName: ts.QualifiedName;
   RestType: ts.RestTypeNode;
   SetAccessor: ts.SetAccessorDeclaration;
@@ -51,12 +54,14 @@ interface Nodes {
   TemplateExpression: ts.TemplateExpression;
   TupleType: ts.TupleTypeNode;
   TypeAliasDeclaration: ts.TypeAliasDeclaration;
+  TypeParameter: ts.TypeParameterDeclaration;
+  TypeQuery: ts.TypeQueryNode;
   TypeReference: ts.TypeReferenceNode;
   UnionType: ts.UnionTypeNode;
   VariableDeclaration: ts.VariableDeclaration;
   VariableStatement: ts.VariableStatement;
 }
-type Modifier = "Abstract" | "Default" | "Private" | "Static";
+type Modifier = "Abstract" | "Default" | "Private" | "Protected" | "Static";
 
 /** Questions about syntax that read the same on every compiler. */
 export class Syntax {

@@ -11,8 +11,7 @@ export function lazyBeansForArguments(scenario: Scenario): Set<BeanNode> {
   const bare = new Set<BeanNode>();
   for (const node of graph.nodes) {
     if (scenario.presenceOf(node) === "no") continue;
-    for (const call of node.calls) {
-      const { target, member, hasRealArguments } = call as typeof call & { hasRealArguments?: boolean };
+    for (const { target, member, hasRealArguments } of node.calls) {
       if (member === undefined || !target.parameters.length) continue;
       for (const each of [...namesakesOf(graph, target), ...target.heirs])
         (hasRealArguments ? withArguments : bare).add(each);

@@ -132,6 +132,8 @@ export class Scenario {
     const candidate = pool.uncertain.get(node);
     if (!candidate || rival || node === owner || pool.primaries.length || pool.uncertainPrimaries.length)
       return undefined;
+    // A component that several configurations list may be there without any one of them.
+    if ((owner.listedBy?.length ?? 0) > 1) return undefined;
     const { options, flawed } = node.bean;
     if (options.conditions || flawed || node.heirs.length || node.configuration !== owner.configuration)
       return undefined;

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Injection } from "../../runtime/format.js";
-import type { Signature, Type } from "../compiler/compiler.js";
+import type { Parameter, Signature, Type } from "../compiler/compiler.js";
+import { isOptional as isMarkedOptional, isRest } from "../compiler/overloads.js";
 import { placeOf } from "../compiler/syntax.js";
 import { readAnnotation } from "./annotations.js";
 import type { Context } from "./context.js";
@@ -31,11 +32,12 @@ export interface ParameterModel {
 
 function readParameter(
   context: Context,
-  { type, declaration }: Signature["parameters"][number],
+  parameter: Parameter,
   isOmittable: boolean,
-  annotation: ts.Node | undefined = declaration?.type,
+  annotation: ts.Node | undefined = parameter.declaration?.type,
 ): ParameterModel {
   const { compiler, syntax, lineages, api, report } = context;
+  const { type, declaration } = parameter;
   const { Union, Undefined, Null } = compiler.typeFlags;
   const written = annotation ? readAnnotation(context, annotation) : {};
   const place = declaration && placeOf(declaration);
@@ -58,8 +60,9 @@ function readParameter(
   };
 
   const isOptional =
-    (isOmittable && !declaration?.dotDotDotToken) ||
-    !!(declaration?.questionToken ?? declaration?.initializer ?? written.optional) ||
+    (isOmittable && !isRest(parameter)) ||
+    isMarkedOptional(parameter) ||
+    !!written.optional ||
     includes(type, Undefined);
   const [provided] = argumentsOf(type, "Provider") ?? [];
   const hasOptionalResult = !!provided && (written.optionalResult || includes(provided, Undefined));
@@ -69,7 +72,7 @@ function readParameter(
   let wanted = whole;
   const [element] = argumentsOf(whole, "Array", "ReadonlyArray") ?? [];
   const [key, value] = argumentsOf(whole, "Map", "ReadonlyMap") ?? [];
-  if (declaration?.dotDotDotToken) [all, wanted] = ["rest", element ?? whole];
+  if (isRest(parameter)) [all, wanted] = ["rest", parameter.element ? whole : (element ?? whole)];
   else if (element && !written.named) [all, wanted] = ["array", element];
   else if (value && !written.named && key.flags & compiler.typeFlags.String) [all, wanted] = ["map", value];
 
@@ -81,7 +84,7 @@ function readParameter(
     !all &&
     !promised &&
     !written.named &&
-    api.nameOf(compiler.symbolOf(compiler.withoutNullish(wanted))) === ("Container" as string);
+    api.nameOf(compiler.symbolOf(compiler.withoutNullish(wanted))) === "Container";
   const isNullable = !all && !isOptional && (!!written.nullable || includes(type, Null));
   const hasNullableResult = !!provided && !all && (!!written.nullableResult || includes(provided, Null));
   // `undefined` comes first, so that a default applies.

@@ -1,4 +1,5 @@
-import { isPrototype, labelOf } from "../link/graph.js";
+import { type BeanNode, isPrototype, labelOf } from "../link/graph.js";
+import type { LinkedParameter } from "../link/parameters.js";
 import { didYouMean, plain, quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule } from "./graph-check.js";
 import { injectedParameters } from "./injected-beans.js";
@@ -8,23 +9,37 @@ import { neededBy } from "./needed-by.js";
 /** Looking for near misses reads the whole graph, so a flood of errors does without them. */
 const MOST_EXPLAINED = 25;
 
+/** What is missing, then the near misses or the general advice. */
+export function describeMissing(
+  check: GraphCheck,
+  node: BeanNode,
+  parameter: LinkedParameter,
+  withHints = true,
+): string[] {
+  const { model } = parameter;
+  const type = check.wantedBy(model);
+  const byName = model.named ?? (check.types.isDeclared(model.wanted) ? undefined : model.name);
+  const what = byName ? `named ${quote(byName)} of type ${type}` : `of type ${type}`;
+  const { likely = [], possible = [] } = withHints ? nearMisses(check, node, parameter) : {};
+  return [
+    `No bean ${what} for ${describeParameter(node, model)}.`,
+    ...(likely.length
+      ? likely
+      : ["Declare one with @Bean, @Import the configuration that has it, or pass it in 'beans'.", ...possible]),
+  ];
+}
+
 function checkParameters(check: GraphCheck): void {
-  const { types, scenario } = check;
   const trace = neededBy(check);
   let count = 0;
   for (const [node, parameter] of injectedParameters(check)) {
-    if (scenario.choose(node, parameter).kind !== "missing") continue;
+    if (check.scenario.choose(node, parameter).kind !== "missing") continue;
     const { model } = parameter;
-    const type = check.wantedBy(model);
-    const byName = model.named ?? (types.isDeclared(model.wanted) ? undefined : model.name);
-    const what = byName ? `named ${quote(byName)} of type ${type}` : `of type ${type}`;
-    const { likely = [], possible = [] } = count++ < MOST_EXPLAINED ? nearMisses(check, node, parameter) : {};
+    const [first, ...hints] = describeMissing(check, node, parameter, count++ < MOST_EXPLAINED);
     const lines = [
-      `No bean ${what} for ${describeParameter(node, model)}.`,
+      first,
       trace(node),
-      ...(likely.length
-        ? likely
-        : ["Declare one with @Bean, @Import the configuration that has it, or pass it in 'beans'.", ...possible]),
+      ...hints,
       isPrototype(node) && !model.autowired && "Or pass arguments in every use of this prototype.",
     ];
     check.report(node, { rule: "missing-bean", place: model.place, lines, subject: describeParameter(node, model) });
