@@ -4,7 +4,7 @@ import type ts from "typescript";
 import { analyse, type Analysis } from "../analyse.js";
 import { classicCompiler, type TypeScript } from "../compiler/classic.js";
 import type { Diagnostic } from "../diagnostics.js";
-import type { AddMembers } from "../emit/edits.js";
+import type { Code } from "../emit/edits.js";
 import { applyToTree } from "../emit/to-tree.js";
 import type { PluginEntry } from "../plugin-options.js";
 
@@ -43,7 +43,11 @@ interface EmitResolver {
  * A declaration file keeps an import or a local class only if the compiler saw it used there.
  * Asking whether a name is visible is how it sees that, and must come before it writes the file.
  */
-function keepNamedDeclarations(typescript: TypeScript, program: ts.Program, { node: owner, code }: AddMembers): void {
+function keepNamedDeclarations(
+  typescript: TypeScript,
+  program: ts.Program,
+  { node: owner, code }: { node: ts.Node; code: Code },
+): void {
   const checker = program.getTypeChecker() as unknown as { getEmitResolver(file: ts.SourceFile): EmitResolver };
   const keep = (name: ts.Node): void =>
     void checker.getEmitResolver(owner.getSourceFile()).isEntityNameVisible(name, owner);
