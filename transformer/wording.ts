@@ -9,6 +9,9 @@ export const plain = (name: string): string =>
     .replace(/\\(["\\])/g, "$1");
 export const quote = (name: string): string => `'${plain(name)}'`;
 
+/** A piece of source code for a message. */
+export const oneLine = (code: string): string => code.replace(/\s+/g, " ");
+
 export const capitalize = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 export const LONGEST_LIST = 12;

@@ -61,7 +61,7 @@ interface Nodes {
   VariableDeclaration: ts.VariableDeclaration;
   VariableStatement: ts.VariableStatement;
 }
-type Modifier = "Abstract" | "Default" | "Private" | "Protected" | "Static";
+type Modifier = "Abstract" | "Default" | "Export" | "Private" | "Protected" | "Static";
 
 /** Questions about syntax that read the same on every compiler. */
 export class Syntax {
@@ -169,9 +169,11 @@ export function walk<State>(
 }
 
 /** Where a diagnostic about the node stands. Nothing stands in a library's declarations. */
-export function placeOf(node: ts.Node): Place | undefined {
+export const placeOf = (node: ts.Node): Place | undefined =>
+  node.getSourceFile().isDeclarationFile ? undefined : placeInAnyFile(node);
+
+export function placeInAnyFile(node: ts.Node): Place {
   const file = node.getSourceFile();
-  if (file.isDeclarationFile) return undefined;
   const start = node.getStart(file);
   return { file, start, length: node.end - start };
 }

@@ -1,12 +1,14 @@
 import type ts from "typescript";
 import { type BeanEntry, DEFINITION, type Definition, FORMAT, LOOKUPS, type Traits } from "../../runtime/format.js";
 import { walk } from "../compiler/syntax.js";
+import { namesOfAll } from "../read/component-lists.js";
 import type { Configuration } from "../read/configurations.js";
 import type { Context } from "../read/context.js";
 import type { DeclaredBean, DeclaredClass } from "../read/declared-class.js";
 import type { Decorated } from "../read/options.js";
 import { printProfile } from "../read/profile-expression.js";
 import type { SourceUse } from "../read/uses.js";
+import { autowireEdits } from "./autowire-edits.js";
 import type { Code, Edit } from "./edits.js";
 import { literal, stringLiteral, Verbatim } from "./literals.js";
 
@@ -30,8 +32,15 @@ function privateNameOf({ syntax }: Context, { node }: DeclaredBean): string | un
   return syntax.is(node?.name, "PrivateIdentifier") ? node.name.text : undefined;
 }
 
-function entryOf(context: Context, bean: DeclaredBean): string | Written<BeanEntry> {
-  const { name, aliases, scope, proxy, init, destroy, override } = bean.options;
+/** `{ ...argument, method: "pool" }`: the options of `@Bean` have the names of an entry's fields. */
+function withSpread(argument: ts.Node, entry: Written<BeanEntry>): Verbatim {
+  const [opening, ...rest] = literal(entry);
+  return new Verbatim(["{ ...", argument, `,${(opening as string).slice(1)}`, ...rest]);
+}
+
+function entryOf(context: Context, bean: DeclaredBean): string | Written<BeanEntry> | Verbatim {
+  const { name, aliases, scope, proxy, override } = bean.options;
+  const { init, destroy } = bean.functions ? {} : bean.options;
   const privateName = privateNameOf(context, bean);
   const body = bean.static
     ? `(...args) => this.${privateName}(...args)`
@@ -43,17 +52,20 @@ function entryOf(context: Context, bean: DeclaredBean): string | Written<BeanEnt
     private: bean.private,
     body: privateName && new Verbatim([body]),
   };
+  if (bean.functions) return withSpread(bean.functions.argument, entry);
   return Object.values(entry).filter((value) => value !== undefined).length > 1 ? entry : bean.method;
 }
 
 /** A method, so that imports and conditions are evaluated when a container asks, and not while modules load. */
-function definitionMembers(context: Context, declared: DeclaredClass): Code {
+function definitionMembers(context: Context, { chain: [declared], listings }: Configuration): Code {
   const definition: Written<Definition> = {
     format: FORMAT,
     name: declared.name,
     imports: nodeList(declared.imports),
     ...traitsOf(declared),
     beans: declared.beans.map((bean) => entryOf(context, bean)),
+    components: nodeList(declared.components),
+    componentNames: listings.length ? new Verbatim(literal(namesOfAll(listings))) : undefined,
   };
   return [
     `  get ${stringLiteral(LOOKUPS)}() { return this; }\n`,
@@ -117,6 +129,7 @@ export function classEdits(
     ...erased,
     ...routed,
     ...edits,
-    { kind: "add-members", node, code: [...members, ...definitionMembers(context, declared)] },
+    ...[...configuration.autowirings.values()].flatMap(autowireEdits),
+    { kind: "add-members", node, code: [...members, ...definitionMembers(context, configuration)] },
   ];
 }

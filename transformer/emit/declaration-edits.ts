@@ -1,13 +1,15 @@
 import type ts from "typescript";
-import { DEFINITION, FORMAT } from "../../runtime/format.js";
+import { type ComponentNames, DEFINITION, FORMAT } from "../../runtime/format.js";
 import { listClasses } from "../read/class-lists.js";
+import { type Listing, namesOf } from "../read/component-lists.js";
 import type { Configuration } from "../read/configurations.js";
 import type { Context } from "../read/context.js";
 import { CONSTRUCTOR, memberKey } from "../read/declared-class.js";
-import { type Metadata, signatureKey } from "../read/metadata.js";
+import { autowiredKey, COMPONENTS, type Metadata, type PublishedAutowiring, signatureKey } from "../read/metadata.js";
 import type { Member, Use } from "../read/model.js";
 import type { AddMembers, Code } from "./edits.js";
 import { stringLiteral } from "./literals.js";
+import { commaSeparated, typeQueryOf } from "./published-types.js";
 
 function publishedMember({ name, accessor, uses }: Member): Member {
   const distinct = new Map<string, Use>();
@@ -36,22 +38,47 @@ function metadataOf({ chain: [own], beans }: Configuration): Metadata {
   };
 }
 
-function isEntityName(context: Context, node: ts.Node | undefined): node is ts.Node {
-  while (context.syntax.is(node, "PropertyAccessExpression")) node = node.expression;
-  return context.syntax.is(node, "Identifier");
+/** `typeof A` for each import. What has no name in this file is `unknown`, which a user of the library is told about. */
+function importTypes(context: Context, argument: ts.Node, owner: ts.Node): Code[] {
+  const types = listClasses(context, [argument]).map(({ expression }) => typeQueryOf(context, expression, owner));
+  if (types.every((type) => !!type)) return types;
+  const name = context.syntax.is(argument, "SpreadElement") ? argument.expression : argument;
+  return [typeQueryOf(context, name, owner) ?? ["unknown"]];
 }
 
-/** `typeof A` for each import. What has no name in this file is `unknown`, which a user of the library is told about. */
-function importTypes(context: Context, argument: ts.Node): Code[] {
-  const { syntax } = context;
-  const file = argument.getSourceFile();
-  const classes = listClasses(context, [argument]).map(({ expression }) => expression);
-  const isLocal = (each: ts.Node | undefined): each is ts.Node =>
-    isEntityName(context, each) && each.getSourceFile() === file;
-  if (classes.every(isLocal)) return classes.map((each) => ["typeof ", each]);
-  const name = syntax.inner(syntax.is(argument, "SpreadElement") ? argument.expression : argument);
-  return [isEntityName(context, name) ? ["typeof ", name] : ["unknown"]];
+/** The types of a listing, each with its names. An array's type may lose its order, so its items come first. */
+function componentTypes(context: Context, listing: Listing, owner: ts.Node): { type?: Code; names: ComponentNames }[] {
+  const items =
+    listing.kind === "array" ? listing.items.flatMap((each) => componentTypes(context, each, owner)) : undefined;
+  if (items?.every(({ type }) => type)) return items;
+  const type = typeQueryOf(context, listing.expression, owner);
+  return type || !items ? [{ type, names: namesOf(listing) }] : items;
 }
+
+/** What each method autowires, and the types of the classes and functions that have needs. */
+function publishedAutowiring(
+  context: Context,
+  { autowirings, chain }: Configuration,
+): { methods: PublishedAutowiring[]; types: Code[] } {
+  const types: Code[] = [];
+  const methods = [...autowirings].map(([member, { position, source }]): PublishedAutowiring => ({
+    member,
+    position,
+    calls: source!.calls
+      .filter(({ needs }) => needs.length)
+      .map(({ node, owner, needs }) => ({
+        target: types.push(typeQueryOf(context, node.arguments[0], chain[0].node) ?? ["unknown"]) - 1,
+        owner,
+        needs: needs.map(({ origin }) => origin!.position),
+      })),
+    superCalls: source!.superCalls.map((each) => each.member),
+  }));
+  return { methods, types };
+}
+
+/** `unknown |` keeps a subclass's member assignable to its base's. */
+const tupleMember = (declaration: string, types: readonly Code[]): Code =>
+  types.length ? [`  protected ${declaration}: unknown | [`, ...commaSeparated(types), "];\n"] : [];
 
 /** A declaration file drops the parameters of what is private, so an optional property carries them. */
 function signatureMember(context: Context, key: string, { parameters, typeParameters }: ts.SignatureDeclaration): Code {
@@ -79,16 +106,28 @@ export function declarationEdits(context: Context, configuration: Configuration)
   const { syntax } = context;
   const [{ node, name, imports, beans }] = configuration.chain;
   if (!isPublishable(context, node)) return [];
-  const json = stringLiteral(JSON.stringify(metadataOf(configuration))).slice(1, -1);
+  const components = configuration.listings.flatMap((listing) => componentTypes(context, listing, node));
+  const autowiring = publishedAutowiring(context, configuration);
+  const metadata: Metadata = {
+    ...metadataOf(configuration),
+    components: components.length ? components.map(({ names }) => names) : undefined,
+    autowiring: autowiring.methods.length ? autowiring.methods : undefined,
+  };
+  const json = stringLiteral(JSON.stringify(metadata)).slice(1, -1);
   const quoted = `'${json.replace(/\\(.)|'/g, (match, escaped) => (escaped === '"' ? escaped : escaped ? match : "\\'"))}'`;
   const privateConstructor = node.members
     .filter((each) => syntax.is(each, "Constructor"))
     .findLast((each) => syntax.has(each, "Private"));
-  // `unknown |` keeps a subclass's member assignable to its base's.
   const code: Code = [
-    `  protected static readonly ${stringLiteral(DEFINITION)}: unknown | [${quoted}`,
-    ...imports.flatMap((argument) => importTypes(context, argument)).flatMap((type) => [", ", ...type]),
-    "];\n",
+    ...tupleMember(`static readonly ${stringLiteral(DEFINITION)}`, [
+      [quoted],
+      ...imports.flatMap((argument) => importTypes(context, argument, node)),
+    ]),
+    ...tupleMember(
+      `static readonly ${stringLiteral(COMPONENTS)}`,
+      components.map(({ type }) => type ?? ["unknown"]),
+    ),
+    ...tupleMember(`readonly ${stringLiteral(autowiredKey(name))}?`, autowiring.types),
     ...(privateConstructor ? signatureMember(context, signatureKey(name, CONSTRUCTOR), privateConstructor) : []),
     ...beans.flatMap((bean) =>
       bean.private ? signatureMember(context, signatureKey(name, memberKey(bean.method, bean.static)), bean.node!) : [],

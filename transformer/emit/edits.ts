@@ -11,8 +11,19 @@ export interface AddMembers {
   readonly code: Code;
 }
 
+/** Ends a file with one more statement. */
+export interface AddStatement {
+  readonly kind: "add-statement";
+  readonly node: ts.SourceFile;
+  readonly code: Code;
+}
+
+export type DeclarationEdit = AddMembers | AddStatement;
+
 export type Edit =
-  | AddMembers
+  | DeclarationEdit
+  /** Gives a method a last parameter that may be left out, or one before its rest parameter. */
+  | { readonly kind: "add-parameter"; readonly node: ts.MethodDeclaration; readonly name: string }
   /** Removes a decorator. */
   | { readonly kind: "erase"; readonly node: ts.Decorator }
   /** Turns `this` into `this["property"]`. */
@@ -25,7 +36,7 @@ export interface FileEdits {
   /** For the JavaScript. A node in their code is moved there. */
   readonly code: Edit[];
   /** For the declaration file. A node in their code is a type or a name, and is copied. */
-  readonly declarations: readonly AddMembers[];
+  readonly declarations: readonly DeclarationEdit[];
 }
 
 export const textOfCode = (code: Code): string =>

@@ -9,21 +9,24 @@ import type { ProgramModel } from "../read/program.js";
 import { classEdits } from "./class-edits.js";
 import { declarationEdits } from "./declaration-edits.js";
 import type { Code, FileEdits } from "./edits.js";
+import { type LookupByType, lookupEdit, publishedLookups } from "./lookup-edits.js";
 import { wiringOf } from "./wiring.js";
 
 /** The edits of a whole program, by file name. */
 export function planEdits(
   context: Context,
-  { decorated }: ProgramModel,
+  { decorated, lookups }: ProgramModel,
   containers: readonly LinkedContainer[],
 ): Map<string, FileEdits> {
   const { syntax, compiler } = context;
   const files = new Map<string, FileEdits>();
   const configurations = new Map<ts.SourceFile, Configuration[]>();
+  const lookupsIn = new Map<ts.SourceFile, LookupByType[]>();
   // Most builds emit no declarations.
-  const declarationsOf = memoize((file: ts.SourceFile) =>
-    (configurations.get(file) ?? []).flatMap((each) => declarationEdits(context, each)),
-  );
+  const declarationsOf = memoize((file: ts.SourceFile) => [
+    ...(configurations.get(file) ?? []).flatMap((each) => declarationEdits(context, each)),
+    ...publishedLookups(context, file, lookupsIn.get(file) ?? []),
+  ]);
   const editsOf = (node: ts.Node): FileEdits => {
     const file = node.getSourceFile();
     return getOrMake(files, file.fileName, () => ({
@@ -38,6 +41,11 @@ export function planEdits(
     const { file, code } = editsOf(declared.node);
     for (const edit of classEdits(context, declared, configuration)) code.push(edit);
     if (configuration) append(configurations, file, configuration);
+  }
+  for (const lookup of lookups.filter((each): each is LookupByType => each.kind === "type" && !!each.call)) {
+    const { file, code } = editsOf(lookup.call);
+    code.push(lookupEdit(lookup));
+    append(lookupsIn, file, lookup);
   }
   const wiring = memoize<BeanGraph, Code>(wiringOf);
   for (const { call, graph } of containers) {

@@ -1,7 +1,8 @@
 // Applies edits to a file's text, for hosts that have no tree to transform. The result is still TypeScript.
 import MagicString from "magic-string";
 import type ts from "typescript";
-import { type AddMembers, type Edit, textOfCode } from "./edits.js";
+import { checkEdits } from "./check-edits.js";
+import { type Code, type DeclarationEdit, type Edit, textOfCode } from "./edits.js";
 import { stringLiteral } from "./literals.js";
 
 export interface EditedText {
@@ -13,7 +14,8 @@ export interface EditedText {
 /** The line breaks that the language has and magic-string does not count. */
 const RARE_LINE_BREAKS = /\r(?!\n)|[\u2028\u2029]/g;
 
-function rewrite(file: ts.SourceFile, change: (source: MagicString) => void): EditedText {
+function rewrite(file: ts.SourceFile, edits: readonly Edit[], change: (source: MagicString) => void): EditedText {
+  checkEdits(file, edits);
   const changed = (text: string): MagicString => {
     const source = new MagicString(text);
     change(source);
@@ -61,7 +63,7 @@ function applyEdits(source: MagicString, file: ts.SourceFile, edits: readonly Ed
     remove(start, node.end);
   }
 
-  function insert(position: number, code: readonly (string | ts.Node)[]): void {
+  function insert(position: number, code: Code): void {
     let text = "";
     for (const part of code) {
       if (typeof part === "string") {
@@ -75,13 +77,25 @@ function applyEdits(source: MagicString, file: ts.SourceFile, edits: readonly Ed
     source.appendRight(position, text);
   }
 
+  function addArguments(call: ts.CallExpression, code: Code): void {
+    const last = call.arguments.at(-1);
+    insert(last?.end ?? call.end - 1, last ? [", ", ...code] : code);
+  }
+
+  function addParameter({ parameters }: ts.MethodDeclaration, text: string): void {
+    const last = parameters.at(-1);
+    if (last?.dotDotDotToken) source.appendLeft(last.getStart(file), `${text}, `);
+    else source.appendLeft(last?.end ?? parameters.pos, last ? `, ${text}` : text);
+  }
+
   // Removing a range drops what was attached to it, so erasures go first.
   for (const edit of edits) if (edit.kind === "erase") erase(edit.node);
   for (const edit of edits) {
     const { node } = edit;
     if (edit.kind === "route") source.appendLeft(node.end, `[${stringLiteral(edit.property)}]`);
     else if (edit.kind === "rename") source.update(node.getStart(file), node.end, edit.name);
-    else if (edit.kind === "add-arguments") insert(edit.node.arguments.at(-1)!.end, [", ", ...edit.code]);
+    else if (edit.kind === "add-arguments") addArguments(edit.node, edit.code);
+    else if (edit.kind === "add-parameter") addParameter(edit.node, `${edit.name} = undefined`);
     else if (edit.kind === "add-members") {
       terminateFields(source, edit.node);
       insert(node.end - 1, ["\n", ...edit.code]);
@@ -91,17 +105,22 @@ function applyEdits(source: MagicString, file: ts.SourceFile, edits: readonly Ed
 
 /** The text to emit JavaScript from. */
 export const applyToText = (file: ts.SourceFile, edits: readonly Edit[]): EditedText =>
-  rewrite(file, (source) => applyEdits(source, file, edits, false));
+  rewrite(file, edits, (source) => applyEdits(source, file, edits, false));
 
 /** The same with the user's lines where they were, since not every tool reads a source map. Bun does not. */
 export const applyKeepingLines = (file: ts.SourceFile, edits: readonly Edit[]): EditedText =>
-  rewrite(file, (source) => applyEdits(source, file, edits, true));
+  rewrite(file, edits, (source) => applyEdits(source, file, edits, true));
 
 /** The text to emit declarations from: the user's own, with the metadata members. */
-export const applyToDeclarationSource = (file: ts.SourceFile, edits: readonly AddMembers[]): EditedText =>
-  rewrite(file, (source) => {
-    for (const { node, code } of edits) {
-      terminateFields(source, node);
-      source.appendRight(node.end - 1, `\n${textOfCode(code)}`);
+export const applyToDeclarationSource = (file: ts.SourceFile, edits: readonly DeclarationEdit[]): EditedText =>
+  rewrite(file, edits, (source) => {
+    for (const { kind, node, code } of edits) {
+      const text = `\n${textOfCode(code)}`;
+      if (kind === "add-statement") {
+        source.append(text);
+      } else {
+        terminateFields(source, node);
+        source.appendRight(node.end - 1, text);
+      }
     }
   });

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { postOrder } from "../../runtime/post-order.js";
 import { append, reachable } from "../collections.js";
 import type { TypeScript } from "../compiler/classic.js";
+import { checkEdits } from "./check-edits.js";
 import type { Code, Edit } from "./edits.js";
 
 /** Parses generated code into nodes that belong to no file, with the user's own nodes in their places. */
@@ -46,7 +47,10 @@ function parse(
     const original = typescript.isIdentifier(name) && own.get(name.text);
     if (original) return visit(original);
     // `typeof a.b` takes a qualified name, and the user's node is a property access.
-    if (typescript.isTypeQueryNode(node)) return context.factory.createTypeQueryNode(entityName(fill(node.exprName)));
+    if (typescript.isTypeQueryNode(node)) {
+      const typeArguments = node.typeArguments?.map(fill) as ts.TypeNode[] | undefined;
+      return context.factory.createTypeQueryNode(entityName(fill(node.exprName)), typeArguments);
+    }
     return typescript.visitEachChild(node, fill, context);
   }
   function entityName(node: ts.Node): ts.EntityName {
@@ -71,6 +75,24 @@ function withMembers(
     : factory.updateClassExpression(node, modifiers, name, typeParameters, heritageClauses, members);
 }
 
+function withParameter(factory: ts.NodeFactory, method: ts.MethodDeclaration, added: string): ts.Node {
+  const { modifiers, asteriskToken, name, questionToken, typeParameters, parameters, type, body } = method;
+  const omitted = factory.createIdentifier("undefined");
+  const parameter = factory.createParameterDeclaration(undefined, undefined, added, undefined, undefined, omitted);
+  const all = parameters.toSpliced(parameters.at(-1)?.dotDotDotToken ? -1 : parameters.length, 0, parameter);
+  return factory.updateMethodDeclaration(
+    method,
+    modifiers,
+    asteriskToken,
+    name,
+    questionToken,
+    typeParameters,
+    all,
+    type,
+    body,
+  );
+}
+
 /** Applies the edits to a file's tree, or to the tree of its declarations. Other transformers may have run first. */
 export function applyToTree(
   typescript: TypeScript,
@@ -78,6 +100,7 @@ export function applyToTree(
   file: ts.SourceFile,
   edits: readonly Edit[],
 ): ts.SourceFile {
+  checkEdits(typescript.getOriginalNode(file) as ts.SourceFile, edits);
   const { factory } = context;
   const byNode = new Map<ts.Node, Edit[]>();
   for (const edit of edits) append(byNode, edit.node, edit);
@@ -104,6 +127,13 @@ export function applyToTree(
         ) as ts.ClassDeclaration;
         return withMembers(typescript, factory, node, members);
       }
+      case "add-statement":
+        return factory.updateSourceFile(node as ts.SourceFile, [
+          ...(node as ts.SourceFile).statements,
+          parse(typescript, context, edit.code, keep),
+        ]);
+      case "add-parameter":
+        return withParameter(factory, node as ts.MethodDeclaration, edit.name);
       case "add-arguments": {
         const { expression } = parse(
           typescript,

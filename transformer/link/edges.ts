@@ -16,6 +16,9 @@ export interface Edge {
   readonly place?: Place;
 }
 
+/** A call that passes arguments fills the method's own parameters, and not those of what `autowire` makes. */
+export const isSkippedByArguments = ({ parameter }: Edge): boolean => !!parameter && !parameter.autowired;
+
 /** The edges from each bean that stands in the scenario, in registration order. */
 export function edgesOf(scenario: Scenario): Map<BeanNode, Edge[]> {
   const { graph } = scenario;

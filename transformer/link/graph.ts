@@ -1,12 +1,13 @@
 // The beans of one container under all conditions at once. `Scenario` narrows it to one set of profiles.
 import type { Place } from "../diagnostics.js";
 import type { BeanModel, CallModel, ConfigurationModel, ContainerModel } from "../read/model.js";
+import type { LinkedLookup } from "./lookups.js";
 import type { LinkedParameter } from "./parameters.js";
 
 export interface BeanNode {
   /** What emitted wiring calls it. */
   readonly key: string;
-  readonly bean: BeanModel;
+  bean: BeanModel;
   /** Its name and aliases. A configuration or a private bean has none. */
   readonly names: readonly string[];
   /** Absent for an entry of `beans`. */
@@ -27,7 +28,7 @@ export interface ConfigurationNode {
   readonly model: ConfigurationModel;
   readonly label: string;
   readonly imports: ConfigurationNode[];
-  /** The node of its instance, then those of its beans. */
+  /** The node of its instance, then those of its beans and of the components that it is the first to list. */
   readonly nodes: BeanNode[];
   readonly byMethod: Map<string, BeanNode>;
 }
@@ -43,6 +44,8 @@ export interface BeanGraph {
   readonly configurations: readonly ConfigurationNode[];
   readonly nodes: readonly BeanNode[];
   readonly byName: ReadonlyMap<string, readonly BeanNode[]>;
+  /** Those that may be made on one of the containers that share this graph. */
+  readonly lookups: readonly LinkedLookup[];
   /** Some beans are unknown because of a mistake that is already reported, so none can be called missing. */
   readonly incomplete: boolean;
 }
@@ -54,7 +57,7 @@ export const isEagerSingleton = (node: BeanNode): boolean => isSingleton(node) &
 
 /** The instance that runs a bean's body. */
 export const ownerOf = (node: BeanNode): BeanNode | undefined =>
-  node.bean.kind === "bean" && !node.bean.static ? node.configuration?.nodes[0] : undefined;
+  node.bean.kind === "bean" && !node.bean.static && !node.bean.component ? node.configuration?.nodes[0] : undefined;
 
 /** The beans of a node's name, itself included: a call to its method gives the active one. */
 export const namesakesOf = ({ byName }: BeanGraph, node: BeanNode): readonly BeanNode[] =>
@@ -63,6 +66,7 @@ export const namesakesOf = ({ byName }: BeanGraph, node: BeanNode): readonly Bea
 /** `OrderConfig.orders`, as messages name a bean's declaration. */
 export function labelOf({ bean, configuration }: BeanNode): string {
   if (!configuration) return `the entry '${bean.name}' of 'beans'`;
+  if (bean.component) return `the component ${bean.declaredIn}`;
   const { name } = configuration.model;
   return bean.kind === "configuration"
     ? `the constructor of ${name}`

@@ -1,10 +1,11 @@
-import { beanKey, configurationKey, givenKey } from "../../runtime/format.js";
+import { beanKey, componentKey, configurationKey, givenKey } from "../../runtime/format.js";
 import { postOrder } from "../../runtime/post-order.js";
-import { append, memoize } from "../collections.js";
+import { append, getOrMake, memoize } from "../collections.js";
 import { MAX_BEANS } from "../limits.js";
 import type { BeanModel, ConfigurationModel, ContainerModel } from "../read/model.js";
 import type { TypeOracle } from "../match/type-oracle.js";
 import { type BeanGraph, type BeanNode, type ConfigurationNode, isEagerSingleton, type LinkedCall } from "./graph.js";
+import { linkLookups } from "./lookups.js";
 import { parameterLinker } from "./parameters.js";
 
 /** Labels and order must come out as in the runtime's registry, which finds a class's wiring by them. */
@@ -37,6 +38,7 @@ function registerBeans(container: ContainerModel, configurations: readonly Confi
       bean,
       names,
       configuration,
+      listedBy: bean.component && [],
       optional,
       rank: nodes.length,
       parameters: [],
@@ -47,6 +49,16 @@ function registerBeans(container: ContainerModel, configurations: readonly Confi
     configuration?.nodes.push(node);
     return node;
   };
+  const componentsByName = new Map<string, Map<unknown, BeanNode>>();
+  function list(bean: BeanModel, configuration: ConfigurationNode): void {
+    const namesakes = getOrMake(componentsByName, bean.name, () => new Map<unknown, BeanNode>());
+    const node = getOrMake(namesakes, bean.component!.identity, () =>
+      add(componentKey(bean.name + "~".repeat(namesakes.size)), bean, configuration),
+    );
+    if (node.listedBy!.at(-1) !== configuration) node.listedBy!.push(configuration);
+    // It is lazy only if every listing says so.
+    if (node.bean.options.lazy && !bean.options.lazy) node.bean = { ...node.bean, options: {} };
+  }
   for (const configuration of configurations) {
     const { model, label, byMethod } = configuration;
     add(configurationKey(label), model.instance, configuration);
@@ -54,6 +66,7 @@ function registerBeans(container: ContainerModel, configurations: readonly Confi
       const node = add(beanKey(label, bean.method, bean.static), bean, configuration);
       if (!bean.static) byMethod.set(bean.method, node);
     }
+    for (const bean of model.components) list(bean, configuration);
   }
   for (const { bean, optional } of container.beans) add(givenKey(bean.name), bean, undefined, optional);
   return nodes;
@@ -108,7 +121,8 @@ export function link(container: ContainerModel, types: TypeOracle, { followImpor
   const nodes = registerBeans(container, configurations);
   const byName = new Map<string, BeanNode[]>();
   // Linking is the costly part, and the rule `limit-exceeded` refuses this graph anyway.
-  if (nodes.length > MAX_BEANS) return { container, roots, configurations, nodes, byName, incomplete: true };
+  if (nodes.length > MAX_BEANS)
+    return { container, roots, configurations, nodes, byName, lookups: [], incomplete: true };
   for (const node of nodes) for (const name of node.names) append(byName, name, node);
   findHeirs(nodes, byName);
 
@@ -120,5 +134,6 @@ export function link(container: ContainerModel, types: TypeOracle, { followImpor
     node.calls = linkCalls(node);
   }
   const hasUnresolved = nodes.some(({ bean }) => bean.type && types.isError(bean.type.provided));
-  return { container, roots, configurations, nodes, byName, incomplete: incomplete || hasUnresolved };
+  const lookups = linkLookups(container.lookups ?? [], linkParameter);
+  return { container, roots, configurations, nodes, byName, lookups, incomplete: incomplete || hasUnresolved };
 }

@@ -18,9 +18,9 @@ export function presencesOf(graph: BeanGraph, profiles: readonly string[] | unde
   };
   const [surely, possibly] = [registered("yes"), registered("yes", "maybe")];
   return graph.nodes.map((node) => {
-    const { configuration } = node;
+    const holders = node.listedBy ?? (node.configuration ? [node.configuration] : []);
     const presence = own(node);
-    if (!configuration || surely.has(configuration) || presence === "no") return presence;
-    return possibly.has(configuration) ? "maybe" : "no";
+    if (!holders.length || holders.some((each) => surely.has(each)) || presence === "no") return presence;
+    return holders.some((each) => possibly.has(each)) ? "maybe" : "no";
   });
 }

@@ -3,6 +3,7 @@ import { memoize } from "../collections.js";
 import type { Compiler, Symbol } from "../compiler/compiler.js";
 import type { Syntax } from "../compiler/syntax.js";
 import { MAX_NESTING } from "../limits.js";
+import { lastWord } from "./member-access.js";
 
 export const DECORATORS = [
   "Configuration",
@@ -71,6 +72,11 @@ export class Api {
     // A module's property may be a re-export, which only its name leads on from.
     const name = property && (compiler.declarationsOf(property)[0] as ts.NamedDeclaration | undefined)?.name;
     return name && this.nameOf(compiler.symbolAt(name));
+  }
+
+  /** `names` are those that the function may have in the program. They spare most calls a question to the checker. */
+  isCallOf({ expression }: ts.CallExpression, name: ApiName, names: ReadonlySet<string>): boolean {
+    return names.has(lastWord(this.syntax, expression) ?? "") && this.resolve(expression) === name;
   }
 
   /** The export that an expression names, also through `const B = Bean` and `const { Bean } = di`. */

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { Type } from "../compiler/compiler.js";
 import { MAX_NESTING } from "../limits.js";
 import type { Context } from "./context.js";
+import { stepFrom } from "./fixed-values.js";
 
 /** One class in the arguments of `createContainer` or `@Import`. */
 export interface ClassReference {
@@ -14,7 +15,8 @@ export interface ClassReference {
 }
 
 /** Opens arrays, spreads and constants, down to single classes. */
-export function listClasses({ compiler, syntax }: Context, nodes: readonly ts.Node[]): ClassReference[] {
+export function listClasses(context: Context, nodes: readonly ts.Node[]): ClassReference[] {
+  const { compiler, syntax } = context;
   const references: ClassReference[] = [];
   const open = new Set<ts.Node>();
 
@@ -31,22 +33,10 @@ export function listClasses({ compiler, syntax }: Context, nodes: readonly ts.No
     if (syntax.is(value, "RestType")) return add(value.type, outermost);
     if (syntax.is(value, "ArrayLiteralExpression")) return value.elements.forEach((each) => add(each, outermost));
 
-    const name = syntax.lastName(value);
-    const symbol = name && compiler.symbolAt(name);
-    const declaration = symbol && compiler.declarationsOf(symbol)[0];
-    const initializer = syntax.constInitializer(declaration);
-    const held = initializer && syntax.inner(initializer);
-    // A parameter, a `let` or a choice may hold a subclass, whose beans its type does not tell.
-    const mayVary =
-      syntax.is(declaration, "Parameter") ||
-      (syntax.is(declaration, "VariableDeclaration") &&
-        !initializer &&
-        !declaration.getSourceFile().isDeclarationFile) ||
-      syntax.is(value, "ConditionalExpression") ||
-      syntax.is(value, "BinaryExpression");
+    const { mayVary, held } = stepFrom(context, value);
     if (mayVary || open.has(value) || open.size > MAX_NESTING) {
       references.push({ written });
-    } else if (held && !syntax.is(held, "CallExpression") && !syntax.isClass(held)) {
+    } else if (held) {
       open.add(value);
       add(held, written);
       open.delete(value);

@@ -50,16 +50,27 @@ export class Classes {
     return compiler.declarationsOf(symbol).find((node) => syntax.isClass(node));
   }
 
+  /** Whether it is the type of a class itself, or of what a mixin made of one. */
+  isClassValue(type: Type): boolean {
+    const { compiler } = this.context;
+    const parts = type.flags & compiler.typeFlags.Intersection ? compiler.membersOf(type) : [type];
+    return parts.some((part) => !compiler.isInstance(part) && this.nodeOf(compiler.symbolOf(part)));
+  }
+
   /** Cheaper than `read`, and safe while a class is being read. */
   isConfiguration(node: ts.ClassLikeDeclaration): boolean {
     return hasDecorator(this.context, node, "Configuration") || !!metadataTuple(this.context, node);
+  }
+
+  /** Its name in the source, which a library's declarations may have changed. */
+  nameOf(node: ts.ClassLikeDeclaration): string {
+    return node.getSourceFile().isDeclarationFile ? this.read(node).name : className(this.context, node);
   }
 
   private configurationAt(receiver: ts.Node): string | undefined {
     const { compiler } = this.context;
     const nodes = this.nodesOf(compiler.withoutNullish(compiler.typeAt(receiver)));
     const node = nodes.find((each) => this.isConfiguration(each));
-    if (!node) return undefined;
-    return node.getSourceFile().isDeclarationFile ? this.read(node).name : className(this.context, node);
+    return node && this.nameOf(node);
   }
 }

@@ -2,21 +2,33 @@ import type ts from "typescript";
 import { memoize } from "../collections.js";
 import type { Signature, Type } from "../compiler/compiler.js";
 import { placeOf } from "../compiler/syntax.js";
-import type { Place } from "../diagnostics.js";
+import type { Finding, Place } from "../diagnostics.js";
+import { plain } from "../wording.js";
+import { type Autowiring, Autowirings } from "./autowiring.js";
 import { readBeanType } from "./bean-type.js";
 import { Dispatch } from "./calls.js";
-import { type ClassReference, listClasses } from "./class-lists.js";
+import { listClasses } from "./class-lists.js";
 import type { Classes } from "./classes.js";
+import type { Listing } from "./component-lists.js";
+import { componentReader } from "./components.js";
 import type { Context } from "./context.js";
 import { CONSTRUCTOR, type DeclaredBean, type DeclaredClass, memberKey } from "./declared-class.js";
+import { identify } from "./identify.js";
 import { signatureKey } from "./metadata.js";
 import type { BeanModel, ConfigurationList, ConfigurationModel } from "./model.js";
+import { readOrigins } from "./origins.js";
 import { readParameters } from "./parameters.js";
 
 /** A configuration's model, with what the rules about single classes and the emitter also need. */
 export interface Configuration extends ConfigurationModel {
   readonly chain: readonly DeclaredClass[];
   readonly dispatch: Dispatch;
+  /** The arguments of its own `@Components`. */
+  readonly listings: readonly Listing[];
+  /** Of its own methods, by member key. */
+  readonly autowirings: ReadonlyMap<string, Autowiring>;
+  /** What the declarations of a library among its classes fail to tell. It is reported where the class is used. */
+  readonly unpublished: readonly Omit<Finding, "place">[];
 }
 
 interface Inherited {
@@ -47,17 +59,23 @@ export class Configurations {
   /** By the type of the class itself. */
   private readonly ofType = memoize((type: Type): Configuration | undefined => {
     const { compiler } = this.context;
-    const parts = type.flags & compiler.typeFlags.Intersection ? compiler.membersOf(type) : [type];
-    const isClass = parts.some((part) => !compiler.isInstance(part) && this.classes.nodeOf(compiler.symbolOf(part)));
-    const constructor = isClass ? compiler.signatureOf(type, "construct") : undefined;
+    const constructor = this.classes.isClassValue(type) ? compiler.signatureOf(type, "construct") : undefined;
     const chain = constructor ? this.classes.chainOf(constructor.returned) : [];
     return chain.length ? this.join(type, constructor!, chain) : undefined;
   });
 
+  private readonly componentsOf: ReturnType<typeof componentReader>;
+  private readonly autowirings: Autowirings;
+
+  /** `autowireNames` are the names that `autowire` may have in the program. */
   constructor(
     private readonly context: Context,
     private readonly classes: Classes,
-  ) {}
+    autowireNames: ReadonlySet<string>,
+  ) {
+    this.componentsOf = componentReader(context, classes);
+    this.autowirings = new Autowirings(context, classes, autowireNames);
+  }
 
   ofClass(node: ts.ClassLikeDeclaration): Configuration | undefined {
     const { compiler } = this.context;
@@ -72,7 +90,14 @@ export class Configurations {
     const configurations: Configuration[] = [];
     let incomplete = false;
     for (const reference of listClasses(this.context, nodes)) {
-      const configuration = this.identify(reference, placeOf(reference.written) ?? fallback, importer);
+      const place = placeOf(reference.written) ?? fallback;
+      const configuration = identify(
+        this.context,
+        reference,
+        reference.type && this.ofType(reference.type),
+        place,
+        importer,
+      );
       if (configuration) configurations.push(configuration);
       incomplete ||= !configuration || this.isIncomplete(configuration);
     }
@@ -83,57 +108,10 @@ export class Configurations {
   private isIncomplete({ chain, instance, beans }: Configuration): boolean {
     const { compiler, lineages } = this.context;
     return (
-      chain.some(({ incomplete }) => incomplete) ||
+      chain.some((each) => each.incomplete || this.componentsOf(each).incomplete) ||
       lineages.isBroken(instance.type!.returned) ||
       beans.some(({ type }) => type && type.returned.flags & compiler.typeFlags.Void)
     );
-  }
-
-  private identify({ written, type }: ClassReference, place?: Place, importer?: string): Configuration | undefined {
-    const { compiler, syntax, report } = this.context;
-    // A mistake in the class itself is reported at its first use only.
-    const refuse = (culprit: ts.Node, ...lines: string[]): undefined => {
-      const cause = `${culprit.getSourceFile().fileName}:${culprit.pos}`;
-      if (place) report({ rule: "not-a-configuration", place, lines, cause });
-    };
-    if (type && compiler.isError(type)) return undefined;
-    const configuration = type && this.ofType(type);
-    if (!configuration) {
-      return importer
-        ? refuse(
-            written,
-            `The declarations of ${importer} do not tell which class one of its imports is.`,
-            "Rebuild its package with the classes named in @Import, or in an array declared 'as const'.",
-          )
-        : refuse(
-            written,
-            `The compiler cannot tell which configuration class '${written.getText().replace(/\s+/g, " ")}' is.`,
-            "Name the class itself, or a const that holds it. To choose at run time, import each with its own @Profile.",
-          );
-    }
-
-    const { name, chain } = configuration;
-    const unreadable = chain.find((each) => each.unreadable);
-    if (unreadable) {
-      const lines = [`${unreadable.name} ${unreadable.unreadable}`];
-      // A class in source reports its own bases.
-      if (place && chain[0].isLibrary) report({ rule: "incompatible-format", place, lines, cause: lines[0] });
-      return undefined;
-    }
-    const [{ isConfiguration, isLibrary, node, incomplete }] = chain;
-    if (!isConfiguration && isLibrary) {
-      return refuse(
-        node,
-        `${name} has no beanwire metadata in its declaration file.`,
-        "Either it is no configuration, or its package was built without the transformer. Rebuild that with beanwire.",
-      );
-    }
-    // A class with stray @Bean methods has already been told to add @Configuration.
-    if (!isConfiguration)
-      return incomplete ? undefined : refuse(node, `${name} is not a configuration. Add @Configuration to it.`);
-    if (syntax.has(node, "Abstract"))
-      return refuse(written, `${name} is abstract. Use a concrete configuration that extends it.`);
-    return configuration;
   }
 
   private join(type: Type, constructor: Signature, chain: readonly DeclaredClass[]): Configuration {
@@ -148,8 +126,10 @@ export class Configurations {
       const signature = signatures[index];
       const isTyped = signature && !(bean.private && owner.isLibrary);
       const beanType = isTyped ? readBeanType(context, signature.returned, bean.options.proxy) : undefined;
-      const body = dispatch.bodyOf(memberKey(bean.method, bean.static));
-      const { async, factory, shape } = beanType?.nature ?? bean.nature ?? {};
+      const key = memberKey(bean.method, bean.static);
+      const body = dispatch.bodyOf(key);
+      const autowiring = this.autowirings.inChain(chain, key);
+      const { async, factory, shape, notDestroyers } = beanType?.nature ?? bean.nature ?? {};
       return {
         kind: "bean",
         method: bean.method,
@@ -162,9 +142,11 @@ export class Configurations {
         places: bean.places,
         flawed: bean.flawed,
         type: beanType,
-        nature: (!bean.private && beanType?.nature) || { async, factory, shape },
-        parameters: readParameters(context, signature),
+        nature: (!bean.private && beanType?.nature) || { async, factory, shape, notDestroyers },
+        parameters: [...readParameters(context, signature), ...(autowiring?.needs ?? [])],
+        autowiredAt: autowiring?.needs.length ? autowiring.position : undefined,
         calls: dispatch.callsOf(body ? [body] : []),
+        origins: readOrigins(context.syntax, chain, owner, bean),
       };
     });
 
@@ -184,6 +166,10 @@ export class Configurations {
       chain,
       dispatch,
       beans,
+      components: this.inheritComponents(chain),
+      listings: this.componentsOf(own).listings,
+      autowirings: this.autowirings.of(own),
+      unpublished: chain.filter(({ isLibrary }) => isLibrary).flatMap((each) => this.unpublishedIn(each)),
       imports: (fallback) => imports(chain.some(({ isLibrary }) => isLibrary) ? fallback : undefined),
       instance: {
         kind: "configuration",
@@ -199,6 +185,32 @@ export class Configurations {
         calls: dispatch.callsOf(dispatch.bodiesOf(CONSTRUCTOR)),
       },
     };
+  }
+
+  private inheritComponents(chain: readonly DeclaredClass[]): BeanModel[] {
+    let lazy: boolean | undefined;
+    return chain.flatMap((owner) => {
+      lazy ??= owner.options.lazy;
+      return this.componentsOf(owner).beans.map((bean) => (lazy ? { ...bean, options: { lazy } } : bean));
+    });
+  }
+
+  private unpublishedIn(library: DeclaredClass): Omit<Finding, "place">[] {
+    const { name } = library;
+    const findings = [...this.autowirings.of(library)]
+      .filter(([, { incomplete }]) => incomplete)
+      .map(([member]): Omit<Finding, "place"> => ({
+        rule: "invalid-autowire",
+        lines: [
+          `The declarations of ${plain(name)} do not tell what autowire makes in ${plain(member)}().`,
+          "In its package, give autowire a class or function that is imported or declared at the top of the file.",
+        ],
+      }));
+    const lines = [
+      `The declarations of ${plain(name)} do not tell which class one of its components is.`,
+      "In its package, name the classes in @Components, or list an array that is declared 'as const'.",
+    ];
+    return this.componentsOf(library).incomplete ? [{ rule: "invalid-component", lines }, ...findings] : findings;
   }
 
   /** Asks the class's type, so that overrides and a base's type parameters are taken into account. */

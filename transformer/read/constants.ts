@@ -6,8 +6,14 @@ import type { Context } from "./context.js";
 /** The value of an expression that is no compile-time constant. */
 export const UNKNOWN = Symbol("not constant");
 
+/** A function, of which only the type is known. */
+export class FunctionValue {
+  constructor(readonly type: Type) {}
+}
+
 /** An object is a Map, so that no key is special. Its values, and an array's, may be `UNKNOWN`. */
-export type Constant = string | number | boolean | undefined | Constant[] | Map<string, Constant> | typeof UNKNOWN;
+export type Constant =
+  string | number | boolean | undefined | Constant[] | Map<string, Constant> | FunctionValue | typeof UNKNOWN;
 
 const isText = (value: Constant): value is string | number => typeof value === "string" || typeof value === "number";
 
@@ -59,7 +65,10 @@ export function evaluate(context: Context, expression: ts.Node): Constant {
     const symbol = name && compiler.symbolAt(name);
     const initializer = symbol && syntax.constInitializer(compiler.declarationsOf(symbol)[0]);
     const value = initializer ? next(initializer) : UNKNOWN;
-    return value === UNKNOWN ? constantOfType(context, compiler.typeAt(node)) : value;
+    if (value !== UNKNOWN) return value;
+    const type = compiler.typeAt(node);
+    const constant = constantOfType(context, type);
+    return constant === UNKNOWN && compiler.signatureOf(type, "call") ? new FunctionValue(type) : constant;
   }
 
   function calculate(operator: ts.SyntaxKind, left: Constant, right: Constant): Constant {

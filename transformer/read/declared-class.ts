@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import type { Metadata } from "./metadata.js";
 import type { Member } from "./model.js";
 import type { Nature } from "./bean-type.js";
 import type { Decorated } from "./options.js";
@@ -24,6 +25,12 @@ export interface DeclaredClass extends Decorated {
   readonly members: readonly Member[];
   /** The arguments of `@Import`, or for a library their types. */
   readonly imports: readonly ts.Node[];
+  /** The arguments of `@Components`, or for a library their types. */
+  readonly components: readonly ts.Node[];
+  /** For a library, the types of what its `autowire` calls make. */
+  readonly autowired: readonly ts.Node[];
+  /** What a library says of those two. */
+  readonly published?: Pick<Metadata, "components" | "autowiring">;
   /** Some of its beans could not be read as the user meant them, and that has been reported. */
   readonly incomplete?: boolean;
   /** Why a library's metadata cannot be used. */

@@ -3,7 +3,6 @@ import type ts from "typescript";
 import type { Classes } from "./classes.js";
 import type { Context } from "./context.js";
 import type { DeclaredClass } from "./declared-class.js";
-import type { Scanner } from "./scanner.js";
 
 /** A `new X()` or `X.method()` where `X` is a configuration or extends one. */
 export interface Mention {
@@ -24,11 +23,16 @@ export function configurationNames(
   return [...inSource, ...published.map(classes.read)].map(({ name, node }) => node.name?.text ?? name);
 }
 
-export function readMentions(context: Context, classes: Classes, scan: Scanner, names: Set<string>): Mention[] {
+export function readMentions(
+  context: Context,
+  classes: Classes,
+  nodes: readonly ts.Node[],
+  names: Set<string>,
+): Mention[] {
   const { compiler, syntax } = context;
   const mentions: Mention[] = [];
   const { NewExpression, CallExpression, ThisKeyword } = syntax.kinds;
-  scan(names).forEach((each) => {
+  nodes.forEach((each) => {
     if (each.kind !== NewExpression && each.kind !== CallExpression) return;
     const node = each as ts.NewExpression | ts.CallExpression;
     const callee = syntax.inner(node.expression);

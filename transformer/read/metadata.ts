@@ -1,12 +1,22 @@
 // A library's configurations, as its declaration files carry them. See docs/format.md.
 import type ts from "typescript";
-import { DEFINITION, FORMAT } from "../../runtime/format.js";
+import { type ComponentNames, DEFINITION, FORMAT } from "../../runtime/format.js";
 import { quote } from "../wording.js";
 import type { Context } from "./context.js";
 import type { DeclaredClass } from "./declared-class.js";
 import type { Member, Options } from "./model.js";
 import type { Nature } from "./bean-type.js";
 import { className } from "./source-class.js";
+
+/** What one bean method's body needs through `autowire`. */
+export interface PublishedAutowiring {
+  readonly member: string;
+  readonly position: number;
+  /** `target` is a position in the class's list of autowired types, and `needs` has positions of its parameters. */
+  readonly calls: readonly { readonly target: number; readonly owner: string; readonly needs: readonly number[] }[];
+  /** The members of bases that it calls through `super`. */
+  readonly superCalls: readonly string[];
+}
 
 export interface Metadata {
   readonly format: number;
@@ -20,22 +30,35 @@ export interface Metadata {
     readonly nature?: Nature;
   }[];
   readonly members: readonly Member[];
+  /** One for each type in the member `COMPONENTS`. */
+  readonly components?: readonly ComponentNames[];
+  readonly autowiring?: readonly PublishedAutowiring[];
 }
+
+/** The static member that has the types of a class's components. */
+export const COMPONENTS = `${DEFINITION} components`;
+/** The member that has the types of what a class's `autowire` calls make. They may use its type parameters. */
+export const autowiredKey = (declaredIn: string): string => `${DEFINITION} ${declaredIn} autowired`;
 
 /** The property that carries the parameters of a private method or constructor, which a `.d.ts` would drop. */
 export const signatureKey = (declaredIn: string, member: string): string => `${DEFINITION} ${declaredIn}.${member}`;
 
-/** The tuple in `protected static readonly "@beanwire": unknown | [json, ...imports]`. */
-export function metadataTuple({ syntax }: Context, node: ts.ClassLikeDeclaration): ts.TupleTypeNode | undefined {
-  const member = node.members.find((each) => syntax.stringOf(each.name) === DEFINITION);
+/** The tuple in `protected static readonly "@beanwire": unknown | [json, ...imports]`, or in a member like it. */
+export function metadataTuple(
+  { syntax }: Context,
+  node: ts.ClassLikeDeclaration,
+  key = DEFINITION,
+): ts.TupleTypeNode | undefined {
+  const member = node.members.find((each) => syntax.stringOf(each.name) === key);
   const type = syntax.is(member, "PropertyDeclaration") ? member.type : undefined;
   return syntax.is(type, "UnionType") ? type.types.find((each) => syntax.is(each, "TupleType")) : undefined;
 }
 
 const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
 
+const DAMAGED = "has damaged beanwire metadata. Reinstall or rebuild its package.";
+
 function parse(json: string | undefined): Metadata | string {
-  const damaged = "has damaged beanwire metadata. Reinstall or rebuild its package.";
   try {
     const data = JSON.parse(json ?? "") as Metadata;
     if (data.format > FORMAT) {
@@ -45,10 +68,14 @@ function parse(json: string | undefined): Metadata | string {
       typeof data.name === "string" &&
       isObject(data.options) &&
       data.beans.every(({ method, options }) => typeof method === "string" && isObject(options)) &&
-      data.members.every(({ uses }) => uses.every(isObject));
-    return isWhole ? data : damaged;
+      data.members.every(({ uses }) => uses.every(isObject)) &&
+      Array.isArray(data.components ?? []) &&
+      (data.autowiring ?? []).every(
+        ({ calls, superCalls }) => calls.every(({ needs }) => Array.isArray(needs)) && Array.isArray(superCalls),
+      );
+    return isWhole ? data : DAMAGED;
   } catch {
-    return damaged;
+    return DAMAGED;
   }
 }
 
@@ -66,6 +93,8 @@ export function readLibraryClass(context: Context, node: ts.ClassLikeDeclaration
     beans: [],
     members: [],
     imports: [],
+    components: [],
+    autowired: [],
   };
   const tuple = metadataTuple(context, node);
   if (!tuple) return plain;
@@ -80,5 +109,21 @@ export function readLibraryClass(context: Context, node: ts.ClassLikeDeclaration
     return { ...plain, isConfiguration: true, unreadable, incomplete: true };
   }
   const beans = data.beans.map((bean) => ({ ...bean, ...unplaced }));
-  return { ...plain, isConfiguration: true, name, options, members, beans, imports };
+  const [components, autowired] = [COMPONENTS, autowiredKey(name)].map((key) => [
+    ...(metadataTuple(context, node, key)?.elements ?? []),
+  ]);
+  if (components.length !== (data.components?.length ?? 0))
+    return { ...plain, isConfiguration: true, unreadable: DAMAGED, incomplete: true };
+  return {
+    ...plain,
+    isConfiguration: true,
+    name,
+    options,
+    members,
+    beans,
+    imports,
+    components,
+    autowired,
+    published: data,
+  };
 }

@@ -1,6 +1,9 @@
 // What reading gives to the later phases: plain data, with types as opaque handles.
+import type ts from "typescript";
 import type { Place } from "../diagnostics.js";
 import type { BeanType, Nature } from "./bean-type.js";
+import type { LookupModel } from "./lookups.js";
+import type { Origin } from "./origins.js";
 import type { ParameterModel } from "./parameters.js";
 
 export type ProfileExpression =
@@ -28,8 +31,11 @@ export interface Options {
   conditions?: string[];
 }
 
-/** Where a bean and its decorators stand. A library's have no place. */
-export type Places = Partial<Record<"name" | "Bean" | "Scope" | "DependsOn", Place>>;
+/**
+ * Where a bean and its decorators stand. A library's have no place.
+ * `entry` is the declaration of a property of `beans`, which several containers may share.
+ */
+export type Places = Partial<Record<"name" | "Bean" | "Scope" | "DependsOn" | "entry", Place>>;
 
 /** One mention of a member of a configuration, in the code of one. */
 export interface Use {
@@ -77,8 +83,9 @@ export interface BeanModel {
   readonly redeclares?: boolean;
   /** It is a class that `@Components` lists. `declaredIn` is then that class, and `method` the bean's name. */
   readonly component?: {
-    /** The same for every listing of one class under one name. */
+    /** The same for every listing of one class. */
     readonly identity: unknown;
+    readonly declaration?: ts.Node;
   };
   readonly static?: boolean;
   readonly private?: boolean;
@@ -94,6 +101,8 @@ export interface BeanModel {
   /** The position of the body's hidden parameter, if any parameter is autowired. */
   readonly autowiredAt?: number;
   readonly calls: readonly CallModel[];
+  /** Where the values that its method returns come from, if some start at `this` or a parameter. */
+  readonly origins?: readonly Origin[];
 }
 
 /** A configuration class with all that it inherits. */
@@ -104,6 +113,8 @@ export interface ConfigurationModel {
   readonly instance: BeanModel;
   /** In registration order. */
   readonly beans: readonly BeanModel[];
+  /** Its own, then those of its bases. A class that is listed twice is here twice. */
+  readonly components: readonly BeanModel[];
   /** Resolved late, because imports may form a cycle. A library's mistakes are reported at `fallback`. */
   readonly imports: (fallback: Place | undefined) => ConfigurationList;
 }
@@ -118,6 +129,8 @@ export interface ConfigurationList {
 export interface ContainerOptionsModel {
   /** Absent unless they are a literal. */
   readonly profiles?: readonly string[];
+  /** Where each of the literal profiles is written. */
+  readonly profilePlaces?: readonly (Place | undefined)[];
   /** Absent if there may be any. */
   readonly scopes?: readonly string[];
   readonly beans: readonly { readonly bean: BeanModel; readonly optional: boolean }[];
@@ -127,5 +140,7 @@ export interface ContainerOptionsModel {
 
 export interface ContainerModel extends ContainerOptionsModel {
   readonly roots: ConfigurationList;
+  /** Those that are made on it, and those whose container the compiler cannot tell. */
+  readonly lookups?: readonly LookupModel[];
   readonly place: Place | undefined;
 }

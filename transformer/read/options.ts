@@ -1,17 +1,27 @@
 import type ts from "typescript";
+import type { Type } from "../compiler/compiler.js";
 import { placeOf, walk } from "../compiler/syntax.js";
-import { didYouMean, quote } from "../wording.js";
+import { didYouMean, oneLine, quote } from "../wording.js";
 import type { DecoratorName, OurDecorator } from "./api.js";
-import { type Constant, spreadAll, UNKNOWN } from "./constants.js";
+import { type Constant, FunctionValue, spreadAll, UNKNOWN } from "./constants.js";
 import type { Context } from "./context.js";
 import type { Options, Places } from "./model.js";
 import { parseProfile } from "./profile-expression.js";
+
+/** The argument of a `@Bean` whose `init` or `destroy` is a function, and the types of those functions. */
+export interface LifeCycleFunctions {
+  readonly argument: ts.Node;
+  readonly init?: Type;
+  readonly destroy?: Type;
+}
 
 export interface Decorated {
   readonly options: Options;
   readonly places: Places;
   /** The arguments of `@Conditional`, which run with the container. */
   readonly conditions: readonly ts.Node[];
+  /** In source only. */
+  readonly functions?: LifeCycleFunctions;
   /** An option was refused, so the graph is not what the user meant. */
   readonly flawed?: boolean;
 }
@@ -20,7 +30,9 @@ class Invalid extends Error {}
 /** A missing argument or the like, which the type checker reports. */
 class LeftToChecker extends Error {}
 
-const REPEATABLE: readonly DecoratorName[] = ["Import", "DependsOn", "Conditional"];
+const REPEATABLE: readonly DecoratorName[] = ["Import", "Components", "DependsOn", "Conditional"];
+/** Their arguments are classes, which others read. */
+const CLASS_LISTS: readonly DecoratorName[] = ["Import", "Components"];
 const BEAN_OPTIONS = ["name", "aliases", "init", "destroy", "override"];
 
 interface Primitives {
@@ -65,6 +77,7 @@ function readBean(argument: Constant, options: Options): void {
   for (const [key, each] of fields(value, BEAN_OPTIONS, "The argument of @Bean")) {
     const what = `The option ${quote(key)} of @Bean`;
     if (key === "name") options.name = beanName(each, "The bean's name");
+    else if ((key === "init" || key === "destroy") && each instanceof FunctionValue) options[key] = true;
     else if (key === "init") options.init = expect(each, "string", what);
     else if (key === "destroy") options.destroy = each === false ? each : expect(each, "string", what);
     else if (key === "override") options.override = expect(each, "boolean", what) || undefined;
@@ -107,7 +120,7 @@ function readOne(name: DecoratorName, values: Constant[], options: Options): voi
   }
 }
 
-/** The arguments of `@Import` and `@Conditional` move into a method of the class, where these words would mean something else. */
+/** Arguments with code in them move into a method of the class, where these words would mean something else. */
 function checkMovable({ syntax }: Context, decorator: DecoratorName, argument: ts.Node): void {
   const {
     ThisKeyword,
@@ -133,12 +146,24 @@ function checkMovable({ syntax }: Context, decorator: DecoratorName, argument: t
   });
 }
 
+function readFunctions(context: Context, [argument]: readonly ts.Node[], [value]: Constant[]): LifeCycleFunctions {
+  if (context.syntax.is(argument, "SpreadElement")) {
+    throw new Invalid("The options of @Bean hold a function, so they cannot be spread. Pass the object itself.");
+  }
+  checkMovable(context, "Bean", argument);
+  const [init, destroy] = ["init", "destroy"]
+    .map((key) => (value as Map<string, Constant>).get(key))
+    .map((each) => (each instanceof FunctionValue ? each.type : undefined));
+  return { argument, init, destroy };
+}
+
 /** Reads the arguments of our decorators on one class or method. */
 export function readOptions(context: Context, decorators: readonly OurDecorator[]): Decorated {
   const { compiler, syntax, report } = context;
   const options: Options = {};
   const places: Places = {};
   const conditions: ts.Node[] = [];
+  let functions: LifeCycleFunctions | undefined;
   let flawed = false;
   decorators.forEach(({ name, node, args }, index) => {
     const place = placeOf(node);
@@ -147,14 +172,17 @@ export function readOptions(context: Context, decorators: readonly OurDecorator[
       if (!REPEATABLE.includes(name) && decorators.findIndex((other) => other.name === name) < index) {
         throw new Invalid(`@${name} is given twice. Keep one.`);
       }
-      if (name === "Conditional" || name === "Import")
+      if (name === "Conditional" || CLASS_LISTS.includes(name))
         for (const argument of args) checkMovable(context, name, argument);
       if (name === "Conditional") {
         if (!args.length) throw new LeftToChecker();
         conditions.push(args[0]);
-        (options.conditions ??= []).push(syntax.inner(args[0]).getText().replace(/\s+/g, " "));
-      } else if (name !== "Import") {
-        readOne(name, spreadAll(context, args), options);
+        (options.conditions ??= []).push(oneLine(syntax.inner(args[0]).getText()));
+      } else if (!CLASS_LISTS.includes(name)) {
+        const values = spreadAll(context, args);
+        readOne(name, values, options);
+        if (name === "Bean" && (options.init === true || options.destroy === true))
+          functions = readFunctions(context, args, values);
       }
     } catch (error) {
       if (!(error instanceof Invalid || error instanceof LeftToChecker)) throw error;
@@ -163,5 +191,5 @@ export function readOptions(context: Context, decorators: readonly OurDecorator[
       if (!isReported) report({ rule: "invalid-option", place, lines: [error.message] });
     }
   });
-  return { options, places, conditions, flawed };
+  return { options, places, conditions, functions, flawed };
 }

@@ -4,10 +4,10 @@ import { type Syntax, walk } from "../compiler/syntax.js";
 
 const escapeForPattern = (text: string): string => text.replace(/[$.*+?^(){}|[\]\\]/g, "\\$&");
 
-/** Gives the decorators, calls, `new` expressions and variables of the source files whose text has one of the names. */
-export type Scanner = (names: ReadonlySet<string>) => ts.Node[];
+/** Gives the decorators, calls, `new` expressions and variables of a source file, if its text has one of the names. */
+export type Scanner = (names: ReadonlySet<string>) => (file: ts.SourceFile) => readonly ts.Node[];
 
-export function createScanner({ kinds }: Syntax, files: readonly ts.SourceFile[]): Scanner {
+export function createScanner({ kinds }: Syntax): Scanner {
   const wanted = new Set([
     kinds.Decorator,
     kinds.CallExpression,
@@ -33,8 +33,8 @@ export function createScanner({ kinds }: Syntax, files: readonly ts.SourceFile[]
   return (names) => {
     // `default` only links other names, and nearly every file has the word.
     const words = [...names].filter((name) => name !== "default").map(escapeForPattern);
-    if (!words.length) return [];
+    if (!words.length) return () => [];
     const pattern = new RegExp(`(?<![\\w$])(?:${words.join("|")})(?![\\w$])`);
-    return files.filter((file) => !file.isDeclarationFile && pattern.test(file.text)).flatMap(nodesOf);
+    return (file) => (!file.isDeclarationFile && pattern.test(file.text) ? nodesOf(file) : []);
   };
 }

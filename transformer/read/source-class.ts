@@ -8,7 +8,7 @@ import type { Member, Use } from "./model.js";
 import { readOptions } from "./options.js";
 import { readUses, type UseReader } from "./uses.js";
 
-const CLASS_ONLY: readonly DecoratorName[] = ["Configuration", "Import"];
+const CLASS_ONLY: readonly DecoratorName[] = ["Configuration", "Import", "Components"];
 const METHOD_ONLY: readonly DecoratorName[] = ["Bean", "Scope"];
 
 export function className({ syntax }: Context, node: ts.ClassLikeDeclaration): string {
@@ -167,6 +167,8 @@ export function readSourceClass(
   decorated.places.name = placeOf(node.name ?? decorators[0]?.node ?? node);
   const beans = readBeans(context, node, name, keyOf);
   const decoratedMembers = node.members.filter((member) => api.decoratorsOf(member).length);
+  const argumentsOf = (decorator: DecoratorName): ts.Node[] =>
+    decorators.flatMap((each) => (each.name === decorator && isConfiguration ? each.args : []));
   return {
     ...decorated,
     incomplete:
@@ -179,6 +181,8 @@ export function readSourceClass(
     isLibrary: false,
     beans,
     members: readMembers(context, node, { keyOf, configurationAt }),
-    imports: decorators.flatMap((each) => (each.name === "Import" && isConfiguration ? each.args : [])),
+    imports: argumentsOf("Import"),
+    components: argumentsOf("Components"),
+    autowired: [],
   };
 }

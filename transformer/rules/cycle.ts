@@ -1,7 +1,7 @@
 import { memoize } from "../collections.js";
 import { comparePlaces } from "../diagnostics.js";
 import { componentsOf } from "../link/components.js";
-import type { Edge } from "../link/edges.js";
+import { type Edge, isSkippedByArguments } from "../link/edges.js";
 import { type BeanNode, isPrototype } from "../link/graph.js";
 import { describePath } from "../wording.js";
 import type { GraphRule } from "./graph-check.js";
@@ -35,7 +35,7 @@ export const cycle: GraphRule = (check) => {
   const stepsOf = memoize((from: Vertex): Step[] => {
     const { node, isBody } = from;
     const steps = (check.edges.get(node) ?? [])
-      .filter(({ later, kind }) => !later && (!isPrototype(node) || (kind === "parameter") !== !!isBody))
+      .filter((edge) => !edge.later && (!isPrototype(node) || isSkippedByArguments(edge) !== !!isBody))
       .map((edge): Step => ({ from, to: (edge.passesArguments ? body : whole)(edge.to), edge }));
     return isPrototype(node) && !isBody ? [...steps, { from, to: body(node) }] : steps;
   });

@@ -43,18 +43,39 @@ export class GraphCheck {
   }
 
   /** Reports a mistake in `culprit`. One in a library has no place, and stands on the `createContainer` call. */
-  report({ bean }: BeanNode, finding: Finding): void {
+  report(node: BeanNode, finding: Finding): void {
+    const { bean } = node;
     const { container } = this.graph;
     const { profiles } = this.scenario;
     const place = finding.place ?? container.place;
     if (!place) return;
     const elsewhere = CONTAINER_RULES.includes(finding.rule) && container.place?.file !== place.file && container.place;
+    // Several parameters and components may stand on one mention of a class or a namespace.
+    const parameter = bean.parameters.find((each) => each.origin && each.place && each.place === finding.place);
+    const declared = parameter?.origin!.place;
+    const subject =
+      parameter || bean.component
+        ? `${finding.subject} ${bean.name} ${bean.parameters.indexOf(parameter!)}`
+        : finding.subject;
     const lines = [
       ...finding.lines,
+      declared &&
+        `The parameter ${nameParameter(node, parameter)} is declared at ${describePlace(declared, this.directory)}.`,
       elsewhere && `The container is made at ${describePlace(elsewhere, this.directory)}.`,
       profiles && !container.profiles && `Checked with the profiles [${profiles.map(quote).join(", ")}].`,
     ];
-    this.sink({ ...finding, place, lines, cause: finding.place ? undefined : `${bean.declaredIn}.${bean.method}` });
+    this.sink({
+      ...finding,
+      place,
+      lines,
+      subject,
+      cause: finding.place ? undefined : `${bean.declaredIn}.${bean.method}`,
+    });
+  }
+
+  /** Reports a mistake in a lookup, which belongs to no bean. */
+  reportLookup(finding: Finding): void {
+    this.sink(finding);
   }
 
   /** Such a scope may be a misspelt "prototype", so only the rule `unknown-scope` speaks of its bean. */
@@ -86,7 +107,9 @@ export class GraphCheck {
 
 /** Its quoted name, or its position if it is destructured. */
 export const nameParameter = (node: BeanNode, parameter: ParameterModel): string =>
-  parameter.name ? quote(parameter.name) : String(node.bean.parameters.indexOf(parameter) + 1);
+  parameter.name
+    ? quote(parameter.name)
+    : String((parameter.origin?.position ?? node.bean.parameters.indexOf(parameter)) + 1);
 
 export const describeParameter = (node: BeanNode, parameter: ParameterModel): string =>
-  `parameter ${nameParameter(node, parameter)} of ${plain(labelOf(node))}`;
+  `parameter ${nameParameter(node, parameter)} of ${plain(parameter.origin?.owner ?? labelOf(node))}`;

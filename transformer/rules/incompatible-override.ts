@@ -36,8 +36,9 @@ function checkArguments(check: GraphCheck): void {
     const actual = scenario.fateOfCall(named);
     if (typeof actual !== "object" || actual === named || !isPrototype(actual) || !canReplace(types, actual, named))
       continue;
-    const unfit = actual.bean.parameters.find((wanted, index) => {
-      const given = named.bean.parameters[index];
+    const [offered, taken] = [named, actual].map(({ bean }) => bean.parameters.filter(({ autowired }) => !autowired));
+    const unfit = taken.find((wanted, index) => {
+      const given = offered[index];
       if (!given) return !wanted.optional && wanted.all !== "rest";
       const isWrappedAlike = given.provider === wanted.provider && given.promise === wanted.promise;
       return (

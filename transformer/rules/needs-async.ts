@@ -14,7 +14,10 @@ export const needsAsync: GraphRule = (check) => {
       const what = isSingleton(to) ? "is @Lazy" : `has the scope ${quote(to.bean.options.scope!)}`;
       const type = parameter && check.wantedBy(parameter);
       const fixes = [
-        !parameter?.provider && from.bean.kind === "bean" && `make ${quote(from.bean.name)} async`,
+        !parameter?.provider &&
+          from.bean.kind === "bean" &&
+          !from.bean.component &&
+          `make ${quote(from.bean.name)} async`,
         type && (parameter.provider ? `take a Provider<Promise<${type}>>` : `take a Promise<${type}>`),
         `make ${quote(to.bean.name)} an eager singleton`,
       ];

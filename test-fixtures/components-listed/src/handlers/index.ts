@@ -1,0 +1,3 @@
+export * from "./commands.js";
+export { default as Renamed } from "./quit.js";
+export type { Hidden } from "./hidden.js";

@@ -1,0 +1,40 @@
+// Which value an expression stands for, as far as constants tell.
+import type ts from "typescript";
+import type { Context } from "./context.js";
+
+export interface Step {
+  /** A parameter, a `let` or a choice may hold a subclass, of which its type tells too little. */
+  readonly mayVary: boolean;
+  /** What the `const` that it names is set to, unless that makes a new class. */
+  readonly held?: ts.Node;
+  readonly declaration?: ts.Node;
+}
+
+/** One step from an expression towards its value. */
+export function stepFrom({ compiler, syntax }: Context, value: ts.Node): Step {
+  const name = syntax.lastName(syntax.is(value, "ExpressionWithTypeArguments") ? value.expression : value);
+  const symbol = name && compiler.symbolAt(name);
+  const declarations = symbol ? compiler.declarationsOf(symbol) : [];
+  const declaration = declarations.find((each) => syntax.is(each, "VariableDeclaration")) ?? declarations[0];
+  const initializer = syntax.constInitializer(declaration);
+  const held = initializer && syntax.inner(initializer);
+  const mayVary =
+    syntax.is(declaration, "Parameter") ||
+    (syntax.is(declaration, "VariableDeclaration") && !initializer && !declaration.getSourceFile().isDeclarationFile) ||
+    syntax.is(value, "ConditionalExpression") ||
+    syntax.is(value, "BinaryExpression");
+  const isOpaque =
+    syntax.is(held, "CallExpression") || syntax.isClass(held) || syntax.is(value, "ExpressionWithTypeArguments");
+  return { mayVary, held: isOpaque ? undefined : held, declaration };
+}
+
+/** Whether the expression gives the same class or function whenever it runs. */
+export function isFixed(context: Context, expression: ts.Node): boolean {
+  const way = new Set([context.syntax.inner(expression)]);
+  for (const value of way) {
+    const { mayVary, held } = stepFrom(context, value);
+    if (mayVary) return false;
+    if (held) way.add(held);
+  }
+  return true;
+}

@@ -1,0 +1,43 @@
+// The key of a lookup by type. It is the same wherever its file is compiled, and no other file's lookup has it.
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { LOOKUP_PREFIX } from "../../runtime/format.js";
+import { getOrMake, memoize } from "../collections.js";
+import type { Type } from "../compiler/compiler.js";
+
+/** The `name` in a folder's package.json, or `undefined` if it has no such file. */
+function packageNameIn(folder: string): string | undefined {
+  try {
+    const text = fs.readFileSync(path.join(folder, "package.json"), "utf8");
+    return String((JSON.parse(text.replace(/^\uFEFF/, "")) as { name?: unknown }).name ?? "");
+  } catch {
+    return undefined;
+  }
+}
+
+/** A file's package and its path in there. A package.json without a name may only set a folder's module format. */
+function portableName(fileName: string): string {
+  let unnamed: string | undefined;
+  for (let folder = path.dirname(fileName); folder !== path.dirname(folder); folder = path.dirname(folder)) {
+    const name = packageNameIn(folder);
+    const portable = `${name}/${path.relative(folder, fileName).replaceAll("\\", "/")}`;
+    if (name) return portable;
+    if (name !== undefined) unnamed = portable;
+  }
+  return unnamed ?? fileName;
+}
+
+export const shortHash = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 10);
+
+/** Gives the keys of one file's lookups, which must be asked for in source order. */
+export function lookupKeys(fileName: string): (text: string, type: Type) => string {
+  const portable = memoize<void, string>(() => portableName(fileName));
+  // One text may mean several types in the scopes of a file.
+  const meanings = new Map<string, Type[]>();
+  return (text, type) => {
+    const types = getOrMake(meanings, text, () => []);
+    if (!types.includes(type)) types.push(type);
+    return `${LOOKUP_PREFIX}${text}#${shortHash(`${portable()} ${types.indexOf(type)}`)}`;
+  };
+}

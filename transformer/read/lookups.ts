@@ -1,0 +1,161 @@
+// The calls of a container's `get` and `has`, anywhere in the project.
+import type ts from "typescript";
+import type { Type } from "../compiler/compiler.js";
+import { placeOf, walk } from "../compiler/syntax.js";
+import type { Place } from "../diagnostics.js";
+import { oneLine } from "../wording.js";
+import type { Classes } from "./classes.js";
+import { evaluate } from "./constants.js";
+import type { Context } from "./context.js";
+import { isFixed, stepFrom } from "./fixed-values.js";
+import { lookupKeys } from "./lookup-keys.js";
+import { lastWord } from "./member-access.js";
+import { type ParameterModel, readWanted } from "./parameters.js";
+
+export type Request =
+  /** `get<T>()`, or `get(SomeClass)` with `className`. Its `key` is what the compiled call passes. */
+  | { readonly kind: "type"; readonly key: string; readonly wanted: ParameterModel; readonly className?: string }
+  /** `get<Expected>("name")` or `has("name")`. */
+  | { readonly kind: "name"; readonly name: string; readonly expected?: Type; readonly isTest?: boolean }
+  /** `get(AppConfig)` or `get(AppConfig, "method")`. */
+  | { readonly kind: "configuration"; readonly className: string; readonly method?: string };
+
+export type LookupModel = Request & {
+  /** Both are absent for a library's lookup. */
+  readonly call?: ts.CallExpression;
+  readonly place?: Place;
+  /** The `createContainer` call that it asks, if the compiler can tell. */
+  readonly container?: ts.CallExpression;
+};
+
+export const LOOKUP_METHODS: ReadonlySet<string> = new Set(["get", "has"]);
+
+function isContainerMethod({ compiler, syntax, api }: Context, callee: ts.Node): boolean {
+  const isOurs = (declaration: ts.Node | undefined): boolean =>
+    syntax.is(declaration?.parent, "InterfaceDeclaration") &&
+    declaration.parent.name.text === "Container" &&
+    api.nameOf(compiler.symbolAt(declaration.parent.name)) === "Container";
+  // A method's type is declared where the method is, also once it is destructured.
+  const symbol = compiler.symbolOf(compiler.withoutNullish(compiler.typeAt(callee)));
+  return !!symbol && isOurs(compiler.declarationsOf(symbol)[0]);
+}
+
+/** Follows a receiver through constants, imports, `await` and `start()`. */
+function containerOf(context: Context, callee: ts.Node): ts.CallExpression | undefined {
+  const { syntax, api } = context;
+  const way = new Set<ts.Node | undefined>([(callee as Partial<ts.PropertyAccessExpression>).expression]);
+  for (const node of way) {
+    if (!node) break;
+    const value = syntax.inner(node);
+    if (syntax.is(value, "AwaitExpression")) way.add(value.expression);
+    else if (!syntax.is(value, "CallExpression")) {
+      const { declaration } = stepFrom(context, value);
+      way.add(
+        syntax.is(declaration, "ExportAssignment") ? declaration.expression : syntax.constInitializer(declaration),
+      );
+    } else if (api.resolve(value.expression) === "createContainer") return value;
+    else if (lastWord(syntax, value.expression) === "start" && isContainerMethod(context, value.expression))
+      way.add((syntax.inner(value.expression) as Partial<ts.PropertyAccessExpression>).expression);
+  }
+  return undefined;
+}
+
+/** The first type parameter that a written type uses and does not declare itself. */
+function typeParameterIn({ compiler, syntax }: Context, annotation: ts.Node): string | undefined {
+  let found: string | undefined;
+  walk(annotation, true, (node) => {
+    const symbol = syntax.is(node, "TypeReference") && compiler.symbolAt(syntax.lastName(node.typeName)!);
+    const [declaration] =
+      symbol && symbol.flags & compiler.symbolFlags.TypeParameter ? compiler.declarationsOf(symbol) : [];
+    if (symbol && declaration && (declaration.pos < annotation.pos || declaration.end > annotation.end))
+      found ??= symbol.name;
+    return true;
+  });
+  return found;
+}
+
+export function lookupReader(
+  context: Context,
+  classes: Classes,
+  file: ts.SourceFile,
+): (call: ts.CallExpression) => LookupModel | undefined {
+  const { compiler, syntax, lineages, report } = context;
+  const keyOf = lookupKeys(file.fileName);
+
+  function byType(call: ts.CallExpression): Request | undefined {
+    const [annotation] = call.typeArguments ?? [];
+    const type = annotation && compiler.typeAt(annotation);
+    const variable = annotation && typeParameterIn(context, annotation);
+    if (type && !variable) {
+      return {
+        kind: "type",
+        key: keyOf(oneLine(annotation.getText()), type),
+        wanted: readWanted(context, type, annotation),
+      };
+    }
+    const lines = variable
+      ? [
+          `This lookup is wired once, at build time, so it cannot depend on the type parameter ${variable}.`,
+          "Call get where the type is known, or pass the class and call get(theClass).",
+        ]
+      : ["This lookup does not say which type it wants.", "Write the type, as in get<Mailer>()."];
+    return void report({ rule: "missing-bean", place: placeOf(annotation ?? call), lines });
+  }
+
+  function byClass(call: ts.CallExpression): Request | undefined {
+    const [written, method] = call.arguments;
+    const type = compiler.typeAt(written);
+    const constructor = isFixed(context, written) && compiler.signatureOf(type, "construct");
+    if (!constructor || type.flags & compiler.typeFlags.Union) return undefined;
+    const chain = classes.nodesOf(constructor.returned);
+    const text = oneLine(syntax.inner(written).getText());
+    const className = chain[0] ? classes.nameOf(chain[0]) : text;
+    if (method || chain.some((each) => classes.isConfiguration(each))) {
+      const name = method && evaluate(context, method);
+      return { kind: "configuration", className, method: typeof name === "string" ? name : undefined };
+    }
+    const [annotation] = call.typeArguments ?? [];
+    const instantiation = syntax.inner(written);
+    const typeArguments = annotation ?? (syntax.is(instantiation, "ExpressionWithTypeArguments") && instantiation);
+    if (typeArguments && typeParameterIn(context, typeArguments)) return undefined;
+    // A generic class stands for all its instances, unless the call gives type arguments.
+    const instance =
+      typeArguments && !annotation ? constructor.returned : compiler.withoutNullish(compiler.typeAt(call));
+    if (lineages.isBroken(instance)) return undefined;
+    return { kind: "type", key: keyOf(text, instance), wanted: readWanted(context, instance, undefined), className };
+  }
+
+  /** Most calls of a method named `get` are a map's, and their syntax tells that no question is needed. */
+  function mayBeLookup({ arguments: [first] }: ts.CallExpression, callee: ts.Node): boolean {
+    const value = first && syntax.inner(first);
+    if (!value || syntax.stringOf(value) !== undefined || syntax.is(value, "ExpressionWithTypeArguments")) return true;
+    const name = syntax.lastName(value)?.text;
+    return !!name && (/^\P{Ll}/u.test(name) || !!containerOf(context, callee));
+  }
+
+  return (call) => {
+    const callee = syntax.inner(call.expression);
+    const method = lastWord(syntax, callee) ?? "";
+    if (!LOOKUP_METHODS.has(method) || !mayBeLookup(call, callee) || !isContainerMethod(context, callee))
+      return undefined;
+    const [first] = call.arguments;
+    const [annotation] = call.typeArguments ?? [];
+    const name = first && evaluate(context, first);
+    const request: Request | undefined =
+      typeof name === "string"
+        ? {
+            kind: "name",
+            name,
+            expected: annotation && compiler.typeAt(annotation),
+            isTest: method === "has" || undefined,
+          }
+        : method === "has"
+          ? undefined
+          : first
+            ? byClass(call)
+            : byType(call);
+    return (
+      request && { ...request, call, place: placeOf(first ?? annotation), container: containerOf(context, callee) }
+    );
+  };
+}
