@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { ArgumentSource, AutowirePlan } from "../../runtime/format.js";
 import type { Signature, Type } from "../compiler/compiler.js";
+import { isOptional } from "../compiler/overloads.js";
 import { placeOf } from "../compiler/syntax.js";
 import type { Finding } from "../diagnostics.js";
 import { describeList, nearest, oneLine, quote } from "../wording.js";
@@ -61,10 +62,10 @@ function checkGiven(context: Context, { byName }: Entries, signature: Signature,
       });
       continue;
     }
-    const hasDefault = !!parameter.declaration?.initializer;
     const members = type.flags & compiler.typeFlags.Union ? compiler.membersOf(type) : [type];
     const fits = (member: Type): boolean =>
-      (hasDefault && !!(member.flags & compiler.typeFlags.Undefined)) || compiler.isAssignable(member, parameter.type);
+      (isOptional(parameter) && !!(member.flags & compiler.typeFlags.Undefined)) ||
+      compiler.isAssignable(member, parameter.type);
     if (members.every(fits) || lineages.isBroken(type)) continue;
     const lines = [
       `The given ${quote(name)} has the type ${compiler.print(type)}, but that parameter of ${owner} takes ${compiler.print(parameter.type)}.`,
