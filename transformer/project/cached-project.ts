@@ -1,79 +1,139 @@
 import type { Analysis } from "../analyse.js";
-import { getOrMake } from "../collections.js";
 import type { Diagnostic } from "../diagnostics.js";
-import { applyToText } from "../emit/to-text.js";
-import { withSlashes } from "./file-names.js";
+import { applyKeepingLines } from "../emit/to-text.js";
+import type { Answers } from "./cache/answers.js";
+import { fileKey, withSlashes } from "./file-names.js";
 import { findingsOf, type ShownFinding } from "./findings.js";
 import type { BuildOptions, CompiledFile, Emitted, Problem, Project } from "./project.js";
 
-/** A project that keeps its answers. Only `analysis`, `format`, `check` and `emit` always need the compiler. */
-export class CachedProject implements Project {
-  private readonly answers = new Map<string, unknown>();
-
-  constructor(private readonly live: Project) {}
-
-  get configPath(): string {
-    return this.live.configPath;
+/** By `fileKey`. */
+function editedTexts(compiler: Project): Record<string, CompiledFile> {
+  const texts: Record<string, CompiledFile> = {};
+  for (const [name, { file, code }] of compiler.analysis().edits()) {
+    const { text, map } = applyKeepingLines(file, code);
+    texts[fileKey(name)] = { code: text, map: map() };
   }
+  return texts;
+}
+
+/**
+ * A project that keeps its answers on disk, and starts its compiler only for a question that is new or whose inputs
+ * have changed. `analysis`, `format`, `check` and `emit` always start it. A file's name may be in any spelling.
+ */
+export class CachedProject implements Project {
+  private spellings: { readonly of: readonly string[]; readonly byKey: Map<string, string> } | undefined;
+
+  constructor(
+    readonly configPath: string,
+    private readonly answers: Answers,
+  ) {}
 
   /** Keeps the result of `work`, which must be JSON and depend only on this project and on the question. */
-  remember<Answer>(question: string, work: () => Answer): Answer {
-    return getOrMake(this.answers, question, work) as Answer;
+  remember<Answer>(question: string, work: (compiler: Project) => Answer): Answer {
+    return this.answers.shared(`host ${question}`, work);
+  }
+
+  /** Whether other processes get the answers, so that it pays to work out more than this one needs. */
+  isKept(): boolean {
+    return this.answers.isKept();
+  }
+
+  /** For `work` to call before it reads a file, or looks for one, that the compiler may not. */
+  dependOn(fileName: string): void {
+    this.answers.observer?.readFile(fileName);
   }
 
   /** Our diagnostics. It is the same array until something changes. */
   findings(): readonly ShownFinding[] {
-    return this.remember("findings", () => findingsOf(this.live));
+    return this.answers.shared("findings", findingsOf);
   }
 
   /** The file's TypeScript with our edits, or nothing if it has none. */
   edited(fileName: string): CompiledFile | undefined {
-    const edits = this.analysis().edits().get(withSlashes(fileName));
-    const edited = edits && applyToText(edits.file, edits.code);
-    return edited && { code: edited.text, map: edited.map() };
+    return this.answers.shared("edited", editedTexts)[fileKey(fileName)];
+  }
+
+  compile(fileName: string, format: "module" | "commonjs"): CompiledFile {
+    const name = this.spellingOf(fileName) ?? withSlashes(fileName);
+    return this.answers.get(`compile ${format} ${name}`, (compiler) => compiler.compile(name, format));
+  }
+
+  private spellingOf(fileName: string): string | undefined {
+    const sources = this.sources();
+    if (this.spellings?.of !== sources)
+      this.spellings = { of: sources, byKey: new Map(sources.map((name) => [fileKey(name), name])) };
+    return this.spellings.byKey.get(fileKey(fileName));
+  }
+
+  has(fileName: string): boolean {
+    return this.spellingOf(fileName) !== undefined;
+  }
+
+  include(fileName: string): void {
+    if (!this.has(fileName)) this.setIncluded([...this.included(), fileName]);
+  }
+
+  /** The files that are sources though the tsconfig does not list them. */
+  included(): readonly string[] {
+    return this.answers.includes();
+  }
+
+  setIncluded(fileNames: readonly string[]): void {
+    this.answers.setIncluded([...new Map(fileNames.map((name) => [fileKey(name), withSlashes(name)])).values()]);
+  }
+
+  private get files(): { readonly sources: readonly string[]; readonly inputs: readonly string[] } {
+    return this.answers.shared("files", (compiler) => ({ sources: compiler.sources(), inputs: compiler.inputs() }));
+  }
+
+  sources(): readonly string[] {
+    return this.files.sources;
+  }
+
+  inputs(): readonly string[] {
+    return this.files.inputs;
+  }
+
+  folders(): readonly string[] {
+    return this.answers.shared("folders", (compiler) => compiler.folders());
+  }
+
+  private get config(): { readonly references: readonly string[]; readonly options: BuildOptions } {
+    return this.answers.shared("config", (compiler) => ({
+      references: compiler.references(),
+      options: compiler.options(),
+    }));
+  }
+
+  references(): readonly string[] {
+    return this.config.references;
+  }
+
+  options(): BuildOptions {
+    return this.config.options;
   }
 
   analysis(): Analysis {
-    return this.live.analysis();
+    return this.answers.compiler.analysis();
   }
-  has(fileName: string): boolean {
-    return this.live.has(fileName);
-  }
-  include(fileName: string): void {
-    if (!this.has(fileName)) this.answers.clear();
-    this.live.include(fileName);
-  }
-  inputs(): readonly string[] {
-    return this.live.inputs();
-  }
-  references(): readonly string[] {
-    return this.live.references();
-  }
-  compile(fileName: string, format: "module" | "commonjs"): CompiledFile {
-    return this.live.compile(fileName, format);
-  }
+
   format(diagnostics: readonly Diagnostic[], pretty: boolean): string {
-    return this.live.format(diagnostics, pretty);
+    return this.answers.compiler.format(diagnostics, pretty);
   }
-  options(): BuildOptions {
-    return this.live.options();
-  }
+
   check(): readonly Problem[] {
-    return this.live.check();
+    return this.answers.compiler.check();
   }
+
   emit(only?: "declarations"): Emitted {
-    return this.live.emit(only);
+    return this.answers.compiler.emit(only);
   }
-  folders(): readonly string[] {
-    return this.live.folders();
-  }
+
   refresh(): boolean {
-    const differs = this.live.refresh();
-    if (differs) this.answers.clear();
-    return differs;
+    return this.answers.refresh();
   }
+
   close(): void {
-    this.answers.clear();
-    this.live.close();
+    this.answers.close();
   }
 }

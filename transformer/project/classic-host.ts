@@ -2,7 +2,8 @@ import path from "node:path";
 import type ts from "typescript";
 import { getOrMake } from "../collections.js";
 import type { TypeScript } from "../compiler/classic.js";
-import { DiskRecord } from "./disk-record.js";
+import type { DiskObserver } from "./disk-observer.js";
+import { DiskRecord, entriesOf } from "./disk-record.js";
 import { withAncestors } from "./file-names.js";
 
 /** The classic compiler's view of the disk. It remembers every answer, so that it can tell when one has changed. */
@@ -18,8 +19,12 @@ export class ClassicHost {
   constructor(
     private readonly typescript: TypeScript,
     private readonly built: ReadonlyMap<string, string> | undefined,
+    private readonly observer: DiskObserver | undefined,
   ) {
-    this.disk = new DiskRecord((name) => typescript.sys.readFile(name));
+    this.disk = new DiskRecord((name) => {
+      observer?.readFile(name);
+      return typescript.sys.readFile(name);
+    });
     this.start();
   }
 
@@ -41,8 +46,19 @@ export class ClassicHost {
     const { sys } = this.typescript;
     const parent = path.dirname(name);
     if (!this.seenBuilt.size || parent === name || sys.fileExists(name) || sys.directoryExists(name))
-      return sys.realpath!(name);
+      return this.realpathOnDisk(name);
+    this.observer?.exists(name);
     return path.join(this.realpath(parent), path.basename(name));
+  };
+
+  private readonly realpathOnDisk = (name: string): string => {
+    this.observer?.realpath(name);
+    return this.remember(`realpath ${name}`, () => this.typescript.sys.realpath!(name));
+  };
+
+  private readonly entries = (folder: string): ReturnType<typeof entriesOf> => {
+    this.observer?.entries(folder);
+    return entriesOf(folder);
   };
 
   private builtText(name: string): string | undefined {
@@ -52,6 +68,7 @@ export class ClassicHost {
   }
 
   private exists(name: string, kind: "fileExists" | "directoryExists"): boolean {
+    this.observer?.exists(name);
     const found = this.remember(`${kind} ${name}`, () => this.typescript.sys[kind](name));
     if (!found) this.searched.add(path.dirname(name));
     return found;
@@ -62,8 +79,15 @@ export class ClassicHost {
   readonly fileExists = (name: string): boolean =>
     this.builtText(name) !== undefined || this.exists(name, "fileExists");
 
-  readonly readDirectory: ts.System["readDirectory"] = (...args) =>
-    this.remember(`readDirectory ${JSON.stringify(args)}`, () => this.typescript.sys.readDirectory(...args));
+  /** As the compiler's own, which does not tell which folders it lists. */
+  readonly readDirectory: ts.System["readDirectory"] = (...args) => {
+    const [folder, extensions, excludes, includes, depth] = args;
+    const { matchFiles, sys } = this.typescript as TypeScript & { matchFiles(...args: unknown[]): string[] };
+    const settings = [sys.useCaseSensitiveFileNames, process.cwd(), depth];
+    return this.remember(`readDirectory ${JSON.stringify(args)}`, () =>
+      matchFiles(folder, extensions, excludes, includes, ...settings, this.entries, this.realpathOnDisk),
+    );
+  };
 
   compilerHost(options: ts.CompilerOptions): ts.CompilerHost {
     const { typescript } = this;
@@ -81,8 +105,7 @@ export class ClassicHost {
       directoryExists: (name: string) =>
         (this.builtFolders.size > 0 && this.builtFolders.has(path.resolve(this.realpath(name)))) ||
         this.exists(name, "directoryExists"),
-      getDirectories: (name: string) =>
-        this.remember(`getDirectories ${name}`, () => typescript.sys.getDirectories(name)),
+      getDirectories: (name: string) => this.remember(`getDirectories ${name}`, () => this.entries(name).directories),
       getSourceFile: ((name, how, ...rest) => {
         const key = `${settings} ${typeof how === "object" && how.impliedNodeFormat}`;
         const known = this.parsed.get(name);
@@ -94,16 +117,17 @@ export class ClassicHost {
     });
   }
 
-  /** Whether the disk would now give another answer. If so, the next program starts afresh. */
-  refresh(): boolean {
+  /** What the disk would now answer otherwise: nothing, the texts of sources, or more. After more, all starts afresh. */
+  refresh(): "sources" | "more" | undefined {
     const { built, seenBuilt } = this;
     const changed = this.disk.takeChanged();
-    for (const name of changed) this.parsed.delete(name);
-    const differs =
-      changed.length > 0 ||
+    const isMore =
+      changed.some(
+        (name) => !this.parsed.has(name) || name.endsWith(".json") || !this.typescript.sys.fileExists(name),
+      ) ||
       (!!built && (built.size !== seenBuilt.size || [...built].some(([name, text]) => seenBuilt.get(name) !== text))) ||
       [...this.answers.values()].some(({ value, ask }) => JSON.stringify(ask()) !== value);
-    if (differs) this.start();
-    return differs;
+    if (isMore) this.start();
+    return isMore ? "more" : changed.length ? "sources" : undefined;
   }
 }

@@ -3,45 +3,54 @@ import type ts from "typescript";
 import type { Analysis } from "../analyse.js";
 import type { TypeScript } from "../compiler/classic.js";
 import type { Diagnostic } from "../diagnostics.js";
-import { findPluginEntry } from "../plugin-options.js";
-import { analyseProgram, isFromReference, toClassicDiagnostic, transformersFor } from "../hosts/classic-program.js";
+import { findPluginEntry, type PluginEntry } from "../plugin-options.js";
+import { isFromReference, toClassicDiagnostic, transformersFor } from "../hosts/classic-program.js";
+import { ClassicSession } from "../incremental/classic-session.js";
+import { ClassicBuilder } from "./classic-builder.js";
+import { emitAlone } from "./classic-compile.js";
 import { ClassicHost } from "./classic-host.js";
+import { KeptOutputs } from "./classic-outputs.js";
+import type { DiskObserver } from "./disk-observer.js";
 import { foldersUnder } from "./disk-record.js";
 import { emitsCode, withSlashes } from "./file-names.js";
 import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project } from "./project.js";
 import { SetupError } from "./setup-error.js";
-import { notInProject, refuseUnreadable, SINGLE_FILE_OPTIONS, toCompiledFile } from "./single-file.js";
+import { notInProject, refuseUnreadable, toCompiledFile } from "./single-file.js";
+import { withValues } from "./with-values.js";
 
 /** All that is known about the files at one time. Each part is worked out when it is first needed. */
 interface State {
   readonly config: ts.ParsedCommandLine;
+  /** An earlier program whose imports resolve as they do now. */
+  before?: ts.Program;
   program?: ts.Program;
   analysis?: Analysis;
 }
 
-/** Sets properties for the length of one call. */
-function withValues<Result>(target: object, values: object, work: () => Result): Result {
-  const before = Object.keys(values).map((key) => [key, Reflect.get(target, key)] as const);
-  Object.assign(target, values);
-  try {
-    return work();
-  } finally {
-    Object.assign(target, Object.fromEntries(before));
-  }
-}
+/** A compiler that ts-patch has patched would run our entry as well. It still runs the others. */
+const otherPlugins = ({ options: { plugins } }: ts.ParsedCommandLine): PluginEntry[] | undefined =>
+  Array.isArray(plugins)
+    ? (plugins as unknown as PluginEntry[]).filter((each) => !findPluginEntry([each]).transform)
+    : undefined;
 
 /** A project on TypeScript 4.9 to 6. */
 export class ClassicProject implements Project {
   private readonly host: ClassicHost;
+  private readonly session: ClassicSession;
+  private readonly outputs: KeptOutputs;
   private readonly included = new Set<string>();
+  private builder: ClassicBuilder | undefined;
   private current: State | undefined;
 
   constructor(
     private readonly typescript: TypeScript,
     readonly configPath: string,
-    { built }: OpenOptions,
+    private readonly settings: OpenOptions,
+    observer?: DiskObserver,
   ) {
-    this.host = new ClassicHost(typescript, built);
+    this.host = new ClassicHost(typescript, settings.built, observer);
+    this.session = new ClassicSession(typescript, { watch: settings.watch });
+    this.outputs = new KeptOutputs(typescript);
   }
 
   private get state(): State {
@@ -63,43 +72,48 @@ export class ClassicProject implements Project {
     const { typescript, state } = this;
     if (state.program) return state.program;
     const { config } = state;
-    // A compiler that ts-patch has patched would run our entry as well. It still runs the others.
-    const { plugins } = config.options;
-    const others = Array.isArray(plugins) ? plugins.filter((each) => !findPluginEntry([each]).transform) : undefined;
     const options = Object.defineProperties({}, Object.getOwnPropertyDescriptors(config.options));
-    return (state.program = typescript.createProgram({
-      rootNames: [...config.fileNames, ...[...this.included].filter(this.host.fileExists)],
-      options: Object.assign(options, { plugins: others }) as ts.CompilerOptions,
+    // Sorted, so that the program does not depend on the order in which a host came upon them.
+    const included = [...this.included].sort().filter(this.host.fileExists);
+    const program = typescript.createProgram({
+      rootNames: [...config.fileNames, ...included],
+      options: Object.assign(options, { plugins: otherPlugins(config) }) as ts.CompilerOptions,
       projectReferences: config.projectReferences,
       configFileParsingDiagnostics: typescript.getConfigFileParsingDiagnostics(config),
       host: this.host.compilerHost(config.options),
-    }));
+      oldProgram: state.before,
+    });
+    this.outputs.advance(program, !!state.before);
+    state.before = undefined;
+    return (state.program = program);
   }
 
   analysis(): Analysis {
     const { state } = this;
-    return (state.analysis ??= analyseProgram(
-      this.typescript,
-      this.program,
-      findPluginEntry(state.config.options.plugins),
-    ));
+    return (state.analysis ??= this.session.analyse(this.program, findPluginEntry(state.config.options.plugins)));
   }
 
   has(fileName: string): boolean {
-    if (!emitsCode(fileName)) return false;
-    const { program: made, config } = this.state;
-    if (!made && config.fileNames.includes(withSlashes(fileName))) return true;
-    if (!config.fileNames.length && !this.included.size) return false;
+    const file = this.program.getSourceFile(fileName);
+    return !!file && this.isOwn(file);
+  }
+
+  private isOwn(file: ts.SourceFile): boolean {
     const { program } = this;
-    const file = program.getSourceFile(fileName);
-    if (!file) return false;
-    return !program.isSourceFileFromExternalLibrary(file) && !isFromReference(program, file.fileName);
+    return (
+      emitsCode(file.fileName) &&
+      !program.isSourceFileFromExternalLibrary(file) &&
+      !isFromReference(program, file.fileName)
+    );
+  }
+
+  sources(): string[] {
+    return this.program.getSourceFiles().flatMap((file) => (this.isOwn(file) ? [file.fileName] : []));
   }
 
   include(fileName: string): void {
-    if (this.has(fileName)) return;
     this.included.add(withSlashes(fileName));
-    this.current = { config: this.state.config };
+    this.current &&= { config: this.current.config };
   }
 
   inputs(): string[] {
@@ -137,8 +151,16 @@ export class ClassicProject implements Project {
     const { program } = this;
     let found: readonly ts.Diagnostic[] = program.getSyntacticDiagnostics();
     if (!found.length) found = [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()];
-    if (!found.length) found = program.getSemanticDiagnostics();
+    if (!found.length) found = this.checkTypes();
     return this.problemsOf([...program.getConfigFileParsingDiagnostics(), ...found]);
+  }
+
+  private checkTypes(): readonly ts.Diagnostic[] {
+    const { program } = this;
+    const { incremental, composite, outFile } = program.getCompilerOptions();
+    const reuses = (incremental || composite || this.settings.watch) && !outFile && !this.runsOtherTransformers();
+    if (!reuses) return program.getSemanticDiagnostics();
+    return (this.builder ??= new ClassicBuilder(this.typescript, this.configPath)).check(program);
   }
 
   private emitWith(options: ts.CompilerOptions, file?: ts.SourceFile, onlyDeclarations?: boolean): Emitted {
@@ -156,37 +178,32 @@ export class ClassicProject implements Project {
   emit(only?: "declarations"): Emitted {
     const { declaration, buildInfo } = this.options();
     const options = { noEmit: false, noEmitOnError: false, incremental: false, declaration };
-    const { files, problems } = this.emitWith(options, undefined, !!only);
+    const { files, problems } =
+      this.builder?.emit(this.program, this.analysis().edits(), only ?? "all", (file) =>
+        this.emitWith(options, file, !!only),
+      ) ?? this.emitWith(options, undefined, !!only);
     return { files: new Map([...files].filter(([name]) => !buildInfo || name !== path.resolve(buildInfo))), problems };
   }
 
   compile(fileName: string, format: "module" | "commonjs"): CompiledFile {
     const { typescript, program } = this;
-    const { ModuleKind, ScriptTarget } = typescript;
     const file = program.getSourceFile(fileName);
     if (!file) throw notInProject(fileName, this.configPath);
     refuseUnreadable(
       this.problemsOf([...program.getConfigFileParsingDiagnostics(), ...program.getSyntacticDiagnostics(file)]),
     );
-    // Imports resolve by the file's real format, so all that needs them comes before the format is changed.
-    this.analysis().edits();
-    (program.getTypeChecker() as unknown as { getEmitResolver(file: ts.SourceFile): unknown }).getEmitResolver(file);
-
-    const { module = ModuleKind.None, target, esModuleInterop } = program.getCompilerOptions();
-    const isESNext = target === undefined ? module === ModuleKind.NodeNext : target === ScriptTarget.ESNext;
-    const followsNode = module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
-    const kind = format === "module" ? (ModuleKind.Preserve ?? ModuleKind.ESNext) : ModuleKind.CommonJS;
-    const options = {
-      ...SINGLE_FILE_OPTIONS,
-      module: followsNode ? module : kind,
-      target: isESNext ? ScriptTarget.ES2022 : target,
-      esModuleInterop: esModuleInterop ?? (module === ModuleKind.Preserve || undefined),
-      // Nothing is written, but the compiler refuses to emit a JavaScript file over itself.
-      outDir: path.join(path.dirname(this.configPath), ".beanwire"),
+    const edits = this.analysis().edits().get(file.fileName);
+    const compile = (): CompiledFile => {
+      const { files } = emitAlone(typescript, program, file, format, (options) => this.emitWith(options, file));
+      return toCompiledFile(files, path.resolve(fileName), file.text);
     };
-    const impliedNodeFormat = format === "module" ? ModuleKind.ESNext : ModuleKind.CommonJS;
-    const { files } = withValues(file, { impliedNodeFormat }, () => this.emitWith(options, file));
-    return toCompiledFile(files, path.resolve(fileName), file.text);
+    return this.runsOtherTransformers() ? compile() : this.outputs.get(file, format, edits, compile);
+  }
+
+  runsOtherTransformers(): boolean {
+    return (
+      "originalCreateProgram" in this.typescript && !!otherPlugins(this.state.config)?.some((each) => each?.transform)
+    );
   }
 
   private print(diagnostic: ts.Diagnostic, pretty: boolean): string {
@@ -217,12 +234,18 @@ export class ClassicProject implements Project {
   }
 
   refresh(): boolean {
-    const differs = this.host.refresh();
-    if (differs) this.current = undefined;
-    return differs;
+    const change = this.host.refresh();
+    if (!change) return false;
+    const { current } = this;
+    this.current =
+      change === "sources" && current
+        ? { config: current.config, before: current.program ?? current.before }
+        : undefined;
+    return true;
   }
 
   close(): void {
+    this.builder?.save();
     this.current = undefined;
   }
 }

@@ -14,13 +14,16 @@ export function statOf(name: string): fs.Stats | undefined {
   }
 }
 
+export const rawStampOf = ({ ino, size, mtimeMs, ctimeMs }: fs.Stats): string => `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+
+/** Whether the file's times vouch for what was read at `readAt`. */
+export const isSettled = (stats: fs.Stats, readAt = Date.now()): boolean => readAt - stats.ctimeMs >= TIME_GRAIN_MS;
+
 /** A value that changes with the file's text, or nothing if its times cannot vouch for what was read at `readAt`. */
 export function stampOf(name: string, readAt = Date.now()): string | undefined {
   const stats = statOf(name);
   if (!stats) return "missing";
-  return readAt - stats.ctimeMs < TIME_GRAIN_MS
-    ? undefined
-    : `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  return isSettled(stats, readAt) ? rawStampOf(stats) : undefined;
 }
 
 interface Reading {
@@ -52,6 +55,22 @@ export class DiskRecord {
     for (const name of changed) this.readings.delete(name);
     return changed;
   }
+}
+
+/** The names in a folder, sorted, with each link counted as what it leads to. */
+export function entriesOf(folder: string): { files: string[]; directories: string[] } {
+  const files: string[] = [];
+  const directories: string[] = [];
+  try {
+    for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+      const target = entry.isSymbolicLink() ? statOf(path.join(folder, entry.name)) : entry;
+      if (target?.isFile()) files.push(entry.name);
+      else if (target?.isDirectory()) directories.push(entry.name);
+    }
+  } catch {
+    // It is gone, or was never there.
+  }
+  return { files: files.sort(), directories: directories.sort() };
 }
 
 function subfoldersOf(folder: string): string[] {

@@ -5,6 +5,17 @@ import { reachable } from "../collections.js";
 /** The absolute path as the compilers spell it. */
 export const withSlashes = (fileName: string): string => path.resolve(fileName).replaceAll(path.sep, "/");
 
+/** Judged as the compilers do: by whether this file is found with the case of its name swapped. */
+const IGNORES_CASE =
+  process.platform === "win32" ||
+  fs.existsSync(__filename.replace(/[a-z]/gi, (each) => (each < "a" ? each.toLowerCase() : each.toUpperCase())));
+
+/** The same for all spellings of one file's path. */
+export const fileKey = (fileName: string): string =>
+  IGNORES_CASE ? withSlashes(fileName).toLowerCase() : withSlashes(fileName);
+
+export const isSameFile = (a: string, b: string): boolean => fileKey(a) === fileKey(b);
+
 export const isDeclaration = (fileName: string): boolean => /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(fileName);
 
 /** Whether the compiler makes JavaScript of such a file. */

@@ -13,7 +13,8 @@ export interface FindingPlace {
 }
 
 export interface ShownFinding {
-  readonly rule: Rule;
+  /** Absent for a syntax error. */
+  readonly rule?: Rule;
   readonly severity: Severity;
   readonly message: string;
   /** With its place, as `tsc` prints it, and no line break at the end. */
@@ -27,11 +28,19 @@ function placeOf({ file, start, length }: NonNullable<Diagnostic["place"]>): Fin
   return { file: file.fileName, line: line + 1, column: character, length, lineText };
 }
 
-export const findingsOf = (project: Project): ShownFinding[] =>
-  project.analysis().diagnostics.map((diagnostic) => {
+export function findingsOf(project: Project): ShownFinding[] {
+  const { diagnostics, hidesErrors } = project.analysis();
+  const ours = diagnostics.map((diagnostic) => {
     const { rule, severity, message, place } = diagnostic;
     const text = project.format([diagnostic], false).trimEnd();
     return { rule, severity, message, text, ...(place && { place: placeOf(place) }) };
   });
+  // The file that does not parse may be one that is never loaded, and the program must not run with the hidden errors.
+  const causes = (hidesErrors ? project.check() : []).map((problem): ShownFinding => {
+    const text = problem.print(false).trimEnd();
+    return { severity: "error", message: text, text };
+  });
+  return [...ours, ...causes];
+}
 
 export const isError = ({ severity }: ShownFinding): boolean => severity === "error";

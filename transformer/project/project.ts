@@ -31,10 +31,19 @@ export interface BuildOptions {
   readonly noEmit?: boolean;
   readonly noEmitOnError?: boolean;
   readonly declaration?: boolean;
+  readonly incremental?: boolean;
+  readonly composite?: boolean;
   readonly pretty?: boolean;
   readonly preserveWatchOutput?: boolean;
   /** Where `tsc` would keep its record of an incremental build. */
   readonly buildInfo?: string;
+  readonly paths?: Readonly<Record<string, readonly string[]>>;
+  /** The folder of the tsconfig that has `paths`. */
+  readonly pathsBasePath?: string;
+  readonly baseUrl?: string;
+  readonly rootDir?: string;
+  readonly outDir?: string;
+  readonly customConditions?: readonly string[];
 }
 
 export interface OpenOptions {
@@ -43,6 +52,10 @@ export interface OpenOptions {
    * With it the project sees their declarations, as `tsc` does. Without it, it sees their sources, as an editor does.
    */
   readonly built?: ReadonlyMap<string, string>;
+  /** Whether many edits will follow, so that the first analysis should prepare for the next. */
+  readonly watch?: boolean;
+  /** The tsconfigs of projects that use this one. Theirs is the TypeScript of a project that has none. */
+  readonly users?: readonly string[];
 }
 
 /** One tsconfig, opened with the TypeScript that is installed beside it, of either generation. */
@@ -52,6 +65,8 @@ export interface Project {
   analysis(): Analysis;
   /** Whether the file is one of the project's own sources. */
   has(fileName: string): boolean;
+  /** All of them, as the compiler spells their names. */
+  sources(): readonly string[];
   /** Makes a file one of them, though the tsconfig does not list it. It stays one for as long as it exists. */
   include(fileName: string): void;
   /** Every file that the analysis may depend on: sources, declaration files except the compiler's own, and tsconfigs. */
@@ -73,7 +88,12 @@ export interface Project {
   emit(only?: "declarations"): Emitted;
   /** The folders in which a new file can change the project. */
   folders(): readonly string[];
-  /** Reads the disk again: changed, new and deleted files, and the tsconfig. Tells whether anything differs. */
-  refresh(): boolean;
+  /**
+   * Reads the disk again: changed, new and deleted files, and the tsconfig. Tells whether anything differs.
+   * With `edited`, the caller vouches that only the contents of those files may differ, and that none of them is JSON.
+   */
+  refresh(edited?: readonly string[]): boolean;
+  /** Whether the compiler runs transformers besides ours, whose inputs we cannot know. */
+  runsOtherTransformers?(): boolean;
   close(): void;
 }

@@ -3,16 +3,32 @@ import fs from "node:fs";
 import path from "node:path";
 import { getOrMake } from "../collections.js";
 import type { CachedProject } from "./cached-project.js";
-import { foldersAbove, isInstalled, isPackageRoot } from "./file-names.js";
+import { fileKey, foldersAbove, isInstalled, isPackageRoot, isSameFile, isSource } from "./file-names.js";
+import { isError } from "./findings.js";
 import { findConfig, openProject } from "./open-project.js";
+import type { OpenOptions } from "./project.js";
+import { SetupError } from "./setup-error.js";
+import { testsWith } from "./test-files.js";
+
+const errorsOf = (project: CachedProject): string[] =>
+  project
+    .findings()
+    .filter(isError)
+    .map(({ text }) => text);
 
 export class Workspace {
+  /** By the `fileKey` of their tsconfigs. */
   private readonly projects = new Map<string, CachedProject>();
   /** With those that failed to open, so that a watcher sees them mended. */
   private readonly configs = new Set<string>();
+  /** The projects whose tests must be adopted one by one. */
+  private readonly apart = new WeakSet<CachedProject>();
 
   /** Without a `tsconfig`, each file gets the one that an editor would give it. */
-  constructor(private readonly tsconfig?: string) {}
+  constructor(
+    private readonly tsconfig?: string,
+    private readonly options: OpenOptions = {},
+  ) {}
 
   /** The project that has the file among its sources. */
   find(file: string): CachedProject | undefined {
@@ -24,18 +40,55 @@ export class Workspace {
 
   /** Adds a file that no tsconfig lists, as tests often are not, to the nearest project. */
   adopt(file: string): CachedProject {
-    const config = this.configsFor(file)[0] ?? findConfig(path.dirname(file));
+    const [nearest] = this.configsFor(file);
+    const user = nearest ? undefined : this.adoptLibrary(file);
+    if (user) return user;
+    const config = nearest ?? findConfig(path.dirname(file));
     // A solution has no sources and no options of its own. Of its projects, the largest is the application.
-    const size = (project: CachedProject): number => project.inputs().filter((input) => project.has(input)).length;
-    const nearest = this.open(config);
-    const home = size(nearest) ? nearest : [...this.withReferences(config)].sort((a, b) => size(b) - size(a))[0];
-    home.include(file);
+    const size = (project: CachedProject): number => project.sources().length;
+    const project = this.open(config);
+    const home = size(project) ? project : [...this.withReferences(config)].sort((a, b) => size(b) - size(a))[0];
+    if (!home.has(file) && !this.adoptTests(home, testsWith(file, path.dirname(config))))
+      home.setIncluded([...home.included(), file]);
     return home;
+  }
+
+  /** A linked library with no tsconfig joins the project that imports it, with all of it that is imported. */
+  private adoptLibrary(file: string): CachedProject | undefined {
+    const user = [...this.projects.values()].find((each) => each.inputs().some((input) => isSameFile(input, file)));
+    const root = foldersAbove(file).find(isPackageRoot) ?? path.dirname(file);
+    const isOfLibrary = (input: string): boolean => isSource(input) && fileKey(input).startsWith(`${fileKey(root)}/`);
+    user?.setIncluded([...user.included(), ...user.inputs().filter(isOfLibrary)]);
+    return user;
+  }
+
+  /** Refuses if the tests bring errors of their own: a mistake in one must not stop the others. */
+  private adoptTests(home: CachedProject, tests: readonly string[]): boolean {
+    if (tests.length < 2 || this.apart.has(home)) return false;
+    const before = home.included();
+    const all = [...before, ...tests.filter((test) => !home.has(test))];
+    home.setIncluded(all);
+    const errors = errorsOf(home);
+    if (!errors.length) return true;
+    home.setIncluded(before);
+    const known = errorsOf(home);
+    const isHarmless = errors.every((error) => known.includes(error));
+    if (isHarmless) home.setIncluded(all);
+    else this.apart.add(home);
+    return isHarmless;
   }
 
   /** The user's own files that any output may depend on. */
   inputs(): Set<string> {
-    const inputs = [...this.projects.values()].flatMap((project) => project.inputs());
+    const inputs = [...this.projects.values()].flatMap((project) => {
+      try {
+        return project.inputs();
+      } catch (error) {
+        // Its tsconfig cannot be read, which the file that needed it has reported.
+        if (error instanceof SetupError) return [];
+        throw error;
+      }
+    });
     return new Set([...this.configs, ...inputs].filter((file) => !isInstalled(file)).map((file) => path.resolve(file)));
   }
 
@@ -91,8 +144,11 @@ export class Workspace {
     }
   }
 
-  private open(config: string): CachedProject {
+  open(config: string): CachedProject {
     this.configs.add(config);
-    return getOrMake(this.projects, config, () => openProject(config));
+    return getOrMake(this.projects, fileKey(config), () => {
+      const users = [...this.projects.values()].map(({ configPath }) => configPath);
+      return openProject(config, { ...this.options, users });
+    });
   }
 }

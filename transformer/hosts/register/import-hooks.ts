@@ -1,7 +1,9 @@
 // Teaches `import` about sources. Each hook passes on what `next` gives, so it fits both of Node's hook APIs.
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isSource } from "../../project/file-names.js";
-import type { Compile } from "./compile.js";
+import { facadeFor, HAND_OVER } from "./commonjs-facade.js";
+import type { Loader } from "./loader.js";
+import { isRelative, resolveImport } from "./resolve.js";
 import { type Format, formatOf, sourceFor } from "./sources.js";
 
 export interface Loaded {
@@ -26,17 +28,19 @@ export interface ImportHooks {
 const fileOf = (url: string | undefined): string | undefined =>
   url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 
-/** Node gives CommonJS from a hook a reduced `require`. This hands the entry over to the real one, and so all below it. */
-const HAND_OVER = `module.constructor._extensions[".ts"](module, __filename);`;
-
-export function createImportHooks(compile: Compile): ImportHooks {
+export function createImportHooks(loader: Loader): ImportHooks {
   let entry: string | undefined;
   return {
     resolve(specifier, context, next) {
       const importer = fileOf(context.parentURL);
-      const isPath = specifier.startsWith("file:") || (importer && /^(?:\/|\.\.?(?:\/|$))/.test(specifier));
-      const isRequire = [...(context.conditions ?? [])].includes("require");
-      if (!isPath || isRequire) return next(specifier, context);
+      const conditions = [...(context.conditions ?? [])];
+      if (conditions.includes("require")) return next(specifier, context);
+      const isPath =
+        specifier.startsWith("file:") || (importer && (specifier.startsWith("/") || isRelative(specifier)));
+      if (!isPath) {
+        const file = resolveImport(specifier, importer, loader, conditions);
+        return next(file ? pathToFileURL(file).href : specifier, context);
+      }
       const url = new URL(specifier, context.parentURL);
       const source = sourceFor(fileURLToPath(url), importer);
       if (!context.parentURL) entry ??= source ?? fileURLToPath(url);
@@ -46,7 +50,8 @@ export function createImportHooks(compile: Compile): ImportHooks {
       const file = fileOf(url);
       if (!file || !isSource(file)) return next(url, context);
       const format = formatOf(file);
-      const source = format === "commonjs" && file === entry ? HAND_OVER : compile(file, format);
+      // Nothing imports names from the entry, so this thread need not compile it.
+      const source = format === "module" ? loader.codeOf(file) : file === entry ? HAND_OVER : facadeFor(file, loader);
       return { format, source, shortCircuit: true };
     },
   };

@@ -1,9 +1,9 @@
 // Teaches `require` about sources.
 import Module from "node:module";
-import path from "node:path";
 import { isSource } from "../../project/file-names.js";
-import type { Compile } from "./compile.js";
-import { formatOf, sourceFor } from "./sources.js";
+import type { Loader } from "./loader.js";
+import { resolveImport } from "./resolve.js";
+import { formatOf } from "./sources.js";
 
 interface Loading extends NodeJS.Module {
   _compile(code: string, file: string, format?: string): void;
@@ -22,14 +22,12 @@ function refuseModule(file: string): never {
 }
 
 /** `canRequireModules` says whether the imports of a required ES module pass through our import hooks. */
-export function installRequireHooks(compile: Compile, canRequireModules: boolean): void {
+export function installRequireHooks(loader: Loader, canRequireModules: boolean): void {
   const resolver = Module as unknown as Resolver;
   const resolveFilename = resolver._resolveFilename;
   resolver._resolveFilename = function (request, parent, ...rest) {
-    const importer = parent?.filename ?? undefined;
-    const isPath = path.isAbsolute(request) || (importer && /^\.\.?(?:[\\/]|$)/.test(request));
-    const source = isPath && sourceFor(path.resolve(importer ?? "", "..", request), importer);
-    return resolveFilename.call(this, source || request, parent, ...rest);
+    const file = resolveImport(request, parent?.filename ?? undefined, loader);
+    return resolveFilename.call(this, file ?? request, parent, ...rest);
   };
 
   for (const extension of [".ts", ".tsx", ".mts", ".cts"]) {
@@ -38,7 +36,7 @@ export function installRequireHooks(compile: Compile, canRequireModules: boolean
       if (!isSource(file)) return fallback(module, file);
       const format = formatOf(file);
       if (format === "module" && !canRequireModules) refuseModule(file);
-      (module as Loading)._compile(compile(file, format), file, format);
+      (module as Loading)._compile(loader.codeOf(file), file, format);
     };
     // Not enumerable, or Node would try these extensions for every require, inside packages too.
     Object.defineProperty(require.extensions, extension, { value: load, writable: true, configurable: true });

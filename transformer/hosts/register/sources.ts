@@ -1,8 +1,9 @@
 // Which file an import means, and in which module format Node runs it.
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
+import { statOf } from "../../project/disk-record.js";
 import { foldersAbove, isPackageRoot, isSource } from "../../project/file-names.js";
+import { SetupError } from "../../project/setup-error.js";
 
 export type Format = "module" | "commonjs";
 
@@ -13,7 +14,7 @@ const SOURCE_EXTENSIONS: Readonly<Record<string, readonly string[]>> = {
   ".cjs": [".cts"],
 };
 
-const isFile = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile();
+export const isFile = (file: string): boolean => !!statOf(file)?.isFile();
 
 /**
  * The source that an import of `target` stands for: x.ts for "./x.js" or "./x", or a folder's index.ts.
@@ -31,12 +32,20 @@ export function sourceFor(target: string, importer: string | undefined): string 
     .find((file) => isSource(file) && isFile(file));
 }
 
+/** Read each time, since a watcher outlives edits to it. */
+export function packageOf(file: string): { folder: string; manifest: { name?: string; type?: string } } | undefined {
+  const folder = foldersAbove(file).find(isPackageRoot);
+  if (!folder) return undefined;
+  const name = path.join(folder, "package.json");
+  try {
+    return { folder, manifest: JSON.parse(fs.readFileSync(name, "utf8").replace(/^\uFEFF/, "")) ?? {} };
+  } catch (error) {
+    throw new SetupError(`Cannot read '${name}': ${(error as Error).message}`);
+  }
+}
+
 export function formatOf(file: string): Format {
   if (file.endsWith(".mts")) return "module";
   if (file.endsWith(".cts")) return "commonjs";
-  const root = foldersAbove(file).find(isPackageRoot);
-  const { type } = root
-    ? (createRequire(file)(path.join(root, "package.json")) as { type?: string })
-    : { type: undefined };
-  return type === "module" ? "module" : "commonjs";
+  return packageOf(file)?.manifest.type === "module" ? "module" : "commonjs";
 }

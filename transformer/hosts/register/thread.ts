@@ -1,5 +1,14 @@
 // The module that `module.register` loads on its own thread.
-import { createCompile } from "./compile.js";
-import { createImportHooks } from "./import-hooks.js";
+import type { MessagePort } from "node:worker_threads";
+import { createImportHooks, type ImportHooks } from "./import-hooks.js";
+import { Loader } from "./loader.js";
+import { Notices } from "./notices.js";
 
-export const { resolve, load } = createImportHooks(createCompile());
+let hooks: ImportHooks;
+
+export function initialize(port: MessagePort): void {
+  hooks = createImportHooks(new Loader(new Notices(port)));
+}
+
+export const resolve: ImportHooks["resolve"] = (...args) => hooks.resolve(...args);
+export const load: ImportHooks["load"] = (...args) => hooks.load(...args);

@@ -1,0 +1,80 @@
+import path from "node:path";
+import { getOrMake, memoize } from "../../collections.js";
+import type { CachedProject } from "../../project/cached-project.js";
+import { fileKey, foldersAbove, isPackageRoot, isSource } from "../../project/file-names.js";
+import { isError, type ShownFinding } from "../../project/findings.js";
+import { Workspace } from "../../project/workspace.js";
+import { type Aliases, aliasesOf } from "./aliases.js";
+import { readHandover } from "./handover.js";
+import type { Notices } from "./notices.js";
+import { compileOne, type Outcome, precompile, type Precompiled } from "./precompiled.js";
+
+/** Turns source files into JavaScript. It opens no project until it is asked for a file. */
+export class Loader {
+  private readonly workspace: Workspace;
+  private readonly handover = memoize<void, ReturnType<typeof readHandover>>(readHandover);
+  private readonly precompiled = new Map<CachedProject, Precompiled>();
+  private readonly shown = new WeakSet<readonly ShownFinding[]>();
+
+  private readonly projectOf = memoize((file: string): CachedProject => {
+    const project = this.workspace.find(file) ?? this.workspace.adopt(file);
+    const findings = project.findings();
+    if (this.shown.has(findings)) return project;
+    this.shown.add(findings);
+    for (const { text } of findings) this.notices.print(text);
+    if (findings.some(isError)) this.stop(file);
+    if (this.notices.isWatched) this.notices.watch(this.workspace.inputs());
+    return project;
+  });
+
+  constructor(private readonly notices: Notices) {
+    const tsconfig = process.env.BEANWIRE_TSCONFIG;
+    this.workspace = new Workspace(tsconfig && path.resolve(tsconfig));
+  }
+
+  /** In the format that `formatOf` gives. */
+  codeOf(file: string): string {
+    return this.orStop(file, () => {
+      const outcome = this.handover()?.files[fileKey(file)] ?? this.outcomeOf(file);
+      if ("error" in outcome) throw new Error(outcome.error);
+      return outcome.code;
+    });
+  }
+
+  aliasesFor(importer: string): Aliases {
+    const handover = this.handover();
+    if (handover?.files[fileKey(importer)]) return handover.aliases;
+    return this.orStop(importer, () => aliasesOf(this.projectOf(importer)));
+  }
+
+  private outcomeOf(file: string): Outcome {
+    const project = this.projectOf(file);
+    if (!project.isKept()) return compileOne(project, file);
+    const files = getOrMake(this.precompiled, project, () => ({}) as Precompiled);
+    if (!files[fileKey(file)]) Object.assign(files, precompile(project, files));
+    return files[fileKey(file)] ?? compileOne(project, file);
+  }
+
+  private orStop<Result>(file: string, work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      this.notices.print((error as Error).message);
+      return this.stop(file);
+    }
+  }
+
+  /** Not an exception: test runners catch one, try another way to load the file, and report that failure instead. */
+  private stop(file: string): never {
+    if (this.notices.isWatched) {
+      const files = [file, ...this.workspace.inputs()];
+      // The fix may be a new file. A package's root is left out, since this message may be logged there.
+      const folders = files.filter(isSource).flatMap((source) => {
+        const above = foldersAbove(source);
+        return above.slice(0, Math.max(above.findIndex(isPackageRoot), 0));
+      });
+      this.notices.watch(new Set([...files, ...folders]));
+    }
+    process.exit(1);
+  }
+}

@@ -1,0 +1,39 @@
+// All of a project's sources as Node runs them. Compiled together, they serve every process that loads some of them.
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { CachedProject } from "../../project/cached-project.js";
+import { fileKey, isSource, withAncestors } from "../../project/file-names.js";
+import type { Project } from "../../project/project.js";
+import { SetupError } from "../../project/setup-error.js";
+import { withInlineMap } from "../../project/single-file.js";
+import { formatOf } from "./sources.js";
+
+/** A file that does not parse stops only the programs that load it. */
+export type Outcome = { readonly code: string } | { readonly error: string };
+
+/** By `fileKey`. */
+export type Precompiled = Record<string, Outcome>;
+
+export function compileOne(project: Project, file: string): Outcome {
+  try {
+    const { code, map } = project.compile(file, formatOf(file));
+    // Node reads a source's name as a URL, in which "#" and "%" have a meaning.
+    const sources = [pathToFileURL(file).href];
+    return { code: withInlineMap({ code, map: JSON.stringify({ ...JSON.parse(map), sources }) }) };
+  } catch (error) {
+    if (error instanceof SetupError) return { error: error.message };
+    throw error;
+  }
+}
+
+/** The sources that `known` lacks. It lacks only a few after a file has been adopted. */
+export function precompile(project: CachedProject, known: Precompiled = {}): Precompiled {
+  const files = project.sources().filter((file) => isSource(path.resolve(file)) && !known[fileKey(file)]);
+  const isAll = !Object.keys(known).length;
+  return project.remember(`code of ${isAll ? "all" : JSON.stringify(files)}`, (compiler) => {
+    // They decide the format, and the compiler reads them only under some settings.
+    for (const folder of withAncestors(files.map((file) => path.dirname(file))))
+      project.dependOn(path.join(folder, "package.json"));
+    return Object.fromEntries(files.map((file) => [fileKey(file), compileOne(compiler, file)]));
+  });
+}

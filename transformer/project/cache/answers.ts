@@ -1,0 +1,175 @@
+// Answers questions about one project: from memory, else from the disk, else by starting its compiler.
+import { getOrMake } from "../../collections.js";
+import type { DiskObserver } from "../disk-observer.js";
+import type { Installation } from "../installation.js";
+import type { OpenOptions, Project } from "../project.js";
+import { Archive } from "./archive.js";
+import { digestOf } from "./digest.js";
+import { isCacheOff } from "./store.js";
+import { Witness } from "./witness.js";
+
+const digestOfTexts = (texts: ReadonlyMap<string, string> | undefined): string =>
+  texts ? digestOf(JSON.stringify([...texts])) : "";
+
+export class Answers {
+  private readonly witness = isCacheOff() ? undefined : new Witness();
+  private readonly archive: Archive | undefined;
+  private live: Project | undefined;
+  private known = new Map<string, unknown>();
+  private included: readonly string[] = [];
+  /** The host's `built` as at the last refresh, which is what a compiler that starts later must see. */
+  private readonly built: Map<string, string> | undefined;
+  private builtDigest: string;
+  private hasLookedUp = false;
+  private hasUnsaved = false;
+  /** Whether something was answered by the disk or an earlier compiler, of which this one knows nothing. */
+  private hasBorrowed = false;
+  /** Whether the compiler has followed an edit. From then on it answers sooner than the disk, which is left alone. */
+  private isFollowing = false;
+  private isInTurn = false;
+
+  constructor(
+    private readonly configPath: string,
+    private readonly typescript: Installation,
+    private readonly options: OpenOptions,
+  ) {
+    this.archive = this.witness && Archive.of(configPath, typescript, this.witness);
+    this.built = options.built && new Map(options.built);
+    this.builtDigest = digestOfTexts(this.built);
+  }
+
+  /** All but the disk that the answers depend on. */
+  private get variant(): string {
+    return JSON.stringify([this.builtDigest, this.included]);
+  }
+
+  get observer(): DiskObserver | undefined {
+    return this.witness;
+  }
+
+  get compiler(): Project {
+    if (this.live) return this.live;
+    for (const file of [...this.typescript.files, this.configPath]) this.witness?.readFile(file);
+    const live = this.typescript.open(this.configPath, { ...this.options, built: this.built }, this.witness);
+    for (const file of this.included) live.include(file);
+    return (this.live = live);
+  }
+
+  private borrow(): void {
+    this.hasLookedUp = true;
+    for (const [question, answer] of (!this.isFollowing && this.archive?.load(this.variant)) || []) {
+      if (this.known.has(question)) continue;
+      this.known.set(question, answer);
+      this.hasBorrowed = true;
+    }
+  }
+
+  isKept(): boolean {
+    return !!this.archive && !this.isFollowing && !this.live?.runsOtherTransformers?.();
+  }
+
+  private save(): void {
+    if (this.hasUnsaved && this.isKept()) this.archive!.save(this.variant, [...this.known]);
+    this.hasUnsaved = false;
+  }
+
+  /** For a small answer among many. It reaches the disk with the next that is `shared`, or at `close`. */
+  get<Answer>(question: string, work: (compiler: Project) => Answer): Answer {
+    if (!this.hasLookedUp) this.borrow();
+    const answer = getOrMake(this.known, question, () => {
+      // JSON has no `undefined`.
+      const made = work(this.compiler) ?? null;
+      this.hasUnsaved = true;
+      return made;
+    });
+    return (answer ?? undefined) as Answer;
+  }
+
+  /** For an answer that is worth waiting for, if another process is working it out. It reaches the disk at once. */
+  shared<Answer>(question: string, work: (compiler: Project) => Answer): Answer {
+    // With a compiler at hand, looking first would only give the turn away.
+    if (!this.hasLookedUp && !this.live) this.borrow();
+    if (!this.archive || this.isFollowing || this.isInTurn || this.known.has(question)) return this.get(question, work);
+    return this.archive.inTurn(() => {
+      this.isInTurn = true;
+      try {
+        this.borrow();
+        const answer = this.get(question, work);
+        this.save();
+        return answer;
+      } finally {
+        this.isInTurn = false;
+      }
+    });
+  }
+
+  private forget(): void {
+    this.known = new Map();
+    this.hasLookedUp = this.hasUnsaved = false;
+  }
+
+  includes(): readonly string[] {
+    return this.included;
+  }
+
+  /** Sets the files that are sources though the tsconfig does not list them. */
+  setIncluded(files: readonly string[]): void {
+    const added = files.filter((file) => !this.included.includes(file));
+    // A compiler only takes more.
+    if (files.length - added.length < this.included.length) this.closeCompiler();
+    else if (!added.length) return;
+    this.included = files.toSorted();
+    for (const file of added) this.live?.include(file);
+    this.forget();
+  }
+
+  refresh(): boolean {
+    const builtDigest = digestOfTexts(this.options.built);
+    const isRebuilt = builtDigest !== this.builtDigest;
+    if (isRebuilt) {
+      this.builtDigest = builtDigest;
+      this.built!.clear();
+      for (const [name, text] of this.options.built!) this.built!.set(name, text);
+    }
+    const changes = this.witness?.update();
+    if (changes && !isRebuilt && !changes.differs && !changes.written.length) return false;
+
+    const isEditOnly = changes && !isRebuilt && !changes.isRearranged && !changes.written.some(isJson);
+    const isBorrowedStale = this.hasBorrowed && (isRebuilt || !!changes?.differs);
+    if (!this.refreshCompiler(isEditOnly ? changes.written : undefined) && !isBorrowedStale) return false;
+    this.forget();
+    this.hasBorrowed = false;
+    this.isFollowing ||= !!this.live && !!changes?.differs;
+    return true;
+  }
+
+  private refreshCompiler(edited: readonly string[] | undefined): boolean {
+    try {
+      return !!this.live?.refresh(edited);
+    } catch (error) {
+      // The witness has moved on, so the compiler would never be told of these changes again.
+      this.closeCompiler();
+      this.forget();
+      throw error;
+    }
+  }
+
+  private closeCompiler(): void {
+    this.live?.close();
+    this.live = undefined;
+    this.hasBorrowed = true;
+  }
+
+  close(): void {
+    if (this.hasUnsaved) {
+      // Another process may have added answers meanwhile.
+      this.borrow();
+      this.save();
+    }
+    // It stays at hand, since a problem that it found can still be printed.
+    this.live?.close();
+    this.forget();
+  }
+}
+
+const isJson = (file: string): boolean => file.endsWith(".json");
