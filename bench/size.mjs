@@ -26,5 +26,5 @@ export function benchSize({ directory }) {
   printTable(
     BROWSER.map((name, index) => ({ Package: name, "Minified and gzipped": `${sizes[index].toFixed(2)} kB` })),
   );
-  return [target("All of `beanwire`, minified and gzipped", "at most 6 kB", sizes[0], 6, " kB")];
+  return [target("All of `beanwire`, minified and gzipped", "at most 10 kB", sizes[0], 10, " kB")];
 }

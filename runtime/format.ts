@@ -24,8 +24,6 @@ export interface BeanEntry extends Traits {
   /** A method's name, or a function of the bean. */
   init?: string | ((bean: unknown) => unknown);
   destroy?: string | ((bean: unknown) => unknown) | false;
-  /** The body has a hidden parameter at this position, for the array of the values of `Wire.autowired`. */
-  autowiredAt?: number;
   override?: boolean;
   static?: boolean;
   private?: boolean;
@@ -83,6 +81,10 @@ export interface Wire {
   parameters?: Injections;
   /** What the body's `autowire` calls need. These are filled even if a call passes arguments. */
   autowired?: Injections;
+  /** The position of the body's hidden parameter, which takes the array of the values of `autowired`. */
+  autowiredAt?: number;
+  /** A lazy singleton that is only called with arguments, so that its parameters need no candidates. */
+  forArguments?: boolean;
   /** The usual destroyers that the bean's type declares with a required argument. None of them is inferred. */
   notDestroyers?: string[];
   async?: boolean;
@@ -102,6 +104,8 @@ export interface Wiring {
   size: number;
   /** The compiler has checked the whole graph, with nothing left to conditions or hidden options. */
   checked?: boolean;
+  /** The same holds if these are the container's profiles. */
+  checkedProfiles?: readonly string[];
   /** The beans that are a `BeanFactoryPostProcessor`, then those that are a `BeanPostProcessor`, in tiers. */
   processors?: [string[][], string[][]];
   beans: Record<string, Wire | undefined>;

@@ -1,4 +1,4 @@
-export { autowire } from "./autowire.js";
+export { autowire } from "./api/autowire.js";
 export { createContainer } from "./container.js";
 export {
   Bean,
@@ -12,13 +12,14 @@ export {
   Primary,
   Profile,
   Scope,
-} from "./decorators.js";
-export type { BeanOptions, Decorator } from "./decorators.js";
-export { BeanError } from "./errors.js";
-export type { BeanErrorCode } from "./errors.js";
-export { ScopeContext } from "./scope-context.js";
+} from "./api/decorators.js";
+export type { BeanOptions, Decorator } from "./api/decorators.js";
+export { BeanError } from "./api/errors.js";
+export type { BeanErrorCode } from "./api/errors.js";
+export { ScopeContext } from "./api/scope-context.js";
 export type {
   BeanDefinition,
+  BeanEvent,
   BeanFactoryPostProcessor,
   BeanPostProcessor,
   BeanScope,
@@ -28,4 +29,4 @@ export type {
   FactoryBean,
   Named,
   Provider,
-} from "./types.js";
+} from "./api/types.js";

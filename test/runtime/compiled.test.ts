@@ -11,6 +11,8 @@ const sources = readFiles(path.join(__dirname, "compiled"));
 const directory = makeProject({
   ...projectFiles({
     type: "commonjs",
+    // The suites look up what is not there, and leave beans open, on purpose.
+    plugin: { rules: { "unknown-lookup": "off" } },
     compilerOptions: { lib: ["ES2023", "ESNext.Disposable"], types: ["node"], skipLibCheck: true, sourceMap: true },
   }),
   "globals.d.ts": `

@@ -1,11 +1,14 @@
 import { FORMAT, type Injections, type Wire, type Wiring } from "../../runtime/format.js";
 import { deepCallsOf } from "../link/deep-calls.js";
 import type { BeanGraph, BeanNode } from "../link/graph.js";
+import { lazyBeansForArguments } from "../link/made-for-arguments.js";
 import { orderingOf } from "../link/ordering.js";
+import { presencesOf } from "../link/presence.js";
 import { Scenario } from "../link/scenario.js";
 import type { Code } from "./edits.js";
 import { injectionOf, keysByName, keysOf, tiersByOrder, unlessEmpty } from "./injections.js";
-import { literal } from "./literals.js";
+import { literal, Verbatim } from "./literals.js";
+import { lookupTables } from "./lookup-edits.js";
 
 function dependsOnOf(scenario: Scenario, { bean }: BeanNode): Injections {
   return [...new Set(bean.options.dependsOn)].map((name) => {
@@ -25,35 +28,66 @@ function processorsOf(scenario: Scenario): Wiring["processors"] {
   return ofDefinitions.length + ofBeans.length ? [ofDefinitions, ofBeans] : undefined;
 }
 
-/** The hidden argument of a `createContainer` call. It holds for any profiles, so it never depends on a guess. */
-export function wiringOf(graph: BeanGraph): Code {
-  const { container, nodes, incomplete } = graph;
-  const scenario = new Scenario(graph);
+function wiresOf(scenario: Scenario): Wiring["beans"] {
   const ordering = orderingOf(scenario);
   const deepCalls = deepCallsOf(scenario);
-  const beans: Wiring["beans"] = {};
-  for (const node of nodes) {
+  const forArguments = lazyBeansForArguments(scenario);
+  const wires: Wiring["beans"] = {};
+  for (const node of scenario.graph.nodes) {
     const { calls = [], later = [] } = ordering.get(node) ?? {};
-    const { async, factory, shape } = node.bean.nature;
+    const { async, factory, shape, notDestroyers } = node.bean.nature;
+    const injections = (areAutowired: boolean): Injections | undefined =>
+      unlessEmpty(
+        node.parameters
+          .filter(({ model }) => !!model.autowired === areAutowired)
+          .map((parameter) => injectionOf(scenario, node, parameter)),
+      );
     const wire: Wire = {
       dependsOn: unlessEmpty([...dependsOnOf(scenario, node), ...keysOf(deepCalls.get(node) ?? [])]),
-      parameters: unlessEmpty(node.parameters.map((parameter) => injectionOf(scenario, node, parameter))),
+      parameters: injections(false),
+      autowired: injections(true),
+      autowiredAt: node.bean.autowiredAt,
+      forArguments: forArguments.has(node) || undefined,
+      notDestroyers,
       async,
       factory,
       shape,
       calls: unlessEmpty(keysOf(calls)),
       later: unlessEmpty(keysOf(later)),
     };
-    if (Object.values(wire).some((value) => value !== undefined)) beans[node.key] = wire;
+    if (Object.values(wire).some((value) => value !== undefined)) wires[node.key] = wire;
   }
-  const isDecided =
-    !incomplete && !container.open && container.scopes && nodes.every((node) => scenario.presenceOf(node) === "yes");
-  const wiring: Wiring = {
-    format: FORMAT,
-    size: nodes.length - container.beans.length,
-    checked: isDecided || undefined,
-    processors: processorsOf(scenario),
-    beans,
-  };
-  return literal(wiring, Object.keys(beans).length ? 2 : 0);
+  return wires;
 }
+
+/** Whether the rules have seen the graph that will run, so that `start()` need not check it again. */
+function checkedOf(underAnyProfiles: Scenario): Pick<Wiring, "checked" | "checkedProfiles"> {
+  const { graph } = underAnyProfiles;
+  const { open, scopes, profiles } = graph.container;
+  if (graph.incomplete || open || !scopes) return {};
+  if (graph.nodes.every((node) => underAnyProfiles.presenceOf(node) === "yes")) return { checked: true };
+  return profiles && !presencesOf(graph, profiles).includes("maybe") ? { checkedProfiles: profiles } : {};
+}
+
+/**
+ * The hidden argument of a `createContainer` call. It holds for any profiles, so it never depends on a guess.
+ * The calls that share a graph differ only in their lookups.
+ */
+export function wiringFor(graph: BeanGraph): (lookups: Wiring["lookups"]) => Code {
+  const scenario = new Scenario(graph);
+  const beans = wiresOf(scenario);
+  const hasWires = Object.keys(beans).length > 0;
+  const { checked, checkedProfiles } = checkedOf(scenario);
+  const shared = {
+    format: FORMAT,
+    size: graph.nodes.length - graph.container.beans.length,
+    checked,
+    checkedProfiles: checkedProfiles && new Verbatim(literal(checkedProfiles)),
+    processors: processorsOf(scenario),
+    beans: new Verbatim(literal(beans, 1, "  ")),
+  };
+  return (lookups) => literal({ ...shared, lookups }, hasWires || lookups ? 2 : 0);
+}
+
+export const wiringOf = (graph: BeanGraph): Code =>
+  wiringFor(graph)(lookupTables(graph)(graph.lookups.map(({ model }) => model)));

@@ -34,7 +34,13 @@ const neededFirst = ({ byName }: BeanGraph, node: BeanNode): BeanNode[] =>
   [...(node.bean.options.dependsOn ?? []).map((name) => byName.get(name)), ownerOf(node)].flatMap((each) => each ?? []);
 
 const skipsParameters = ({ target, hasArguments }: LinkedCall): boolean =>
-  hasArguments && isPrototype(target) && target.parameters.length > 0;
+  hasArguments && isPrototype(target) && target.parameters.some(({ model }) => !model.autowired);
+
+/** What a bean's `autowire` calls may take, and the bean itself, which is what waits for the async ones. */
+const autowiredInto = (node: BeanNode): BeanNode[] =>
+  node.parameters
+    .filter(({ model }) => model.autowired)
+    .flatMap(({ candidates, otherwise }) => [node, ...[...candidates, ...otherwise].map((each) => each.node)]);
 
 /** The runtime would follow a prototype's parameters, which a call with arguments skips. So its body's uses stand in. */
 function standInsOf(graph: BeanGraph): Map<BeanNode, ReadonlySet<BeanNode>> {
@@ -43,7 +49,7 @@ function standInsOf(graph: BeanGraph): Map<BeanNode, ReadonlySet<BeanNode>> {
   for (const component of [...new Set(componentsOf(graph.nodes.flatMap(opened), opened).values())].reverse()) {
     const used = new Set<BeanNode>();
     for (const node of component) {
-      for (const each of neededFirst(graph, node)) used.add(each);
+      for (const each of [...neededFirst(graph, node), ...autowiredInto(node)]) used.add(each);
       for (const call of node.calls) {
         for (const each of skipsParameters(call) ? (standIns.get(call.target) ?? []) : [call.target]) used.add(each);
       }
@@ -54,11 +60,11 @@ function standInsOf(graph: BeanGraph): Map<BeanNode, ReadonlySet<BeanNode>> {
 }
 
 /** Whether the order of creation is all that `start()` and `close()` need to know about a bean. */
-const isPlain = (node: BeanNode): boolean =>
-  !node.bean.options.scope &&
-  !Object.values(node.bean.nature).some(Boolean) &&
-  !node.calls.some(({ later }) => later) &&
-  !node.parameters.some(({ model }) => model.provider);
+const isPlain = ({ bean: { options, nature }, calls, parameters }: BeanNode): boolean =>
+  !options.scope &&
+  !(nature.async || nature.factory || nature.processesBeans || nature.processesDefinitions) &&
+  !calls.some(({ later }) => later) &&
+  !parameters.some(({ model }) => model.provider);
 
 /**
  * Keeps the few calls that matter, so that a plain graph carries none: those that lead to an async value, a scope,

@@ -20,6 +20,7 @@ async function main() {
     const app = await createContainer(AppConfig, { beans: { sender: "test" } }, {
         format: 2,
         size: 9,
+        checkedProfiles: [],
         beans: {
             "MailConfig.mailer": { parameters: [{ name: "plugins", among: [["AppConfig.signer"], ["MailConfig.retry"], ["MailConfig.trace"]], all: "array" }] }
         }
@@ -28,6 +29,7 @@ async function main() {
     const plain = await createContainer(MailConfig, { profiles: ["debug"] }, {
         format: 2,
         size: 6,
+        checkedProfiles: ["debug"],
         beans: {
             "MailConfig.mailer": { parameters: [{ name: "plugins", among: [["MailConfig.retry"], ["MailConfig.trace"]], all: "array" }] }
         }

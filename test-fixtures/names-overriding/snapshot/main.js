@@ -63,6 +63,7 @@ async function main() {
     const app = await createContainer(TestConfig, {}, {
         format: 2,
         size: 9,
+        checkedProfiles: [],
         beans: {
             "MailConfig.seen": { parameters: ["MailConfig.mailer", { name: "all", among: [["MailConfig.mailer", "TestConfig.fakeMailer"], ["MailConfig.backup", "MailConfig.last"]], all: "array" }] }
         }
@@ -74,6 +75,7 @@ async function main() {
     console.log("listed first:", (await createContainer([LaterConfig, MailConfig], {}, {
         format: 2,
         size: 8,
+        checkedProfiles: [],
         beans: {
             "MailConfig.seen": { parameters: ["LaterConfig.mailer", { name: "all", among: [["LaterConfig.mailer", "MailConfig.mailer"], ["MailConfig.backup", "MailConfig.last"]], all: "array" }] }
         }
@@ -81,6 +83,7 @@ async function main() {
     console.log("the later of two:", (await createContainer([TestConfig, LaterConfig], {}, {
         format: 2,
         size: 11,
+        checkedProfiles: [],
         beans: {
             "MailConfig.seen": { parameters: ["MailConfig.mailer", { name: "all", among: [["MailConfig.mailer", "TestConfig.fakeMailer", "LaterConfig.mailer"], ["MailConfig.backup", "MailConfig.last"]], all: "array" }] }
         }
@@ -90,6 +93,7 @@ async function main() {
     console.log("beans:", (await createContainer(TestConfig, { beans }, {
         format: 2,
         size: 9,
+        checkedProfiles: [],
         beans: {
             "MailConfig.seen": { parameters: ["MailConfig.mailer", { name: "all", among: [["MailConfig.mailer", "TestConfig.fakeMailer", "given mailer"], ["MailConfig.backup", "MailConfig.last", "given extra"]], all: "array" }] }
         }

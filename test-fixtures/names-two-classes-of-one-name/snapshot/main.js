@@ -55,6 +55,7 @@ async function main() {
     console.log("after a skipped namesake:", (await createContainer([Skipped, Mail], {}, {
         format: 2,
         size: 7,
+        checkedProfiles: [],
         beans: {
             "Config.client": { parameters: [{ name: "own", among: [["Config.settings"]] }] },
             "Config~.client": { parameters: ["Config~.settings"] }

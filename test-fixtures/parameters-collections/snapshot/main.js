@@ -65,6 +65,7 @@ async function main() {
     const app = await createContainer(AppConfig, {}, {
         format: 2,
         size: 14,
+        checkedProfiles: [],
         beans: {
             "AppConfig.arrays": { parameters: [{ name: "list", among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "array" }, { name: "fixed", among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "array" }, { among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "rest" }] },
             "AppConfig.maps": { parameters: [{ name: "fixed", among: [["Imported.a", "Imported.b", "AppConfig.c", "AppConfig.d", "AppConfig.e", "AppConfig.f"]], all: "map" }, { name: "map", among: [["Imported.a", "Imported.b", "AppConfig.c", "AppConfig.d", "AppConfig.e", "AppConfig.f"]], all: "map" }] },
@@ -81,6 +82,7 @@ async function main() {
     console.log("with a profile:", createContainer(AppConfig, { profiles: ["extra"] }, {
         format: 2,
         size: 14,
+        checkedProfiles: ["extra"],
         beans: {
             "AppConfig.arrays": { parameters: [{ name: "list", among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "array" }, { name: "fixed", among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "array" }, { among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "rest" }] },
             "AppConfig.maps": { parameters: [{ name: "fixed", among: [["Imported.a", "Imported.b", "AppConfig.c", "AppConfig.d", "AppConfig.e", "AppConfig.f"]], all: "map" }, { name: "map", among: [["Imported.a", "Imported.b", "AppConfig.c", "AppConfig.d", "AppConfig.e", "AppConfig.f"]], all: "map" }] },

@@ -36,6 +36,6 @@ class AppConfig {
         };
     }
 }
-const app = createContainer(AppConfig, {}, { format: 2, size: 9, beans: {} });
+const app = createContainer(AppConfig, {}, { format: 2, size: 9, checkedProfiles: [], beans: {} });
 console.log(app.get("store"));
 console.log(app.get("mailer"));

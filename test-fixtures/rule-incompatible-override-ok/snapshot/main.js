@@ -45,6 +45,7 @@ class AppConfig {
 createContainer(AppConfig, { beans: { url: "db://test" } }, {
     format: 2,
     size: 8,
+    checkedProfiles: [],
     beans: {
         "StoreConfig.url": { async: true },
         "AppConfig.report": { parameters: [{ name: "mailer", among: [["AppConfig.smtp", "AppConfig.outbox"], ["StoreConfig.alerts", "AppConfig.alerts"], ["AppConfig.smtp", "AppConfig.outbox"]] }, "StoreConfig.alerts", "StoreConfig.url"] }

@@ -25,6 +25,6 @@ class AppConfig {
         };
     }
 }
-const app = createContainer(AppConfig, {}, { format: 2, size: 3, beans: {} });
+const app = createContainer(AppConfig, {}, { format: 2, size: 3, checkedProfiles: [], beans: {} });
 console.log(app.get("pool") === app.get("pool2"), app.get("fresh") === app.get("fresh"));
 app.close();

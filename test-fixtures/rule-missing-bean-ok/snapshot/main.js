@@ -31,6 +31,7 @@ class OrderConfig {
 createContainer(OrderConfig, { beans: { port: 80 } }, {
     format: 2,
     size: 6,
+    checkedProfiles: [],
     beans: {
         "OrderConfig.orders": { parameters: ["OrderConfig.systemTime", "given port", { name: "caches", among: [], all: "array" }, { name: "cache", among: [], optional: true }] },
         "OrderConfig.job": { parameters: [{ name: "isUrgent", among: [] }] },

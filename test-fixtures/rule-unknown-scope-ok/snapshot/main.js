@@ -20,5 +20,5 @@ class WebConfig {
 }
 const hidden = { request };
 context = new ScopeContext();
-console.log(createContainer(WebConfig, { scopes: { request } }, { format: 2, size: 4, beans: {} }).get("user"));
+console.log(createContainer(WebConfig, { scopes: { request } }, { format: 2, size: 4, checkedProfiles: [], beans: {} }).get("user"));
 console.log(createContainer(WebConfig, { scopes: hidden }, { format: 2, size: 4, beans: {} }).get("site"));

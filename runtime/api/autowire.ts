@@ -1,9 +1,13 @@
 import { BeanError, notTransformed } from "./errors.js";
-import type { ArgumentSource, AutowirePlan } from "./format.js";
+import type { ArgumentSource, AutowirePlan } from "../format.js";
 import type { Value } from "./types.js";
 
 type Given = Record<string, Value>;
 type Target = { new (...args: unknown[]): unknown; (...args: unknown[]): unknown };
+
+const NOT_INJECTED =
+  "autowire was given no beans. Get the configuration from a container, and not with `new`. " +
+  "If it is in a library that has changed, rebuild the createContainer call.";
 
 /**
  * In a bean method's body, makes a new object of a class. The constructor's parameters are filled as a bean method's
@@ -17,11 +21,8 @@ export function autowire(target: unknown, given?: Given, injected?: unknown[], p
   if (!plan) throw notTransformed("An autowire call");
 
   const injectedAt = (position: number): unknown => {
-    if (Array.isArray(injected)) return injected[position];
-    throw new BeanError(
-      "missing-bean",
-      "autowire has no container to take beans from. Get the configuration from a container, and not with `new`.",
-    );
+    if (Array.isArray(injected) && position < injected.length) return injected[position];
+    throw new BeanError("missing-bean", NOT_INJECTED);
   };
   const argumentFrom = (source: ArgumentSource): unknown => {
     if (source === null) return undefined;

@@ -53,6 +53,23 @@ export interface ContainerOptions {
   scopes?: Record<string, BeanScope>;
   /** Ready-made singletons by name: outside values, or test doubles for declared beans. */
   beans?: Record<string, Value>;
+  /** Creates each singleton as soon as what it needs is ready, and not one at a time. */
+  concurrent?: boolean;
+  /** The longest wait in milliseconds for one bean's body and `init`, or for one destroyer. */
+  timeout?: number;
+  /** Hears of each bean that is created, is destroyed or fails. What it throws is ignored. */
+  onEvent?: (event: BeanEvent) => void;
+}
+
+export interface BeanEvent {
+  readonly type: "created" | "destroyed" | "failed";
+  readonly name: string;
+  /** "singleton", "prototype" or the name of a custom scope. */
+  readonly scope: string;
+  /** Milliseconds since the body or the destroyer began. */
+  readonly ms: number;
+  /** For "failed": what the body, `init` or the destroyer threw. */
+  readonly error?: unknown;
 }
 
 // Empty where the project's `lib` has no `Symbol.asyncDispose`, so that these types load there too.

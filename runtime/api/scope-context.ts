@@ -1,0 +1,34 @@
+/** @internal What a container has to wait for and destroy in a context. */
+export interface ContextLifetime {
+  end(onEmpty: () => void): Promise<void>;
+}
+
+/** Holds the beans of one request, job or session. */
+export class ScopeContext {
+  // A container may come from another copy of the runtime, even an older one. So these names never change.
+  /** @internal The objects of its beans. Gone once the context is closed. */
+  slots?: Map<object, unknown> = new Map();
+  /** @internal There once something needs destroying or awaiting. */
+  beanLifetime?: ContextLifetime = undefined;
+  /** @internal The same, for the containers of a runtime of format 1. */
+  lifetime?: ContextLifetime;
+  /** @internal */
+  closing?: Promise<void>;
+
+  /** @internal Runs a destroyer with this context current, where the scope knows how. */
+  enter<T>(work: () => T): T {
+    return work();
+  }
+
+  /** Destroys this context's beans, dependents first. */
+  close(): Promise<void> {
+    return (this.closing ??= endLifetimes(this));
+  }
+}
+
+function endLifetimes(context: ScopeContext): Promise<void> {
+  const { beanLifetime: current, lifetime: older } = context;
+  const release = (): void => (context.slots = context.beanLifetime = context.lifetime = undefined);
+  if (current && older) return current.end(() => {}).finally(() => older.end(release));
+  return (current ?? older)?.end(release) ?? Promise.resolve(release());
+}

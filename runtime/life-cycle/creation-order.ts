@@ -1,0 +1,126 @@
+import { failureIn } from "../api/errors.js";
+import { postOrder } from "../post-order.js";
+import { type Definition, isSingleton } from "../registry/definition.js";
+import type { DependencyGraph } from "../registry/dependencies.js";
+import type { Scopes } from "../scopes/scopes.js";
+import { State } from "../scopes/slot.js";
+
+/** Promises that the caller must await, one after the other. With no async bean there are none, and no delay. */
+export type Waits = Generator<Promise<unknown>, void>;
+
+/**
+ * One thing to do ahead of a body. A singleton that the body takes is created. A bean that it only calls is left to
+ * that call, but a synchronous one cannot wait, so the async singletons that it takes must have settled.
+ */
+interface Step {
+  readonly definition: Definition;
+  readonly isTaken: boolean;
+  /** The first step that needed this one. It gives an error its path. */
+  neededBy?: Step;
+  needs?: Step[];
+}
+
+/** Creates singletons after what they need, with no recursion, so that depth is no limit. */
+export class CreationOrder {
+  constructor(
+    private readonly graph: DependencyGraph,
+    private readonly scopes: Scopes,
+  ) {}
+
+  /** Creates the singletons among `taken` in the order given, and prepares for calls to `called`. */
+  *oneAtATime(taken: readonly Definition[], called: readonly Definition[] = []): Waits {
+    const remaining = taken.slice(this.createWhileNothingIsMissing(taken));
+    if (!remaining.length && !called.length) return;
+    for (const step of this.stepsFor(remaining, called)) {
+      const pending = this.perform(step);
+      if (pending) yield pending;
+    }
+  }
+
+  /** Does the same, but begins each step as soon as it can. After a failure, or once told to stop, it begins none. */
+  *concurrently(taken: readonly Definition[], called: readonly Definition[] = [], mustStop = () => false): Waits {
+    const failures: unknown[] = [];
+    const fail = (error: unknown): void => void failures.push(error);
+    const attempt = (step: Step): Promise<unknown> | void => {
+      try {
+        if (!failures.length && !mustStop()) return this.perform(step)?.catch(fail);
+      } catch (error) {
+        fail(error);
+      }
+    };
+
+    const underWay = new Map<Step, Promise<unknown>>();
+    for (const step of this.stepsFor(taken, called)) {
+      const waits = step.needs!.flatMap((needed) => underWay.get(needed) ?? []);
+      const pending = waits.length ? Promise.all(waits).then(() => attempt(step)) : attempt(step);
+      if (pending) underWay.set(step, pending);
+    }
+    const throwFirstFailure = (): void => {
+      if (failures.length) throw failures[0];
+    };
+    if (underWay.size) yield Promise.all(underWay.values()).then(throwFirstFailure);
+    else throwFirstFailure();
+  }
+
+  /** Beans are mostly listed after what they take, and then there is no order to work out. Gives how many it did. */
+  private createWhileNothingIsMissing(definitions: readonly Definition[]): number {
+    const hasValue = (definition: Definition): boolean => this.scopes.hasValue(definition);
+    let count = 0;
+    for (; count < definitions.length; count++) {
+      const definition = definitions[count];
+      if (hasValue(definition)) continue;
+      const { taken, called, later } = this.graph.of(definition);
+      if (definition.isAsync || !isSingleton(definition) || called.length || later.length || !taken.every(hasValue))
+        break;
+      this.scopes.beanOf(definition).lookup();
+    }
+    return count;
+  }
+
+  /** Gives each step after those that it needs. */
+  private stepsFor(taken: readonly Definition[], called: readonly Definition[]): Iterable<Step> {
+    const [takenSteps, calledSteps] = [new Map<Definition, Step>(), new Map<Definition, Step>()];
+    const stepOf = (definition: Definition, isTaken: boolean): Step => {
+      const steps = isTaken ? takenSteps : calledSteps;
+      if (!steps.has(definition)) steps.set(definition, { definition, isTaken });
+      return steps.get(definition)!;
+    };
+
+    const trail: Step[] = [];
+    const visit = (step: Step): Step[] => {
+      const { definition, isTaken } = step;
+      step.neededBy = trail.at(-2);
+      const hasBegun = this.scopes.beanOf(definition).state === State.Filled;
+      // An async bean that is called waits for what it needs by itself.
+      if (hasBegun || (definition.isAsync && !isTaken)) return (step.needs = []);
+      const { taken, called, later } = this.graph.of(definition);
+      return (step.needs = [
+        ...taken.map((each) => stepOf(each, isTaken || (each.isAsync && isSingleton(each)))),
+        ...[...called, ...later].map((each) => stepOf(each, false)),
+      ]);
+    };
+    const roots = [...taken.map((each) => stepOf(each, true)), ...called.map((each) => stepOf(each, false))];
+    return postOrder(roots, visit, trail);
+  }
+
+  /** Gives a promise if the step has to be waited for. */
+  private perform(step: Step): Promise<unknown> | undefined {
+    const { definition, isTaken } = step;
+    if (!isTaken || !isSingleton(definition) || this.scopes.hasValue(definition)) return undefined;
+    const fail = (error: unknown): never => {
+      throw failureIn(pathTo(step), error);
+    };
+    try {
+      const bean = this.scopes.beanOf(definition).lookup();
+      return definition.isAsync ? (bean as Promise<unknown>).then(() => {}, fail) : undefined;
+    } catch (error) {
+      return fail(error);
+    }
+  }
+}
+
+function pathTo(step: Step): Definition[] {
+  const path: Definition[] = [];
+  for (let before = step.neededBy; before; before = before.neededBy) path.push(before.definition);
+  return path.reverse();
+}

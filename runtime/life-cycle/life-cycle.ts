@@ -1,0 +1,73 @@
+import { containerClosed } from "../api/errors.js";
+import type { Container } from "../api/types.js";
+import { deferred } from "../promises.js";
+import { isSingleton } from "../registry/definition.js";
+import type { Waits } from "./creation-order.js";
+import { BeanCreator } from "./creation.js";
+import { placeGivenBeans } from "./given-beans.js";
+import type { Parts } from "./parts.js";
+
+/** Starts a container once, and closes it once. */
+export class LifeCycle {
+  private starting?: Promise<Container>;
+  private closing?: Promise<void>;
+  private readonly closingHasBegun = deferred();
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly container: Container,
+  ) {
+    const { registry, scopes, ownership, factoryBeans } = parts;
+    scopes.creator = new BeanCreator(parts);
+    // A bean may give the container itself, which must not wait for its own closing.
+    ownership.claim(container);
+    placeGivenBeans(registry, scopes, ownership, factoryBeans);
+  }
+
+  start(): Promise<Container> {
+    if (this.closing) return Promise.reject(containerClosed());
+    if (!this.starting) {
+      // The promise is there before any bean is created, since a bean may call start() itself.
+      const { promise, resolve } = deferred<Container>();
+      this.starting = promise;
+      resolve(this.startOrClose());
+    }
+    return this.starting;
+  }
+
+  close(): Promise<void> {
+    const { scopes, lifetime } = this.parts;
+    if (!this.closing) {
+      scopes.status = "closing";
+      this.closing = lifetime.end(() => scopes.close());
+      this.closingHasBegun.resolve();
+    }
+    return this.closing;
+  }
+
+  whenClosing(): Promise<void> {
+    return this.closingHasBegun.promise;
+  }
+
+  private async startOrClose(): Promise<Container> {
+    try {
+      for (const pending of this.createSingletons()) {
+        await pending;
+        if (this.closing) throw containerClosed();
+      }
+      return this.container;
+    } catch (error) {
+      // The first failure is the one to see. A later close() gives what the destroyers threw.
+      await this.close().catch(() => {});
+      throw error;
+    }
+  }
+
+  private *createSingletons(): Waits {
+    const { registry, wiringCheck, postProcessors, order, isConcurrent } = this.parts;
+    wiringCheck.checkAll();
+    for (let pending = postProcessors.setUp(); pending; pending = postProcessors.setUp()) yield pending;
+    const eager = registry.definitions.filter((each) => isSingleton(each) && !postProcessors.isLazy(each));
+    yield* isConcurrent ? order.concurrently(eager, [], () => !!this.closing) : order.oneAtATime(eager);
+  }
+}

@@ -1,0 +1,72 @@
+import { BeanError, type BeanErrorCode } from "../api/errors.js";
+import type { BeanEntry, Wire } from "../format.js";
+
+export type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+/** A mistake in the wiring. Its error is made only if someone runs into it. */
+export type Problem = () => BeanError;
+
+/** What one bean of one container is. Nothing that happens to the bean changes it. */
+export interface Definition {
+  /** A configuration's instance, a bean method, a class in `@Components`, or an entry of `beans`. */
+  readonly kind: "configuration" | "method" | "component" | "given";
+  /** Counts all the definitions of a container from 0, so that others can keep their state in arrays. */
+  readonly index: number;
+  readonly name: string;
+  /** "singleton", "prototype" or the name of a custom scope. */
+  readonly scope: string;
+  /** The options of its decorators. */
+  readonly options: BeanEntry;
+  /** What the compiler found out about it from the whole graph. */
+  readonly wire: Wire;
+  /** The method, or the class of a configuration or component. */
+  readonly body: Method;
+  /** The configuration whose instance runs the body. */
+  readonly configuration: Definition | undefined;
+  readonly isLazy: boolean;
+  readonly isAsync: boolean;
+  readonly isFactoryBean: boolean;
+  /** Its place in registration order, from 1. It is 0 if its conditions fail. */
+  readonly rank: number;
+  readonly overriddenBy: Definition | undefined;
+  /** Why it cannot be created. */
+  readonly problem: Problem | undefined;
+}
+
+/** A definition while the registry is being built. */
+export type Draft = { -readonly [Key in keyof Definition]: Definition[Key] };
+
+export const isSingleton = ({ scope }: Definition): boolean => scope === "singleton";
+export const isPrototype = ({ scope }: Definition): boolean => scope === "prototype";
+export const isCustomScoped = (definition: Definition): boolean => !isSingleton(definition) && !isPrototype(definition);
+
+/** Post-processors and listeners see only these: no configuration's instance, and no entry of `beans`. */
+export const isDeclaredBean = ({ kind }: Definition): boolean => kind === "method" || kind === "component";
+
+export const byRank = (a: Definition, b: Definition): number => a.rank - b.rank;
+
+/** The definition that holds after all overrides, if an active one does. */
+export function inEffect(definition: Definition | undefined): Definition | undefined {
+  while (definition?.overriddenBy) definition = definition.overriddenBy;
+  return definition?.rank ? definition : undefined;
+}
+
+export const errorAt = ({ name }: { name: string }, code: BeanErrorCode, detail: string): BeanError =>
+  new BeanError(code, detail, [name]);
+
+export const cycleAt = (definition: Definition): BeanError =>
+  errorAt(definition, "cycle", "It is needed for its own creation. Break the cycle with a Provider or a closure.");
+
+export const notReady = (definition: Definition): BeanError =>
+  errorAt(
+    definition,
+    "not-ready",
+    "It is async, and its value is needed before it has settled. Await start() first, or take it in an async bean.",
+  );
+
+export const scopeInactive = (definition: Definition): BeanError =>
+  errorAt(
+    definition,
+    "scope-inactive",
+    `It exists only inside an open '${definition.scope}' context. A singleton can hold it through a proxy or a Provider.`,
+  );
