@@ -1,7 +1,7 @@
 // The one analysis: every host calls this, then applies its edits and prints its diagnostics.
 import { memoize } from "./collections.js";
 import type { Compiler } from "./compiler/compiler.js";
-import { type Diagnostic, Diagnostics, type Report } from "./diagnostics.js";
+import { type Diagnostic, Diagnostics, type Finding, type Report } from "./diagnostics.js";
 import type { FileEdits } from "./emit/edits.js";
 import { planEdits } from "./emit/plan.js";
 import { MAX_BEANS } from "./limits.js";
@@ -9,7 +9,8 @@ import { linkContainers, type LinkedContainer, linkUnused } from "./link/contain
 import type { BeanGraph } from "./link/graph.js";
 import { Scenario } from "./link/scenario.js";
 import { type PluginEntry, type PluginOptions, readPluginOptions } from "./plugin-options.js";
-import { createContext } from "./read/context.js";
+import type { Configuration } from "./read/configurations.js";
+import { type Context, createContext } from "./read/context.js";
 import { type ProgramModel, readProgram } from "./read/program.js";
 import { createTypeOracle, type TypeOracle } from "./match/type-oracle.js";
 import { GraphCheck } from "./rules/graph-check.js";
@@ -22,8 +23,6 @@ export interface Settings {
   readonly entry: PluginEntry;
   /** The tsconfig's folder. Messages give paths relative to it. */
   readonly directory: string;
-  /** Leaves out the graph rules for classes that no container has. */
-  readonly skipUnused?: boolean;
 }
 
 export interface Analysis {
@@ -36,60 +35,93 @@ export interface Analysis {
   /** One for each `createContainer` call. Calls that say the same share one graph. */
   readonly containers: readonly LinkedContainer[];
   readonly types: TypeOracle;
-  readonly reach: ProgramModel["reach"];
 }
 
-function checkGraph(
-  graph: BeanGraph,
-  types: TypeOracle,
-  options: PluginOptions,
-  directory: string,
-  report: Report,
-): void {
-  const { profiles, place } = graph.container;
-  if (graph.nodes.length > MAX_BEANS) {
-    const lines = [
-      `This container has ${graph.nodes.length} beans, and the limit is ${MAX_BEANS}. Split it into several.`,
-    ];
-    return report({ rule: "limit-exceeded", place, lines });
+/** The phases of the analysis. A session keeps them from one program to the next, and may skip `link`. */
+export class Phases {
+  readonly context: Context;
+  readonly types: TypeOracle;
+
+  private readonly checkClass = memoize((configuration: Configuration): void => {
+    for (const rule of CLASS_RULES) rule(configuration, this.context);
+  });
+
+  constructor(
+    compiler: Compiler,
+    report: Report,
+    private readonly options: PluginOptions,
+    private readonly directory: string,
+  ) {
+    this.context = createContext(compiler, report);
+    this.types = createTypeOracle(this.context);
   }
-  // What is wrong under any profiles comes first, so that its message names no particular set.
-  const sets = profiles ? [profiles] : [undefined, ...(place ? options.profiles : [])];
-  for (const set of sets) {
-    const check = new GraphCheck(new Scenario(graph, set), types, directory, report);
-    for (const rule of GRAPH_RULES) rule(check, options);
+
+  /** Reads the program, and checks what needs no container. */
+  read(): ProgramModel {
+    const program = readProgram(this.context);
+    for (const rule of PROGRAM_RULES) rule(program, this.context);
+    for (const { configuration } of program.decorated) if (configuration) this.checkClass(configuration);
+    return program;
+  }
+
+  /** Links the containers, and checks their graphs. */
+  link(program: ProgramModel): LinkedContainer[] {
+    const { context, types } = this;
+    const containers = linkContainers(program, types);
+    const graphs = new Set(containers.map(({ graph }) => graph));
+    for (const graph of [...graphs, ...linkUnused(program, graphs, types, context)]) this.checkGraph(graph);
+    return containers;
+  }
+
+  plan(program: ProgramModel, containers: readonly LinkedContainer[]): Map<string, FileEdits> {
+    return planEdits(this.context, program, containers);
+  }
+
+  diagnose(findings: readonly Finding[]): Pick<Analysis, "diagnostics" | "hidesErrors"> {
+    const { compiler } = this.context;
+    const collected = new Diagnostics(this.options.rules);
+    findings.forEach(collected.report);
+    const diagnostics = collected.sorted();
+    // While a file does not parse, what we would say is mostly an echo of that.
+    const isMidEdit =
+      diagnostics.length > 0 &&
+      compiler.files().some((file) => !file.isDeclarationFile && compiler.hasSyntaxErrors(file));
+    return {
+      diagnostics: isMidEdit ? diagnostics.filter(({ place }) => !place) : diagnostics,
+      hidesErrors: isMidEdit && diagnostics.some(({ place, severity }) => place && severity === "error"),
+    };
+  }
+
+  private checkGraph(graph: BeanGraph): void {
+    const { options, types, directory } = this;
+    const { report } = this.context;
+    const { profiles, place } = graph.container;
+    if (graph.nodes.length > MAX_BEANS) {
+      const lines = [
+        `This container has ${graph.nodes.length} beans, and the limit is ${MAX_BEANS}. Split it into several.`,
+      ];
+      return report({ rule: "limit-exceeded", place, lines });
+    }
+    // What is wrong under any profiles comes first, so that its message names no particular set.
+    const sets = profiles ? [profiles] : [undefined, ...(place ? options.profiles : [])];
+    for (const set of sets) {
+      const check = new GraphCheck(new Scenario(graph, set), types, directory, report);
+      for (const rule of GRAPH_RULES) rule(check, options);
+    }
   }
 }
 
-export function analyse(compiler: Compiler, { entry, directory, skipUnused }: Settings): Analysis {
-  const { options, findings } = readPluginOptions(entry);
-  const collected = new Diagnostics(options.rules);
-  findings.forEach(collected.report);
-
-  const context = createContext(compiler, collected.report);
-  const types = createTypeOracle(context);
-  const program = readProgram(context);
-  for (const rule of PROGRAM_RULES) rule(program, context);
-  for (const { configuration } of program.decorated) {
-    if (configuration) for (const rule of CLASS_RULES) rule(configuration, context);
-  }
-  const containers = linkContainers(program, types);
-  const graphs = new Set(containers.map(({ graph }) => graph));
-  for (const graph of [...graphs, ...(skipUnused ? [] : linkUnused(program, graphs, types, context))]) {
-    checkGraph(graph, types, options, directory, collected.report);
-  }
-
-  // While a file does not parse, what we would say is mostly an echo of that.
-  const diagnostics = collected.sorted();
-  const isMidEdit =
-    diagnostics.length > 0 &&
-    compiler.files().some((file) => !file.isDeclarationFile && compiler.hasSyntaxErrors(file));
+/** Analyses one program, and keeps nothing for another. */
+export function analyse(compiler: Compiler, { entry, directory }: Settings): Analysis {
+  const { options, findings: inOptions } = readPluginOptions(entry);
+  const findings = [...inOptions];
+  const phases = new Phases(compiler, (finding) => findings.push(finding), options, directory);
+  const program = phases.read();
+  const containers = phases.link(program);
   return {
-    diagnostics: isMidEdit ? diagnostics.filter(({ place }) => !place) : diagnostics,
-    hidesErrors: isMidEdit && diagnostics.some(({ place, severity }) => place && severity === "error"),
-    edits: memoize<void, Map<string, FileEdits>>(() => planEdits(context, program, containers)),
+    ...phases.diagnose(findings),
+    edits: memoize<void, Map<string, FileEdits>>(() => phases.plan(program, containers)),
     containers,
-    types,
-    reach: program.reach,
+    types: phases.types,
   };
 }

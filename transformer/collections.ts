@@ -10,7 +10,20 @@ export function getOrMake<Key, Value>(store: Store<Key, Value>, key: Key, make: 
   return value as Value;
 }
 
+export type Memoizer = <Key, Value>(make: (key: Key) => Value) => (key: Key) => Value;
+
+let tracking: Memoizer | undefined;
+
+/** Has `memoize` hand its work to the incremental analysis, or to nobody. Gives who had it before. */
+export function swapMemoizer(memoizer: Memoizer | undefined): Memoizer | undefined {
+  const before = tracking;
+  tracking = memoizer;
+  return before;
+}
+
+/** The only cache for an object that reads programs: a watcher keeps such objects, and renews what an edit outdates. */
 export function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  if (tracking) return tracking(make);
   const store = new Map<Key, Value>();
   return (key) => store.get(key) ?? getOrMake(store, key, make);
 }

@@ -1,18 +1,15 @@
 // What every host on TypeScript 4.9 to 6 does with one program.
-import path from "node:path";
 import type ts from "typescript";
-import { analyse, type Analysis } from "../analyse.js";
-import { classicCompiler, type TypeScript } from "../compiler/classic.js";
+import type { Analysis } from "../analyse.js";
+import type { TypeScript } from "../compiler/classic.js";
 import type { Diagnostic } from "../diagnostics.js";
 import type { Code } from "../emit/edits.js";
 import { applyToTree } from "../emit/to-tree.js";
+import { ClassicSession } from "../incremental/classic-session.js";
 import type { PluginEntry } from "../plugin-options.js";
 
-export function analyseProgram(typescript: TypeScript, program: ts.Program, entry: PluginEntry): Analysis {
-  const { configFilePath } = program.getCompilerOptions();
-  const directory = typeof configFilePath === "string" ? path.dirname(configFilePath) : program.getCurrentDirectory();
-  return analyse(classicCompiler(typescript, program), { entry, directory });
-}
+export const analyseProgram = (typescript: TypeScript, program: ts.Program, entry: PluginEntry): Analysis =>
+  new ClassicSession(typescript).analyse(program, entry);
 
 export function toClassicDiagnostic(
   typescript: TypeScript,

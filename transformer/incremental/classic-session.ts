@@ -1,20 +1,66 @@
 import path from "node:path";
 import type ts from "typescript";
-import { analyse, type Analysis } from "../analyse.js";
+import type { Analysis } from "../analyse.js";
 import { classicCompiler, type TypeScript } from "../compiler/classic.js";
 import type { PluginEntry } from "../plugin-options.js";
-import type { SessionOptions } from "./session.js";
+import type { FileFacts } from "./revision.js";
+import { Session, type SessionOptions } from "./session.js";
+
+/** Wrapped from TypeScript 5.0 on. */
+type Resolution = (Partial<ts.ResolvedModule> & Partial<ts.ResolvedModuleWithFailedLookupLocations>) | undefined;
+type EachResolution = (resolution: Resolution, specifier: string, mode: unknown) => void;
+
+/** The compiler's internal members that tell what a file depends on. */
+interface ResolvedFile extends ts.SourceFile {
+  /** Before TypeScript 5.3. */
+  readonly resolvedModules?: { forEach(visit: EachResolution): void };
+  readonly moduleAugmentations?: readonly unknown[];
+  /** For a second copy of a package, which the compiler replaces with the first. */
+  readonly redirectInfo?: { readonly redirectTarget: ts.SourceFile };
+  readonly symbol?: { readonly globalExports?: unknown };
+}
+
+interface ResolvedProgram extends ts.Program {
+  /** From TypeScript 5.3 on. */
+  forEachResolvedModule?(visit: EachResolution, file: ts.SourceFile): void;
+}
+
+function factsOf(typescript: TypeScript, program: ResolvedProgram, file: ResolvedFile): FileFacts {
+  const imports = file.redirectInfo ? [file.redirectInfo.redirectTarget.fileName] : [];
+  let resolution = `${file.impliedNodeFormat} ${imports[0]}`;
+  const note: EachResolution = (found, specifier, mode) => {
+    const name = (found?.resolvedModule ?? found)?.resolvedFileName;
+    const target = name && program.getSourceFile(name)?.fileName;
+    if (target) imports.push(target);
+    resolution += `\0${specifier} ${mode} ${target}`;
+  };
+  if (program.forEachResolvedModule) program.forEachResolvedModule(note, file);
+  else file.resolvedModules?.forEach(note);
+  const isModule = typescript.isExternalModule(file) || file.fileName.endsWith(".json");
+  const isGlobal = !isModule || !!file.moduleAugmentations?.length || !!file.symbol?.globalExports;
+  return { file, imports, resolution, isGlobal };
+}
 
 /** Analyses the successive programs of one project on TypeScript 4.9 to 6. An analysis holds until the next is asked for. */
 export class ClassicSession {
+  private readonly session: Session;
+
   constructor(
     private readonly typescript: TypeScript,
-    readonly options: SessionOptions = {},
-  ) {}
+    options: SessionOptions = {},
+  ) {
+    this.session = new Session(options);
+  }
 
   analyse(program: ts.Program, entry: PluginEntry): Analysis {
-    const { configFilePath } = program.getCompilerOptions();
+    const { typescript } = this;
+    const options = program.getCompilerOptions();
+    const { configFilePath } = options;
     const directory = typeof configFilePath === "string" ? path.dirname(configFilePath) : program.getCurrentDirectory();
-    return analyse(classicCompiler(this.typescript, program), { entry, directory });
+    return this.session.analyse(classicCompiler(typescript, program), { entry, directory }, () => ({
+      basis: JSON.stringify({ ...options, configFile: undefined }),
+      files: program.getSourceFiles().map((file) => factsOf(typescript, program, file)),
+      homesOf: (symbol) => (symbol as ts.Symbol).declarations?.map((node) => node.getSourceFile().fileName) ?? [],
+    }));
   }
 }

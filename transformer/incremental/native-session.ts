@@ -1,7 +1,9 @@
-import { analyse, type Analysis, type Settings } from "../analyse.js";
+import type ts from "typescript";
+import type { Analysis, Settings } from "../analyse.js";
 import { nativeCompiler } from "../compiler/native.js";
-import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
-import type { SessionOptions } from "./session.js";
+import type { Ast, NativeTypeScript, Sync } from "../compiler/native-api.js";
+import type { FileFacts, Revision } from "./revision.js";
+import { Session, type SessionOptions } from "./session.js";
 
 /** @internal */
 export interface NativeSources {
@@ -12,17 +14,80 @@ export interface NativeSources {
   readonly stamps: ReadonlyMap<string, string | undefined>;
 }
 
+const isInstalled = (name: string): boolean => name.includes("/node_modules/");
+
 /**
  * Analyses the successive programs of one project on TypeScript 7. An analysis holds until the next is asked for.
  * @internal
  */
 export class NativeSession {
+  private readonly session: Session;
+  /** While a tree is leased, every program that has its text gives the same nodes. */
+  private readonly leases = new Map<string, Sync.RetainedSourceFile>();
+
   constructor(
     private readonly native: NativeTypeScript,
-    readonly options: SessionOptions = {},
-  ) {}
+    options: SessionOptions = {},
+  ) {
+    this.session = new Session(options);
+  }
 
-  analyse({ program, wanted }: NativeSources, settings: Settings): Analysis {
-    return analyse(nativeCompiler(this.native, program, wanted), settings);
+  analyse(sources: NativeSources, settings: Settings): Analysis {
+    const compiler = nativeCompiler(this.native, sources.program, sources.wanted);
+    return this.session.analyse(compiler, settings, () => this.describe(sources));
+  }
+
+  /** Installed packages are too many to fetch, so any change among them counts as a change of everything. */
+  private describe({ program, stamps }: NativeSources): Omit<Revision, "compiler"> {
+    for (const [name, lease] of this.leases) {
+      if (stamps.has(name) || program.getSourceFileMetadata(name)) continue;
+      lease.dispose();
+      this.leases.delete(name);
+    }
+    const names = [...stamps.keys()];
+    const installed = names
+      .filter(isInstalled)
+      .map((name) => [name, stamps.get(name) ?? program.getSourceFile(name)!.text]);
+    const files = names.filter((name) => !isInstalled(name)).map((name) => program.getSourceFile(name)!);
+    files.forEach(this.retain);
+    const libraries = program.getSourceFileNames().filter((name) => !stamps.has(name));
+    return {
+      basis: JSON.stringify([program.getCompilerOptions(), installed, libraries]),
+      files: this.factsOf(program, files),
+      homesOf: (symbol) => (symbol as unknown as Sync.Symbol).declarations.map(({ path }) => path),
+      retain: (file) => this.retain(file as unknown as Ast.SourceFile),
+    };
+  }
+
+  private readonly retain = (file: Ast.SourceFile): void => {
+    const held = this.leases.get(file.fileName);
+    if (held?.sourceFile === file) return;
+    this.leases.set(file.fileName, this.native.api.retainSourceFile(file));
+    held?.dispose();
+  };
+
+  private factsOf(program: Sync.Program, files: readonly Ast.SourceFile[]): FileFacts[] {
+    const { api, sync } = this.native;
+    const resolve = ({ imports, fileName }: Ast.SourceFile) =>
+      sync.all(
+        ...imports.map((node) =>
+          program.getResolvedModuleFromModuleSpecifier.gen(node as Ast.StringLiteralLikeNode, fileName),
+        ),
+      );
+    const resolved = api.batch(...files.map(resolve));
+    const present = new Set(program.getSourceFileNames() as readonly string[]);
+    // For a referenced project's file, the program has its source or its declarations, whichever was not resolved.
+    const inProgram = (name: string): string =>
+      present.has(name) ? name : (program.getSourceFile(name)?.fileName ?? name);
+    return files.map((file, index) => {
+      const targets = resolved[index].map((each) => each?.resolvedFileName && inProgram(each.resolvedFileName));
+      const isModule = !!file.externalModuleIndicator || file.fileName.endsWith(".json");
+      return {
+        file: file as unknown as ts.SourceFile,
+        imports: targets.flatMap((name) => name || []),
+        resolution: JSON.stringify([program.getSourceFileMetadata(file.fileName)?.impliedNodeFormat, targets]),
+        isGlobal: !isModule || file.moduleAugmentations.length > 0 || /\bexport\s+as\s+namespace\b/.test(file.text),
+      };
+    });
   }
 }

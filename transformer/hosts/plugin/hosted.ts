@@ -3,9 +3,9 @@ import type ts from "typescript";
 import type { Analysis } from "../../analyse.js";
 import { memoize } from "../../collections.js";
 import type { TypeScript } from "../../compiler/classic.js";
+import { ClassicSession } from "../../incremental/classic-session.js";
 import type { PluginEntry } from "../../plugin-options.js";
-import { analyseProgram, transformersFor } from "../classic-program.js";
-import type { Reanalysis } from "./reanalysis.js";
+import { transformersFor } from "../classic-program.js";
 
 export const HOSTED = Symbol.for("beanwire.hosted");
 
@@ -42,16 +42,14 @@ export function adopt(
   typescript: TypeScript,
   program: HostedProgram,
   entry: PluginEntry,
-  reanalysis?: Reanalysis,
+  session = new ClassicSession(typescript),
 ): Hosted {
   const sources: HostedFile[] = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
   const [first] = sources;
   return (program[HOSTED] = {
     typescript,
     program,
-    analysis: memoize<void, Analysis>(
-      () => reanalysis?.of(typescript, program, entry) ?? analyseProgram(typescript, program, entry),
-    ),
+    analysis: memoize<void, Analysis>(() => session.analyse(program, entry)),
     sources,
     driver: first?.scriptSnapshot ? "service" : first?.version === undefined ? "once" : "builder",
   });

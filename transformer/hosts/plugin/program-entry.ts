@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { TypeScript } from "../../compiler/classic.js";
 import type { PluginEntry } from "../../plugin-options.js";
 import { adopt, HOSTED, type HostedProgram, isInEditor, withTransformers } from "./hosted.js";
-import { declareDependencies, leavingWork, markEdits, memoryOf } from "./rebuilds.js";
+import { declareDependencies, leavingWork, markEdits, sessionOn } from "./rebuilds.js";
 import { addDiagnostics } from "./reporting.js";
 import { isTranspileOnly, refuseBeans } from "./transpile-only.js";
 
@@ -20,14 +20,14 @@ export function installOnProgram(
     refuseBeans(typescript, program);
     return program;
   }
-  const memory = host && program.getCompilerOptions().watch ? memoryOf(host) : undefined;
-  const hosted = adopt(typescript, program, entry, memory?.reanalysis);
+  const session = host && program.getCompilerOptions().watch ? sessionOn(typescript, host, program) : undefined;
+  const hosted = adopt(typescript, program, entry, session);
   const emit = (program.emit = withTransformers(hosted, program.emit));
   if (isInEditor(hosted)) return program;
   const errorsOf = addDiagnostics(hosted);
 
   if (hosted.driver === "builder") {
-    markEdits(hosted, memory?.digests);
+    markEdits(hosted);
     // Before TypeScript 5.6, `-b` can take a project that has only our errors to be up to date.
     const { emitBuildInfo } = program;
     program.emitBuildInfo = (write, token) =>

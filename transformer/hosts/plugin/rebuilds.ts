@@ -2,23 +2,29 @@
 import { createHash } from "node:crypto";
 import type ts from "typescript";
 import { getOrMake, reachable } from "../../collections.js";
+import type { TypeScript } from "../../compiler/classic.js";
 import { type FileEdits, textOfCode } from "../../emit/edits.js";
+import { ClassicSession } from "../../incremental/classic-session.js";
 import type { Hosted } from "./hosted.js";
-import { Reanalysis } from "./reanalysis.js";
 
 const MARK = "+beanwire:";
-const MEMORY = Symbol.for("beanwire.memory");
+const SESSIONS = Symbol.for("beanwire.sessions");
 
-/** What one build of a watch process leaves to the next. */
-export interface Memory {
-  readonly reanalysis: Reanalysis;
-  readonly digests: WeakMap<FileEdits, string>;
+type Sessions = Map<unknown, ClassicSession>;
+
+/** A watch build uses one compiler host for all its programs, and under `-b` for all its projects. */
+export function sessionOn(
+  typescript: TypeScript,
+  host: ts.CompilerHost & { [SESSIONS]?: Sessions },
+  program: ts.Program,
+): ClassicSession {
+  const sessions: Sessions = (host[SESSIONS] ??= new Map());
+  const { configFilePath } = program.getCompilerOptions();
+  return getOrMake(sessions, configFilePath, () => new ClassicSession(typescript, { watch: true }));
 }
 
-/** It is kept on the compiler host, which a watch build uses for all its programs. */
-export function memoryOf(host: ts.CompilerHost & { [MEMORY]?: Memory }): Memory {
-  return (host[MEMORY] ??= { reanalysis: new Reanalysis(), digests: new WeakMap() });
-}
+/** A session hands out the same edits for as long as they hold. */
+const digests = new WeakMap<FileEdits, string>();
 
 export function digestOf({ code, declarations }: FileEdits): string {
   const hash = createHash("sha256");
@@ -30,7 +36,7 @@ export function digestOf({ code, declarations }: FileEdits): string {
 }
 
 /** Adds a digest of each file's edits to the version by which a builder compares files. */
-export function markEdits({ sources, analysis }: Hosted, digests: Memory["digests"] = new WeakMap()): void {
+export function markEdits({ sources, analysis }: Hosted): void {
   for (const file of sources) {
     // In watch mode the file may come from the last program.
     const [version] = file.version!.split(MARK);

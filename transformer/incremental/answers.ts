@@ -1,0 +1,174 @@
+// A `Compiler` that lasts through a project's revisions, and asks each new checker only what an edit has left open.
+import type ts from "typescript";
+import { getOrMake } from "../collections.js";
+import type { Compiler, Symbol, Type } from "../compiler/compiler.js";
+import type { Changes, Files, TrackedFile } from "./files.js";
+import { type Answer, Handle, Pairing, type Sheet } from "./handles.js";
+import type { Span } from "./outline.js";
+import type { Revision } from "./revision.js";
+import { Source, type Tracker } from "./tracker.js";
+import { isNode, mapObjects, objectsIn } from "./values.js";
+
+type NodeEntry = Span & { readonly sheet: Sheet };
+
+const newMap = <Key, Value>(): Map<Key, Value> => new Map();
+const entryFor = ({ kind, pos, end }: ts.Node, sheet: Sheet = new Map()): NodeEntry => ({ kind, pos, end, sheet });
+
+function isOutdated({ files, askedAt }: Answer): boolean {
+  return files.length > 0 && files.some(({ changedAt }) => changedAt > askedAt);
+}
+
+function keyOf(argument: object): unknown {
+  if (argument instanceof Handle) return { id: argument.id };
+  const node = argument as ts.Node;
+  return { file: node.getSourceFile().fileName, kind: node.kind, pos: node.pos, end: node.end };
+}
+
+export class Answers {
+  readonly compiler: Compiler;
+  private readonly aboutNodes = new Map<TrackedFile, Map<ts.Node, NodeEntry>>();
+  private readonly known = new Map<string, Handle[]>();
+  private handleCount = 0;
+  /** What a question about no node and no handle rests on. */
+  private readonly wholeProgram = new Source();
+  private pairing: Pairing;
+  /** Some handle may come from a question that cannot be asked again. */
+  private hasOrphans = false;
+
+  constructor(
+    private readonly tracker: Tracker,
+    private readonly files: Files,
+    first: Revision,
+  ) {
+    this.pairing = this.pairingFor(first);
+    const members = Object.entries(first.compiler).map(([name, member]) => [
+      name,
+      typeof member === "function" ? this.asker(name as keyof Compiler) : member,
+    ]);
+    this.compiler = Object.fromEntries(members) as Compiler;
+  }
+
+  advance(revision: Revision, { retouched, affected }: Changes): void {
+    for (const source of [this.wholeProgram, ...retouched.keys(), ...affected])
+      source.changedAt = this.tracker.revision;
+    for (const file of affected) this.aboutNodes.delete(file);
+    for (const [file, counterpartOf] of retouched) this.move(file, counterpartOf);
+    if (this.hasOrphans || affected.size) this.dropOrphans();
+    this.pairing = this.pairingFor(revision);
+  }
+
+  private pairingFor(revision: Revision): Pairing {
+    return new Pairing(revision, this.known, () => this.handleCount++);
+  }
+
+  private asker(name: keyof Compiler): (...args: unknown[]) => unknown {
+    const { tracker } = this;
+    return (...args) => {
+      // As the callback of `map` or `some`, a question also gets a position and the array.
+      if (Array.isArray(args[2]) && args[2][args[1] as number] === args[0]) args = [args[0]];
+      const sheet = this.sheetOf(args[0]);
+      if (!sheet) {
+        tracker.restOn(this.wholeProgram);
+        return this.ask(name, args, args).value;
+      }
+      const key = args.length === 1 ? name : name + JSON.stringify(mapObjects(args.slice(1), keyOf));
+      let answer = sheet.get(key);
+      if (!answer || isOutdated(answer)) sheet.set(key, (answer = this.ask(name, args, args.slice(1), answer)));
+      for (const file of answer.files) tracker.restOn(file);
+      return answer.value;
+    };
+  }
+
+  private sheetOf(subject: unknown): Sheet | undefined {
+    if (subject instanceof Handle) return subject.sheet;
+    if (!isNode(subject)) return undefined;
+    const file = this.files.of(subject);
+    this.tracker.restOn(file);
+    return getOrMake(getOrMake(this.aboutNodes, file, newMap<ts.Node, NodeEntry>), subject, entryFor).sheet;
+  }
+
+  private ask(name: keyof Compiler, args: readonly unknown[], further: unknown, outdated?: Answer): Answer {
+    const { pairing, tracker } = this;
+    const others = objectsIn(further);
+    const answer: Answer = { name, args, others, handles: [], files: [], value: undefined, askedAt: tracker.revision };
+    const noteFile = (node: ts.Node): ts.Node => {
+      const file = this.files.of(node);
+      if (answer.files.at(-1) !== file) answer.files.push(file);
+      if (!file.facts) pairing.revision.retain?.(node.getSourceFile());
+      return node;
+    };
+    others.filter(isNode).forEach(noteFile);
+    answer.value = mapObjects(pairing.ask(answer), (each) => {
+      if (isNode(each)) return noteFile(each);
+      const handle = pairing.handleOf(each as Type | Symbol, answer);
+      if (handle.origin === outdated) handle.origin = answer;
+      answer.handles.push(handle);
+      return handle;
+    });
+    pairing.distinguish(answer);
+    if (outdated) this.giveUp(outdated);
+    // Only the node that a question is about is carried over to a file's next version.
+    if (others.some(isNode)) this.giveUp(answer);
+    return answer;
+  }
+
+  private giveUp(answer: Answer): void {
+    this.hasOrphans ||= answer.handles.some(({ origin }) => origin === answer);
+  }
+
+  /** Carries a file's answers over to its new nodes. */
+  private move(file: TrackedFile, counterpartOf: (span: Span) => ts.Node | undefined): void {
+    const entries = this.aboutNodes.get(file)?.values() ?? [];
+    const moved = newMap<ts.Node, NodeEntry>();
+    this.aboutNodes.set(file, moved);
+    for (const entry of entries) {
+      const node = counterpartOf(entry);
+      if (node) moved.set(node, entryFor(node, entry.sheet));
+      for (const answer of entry.sheet.values()) {
+        if (node) answer.args = [node, ...answer.args.slice(1)];
+        else this.giveUp(answer);
+      }
+    }
+  }
+
+  /**
+   * Keeps the handles that the answers about the remaining nodes lead to, and has each come from there.
+   * What an unaffected file can reach, an edit cannot have changed.
+   */
+  private dropOrphans(): void {
+    this.hasOrphans = false;
+    const kept = new Set<Handle>();
+    const sheets = [...this.aboutNodes.values()].flatMap((nodes) => [...nodes.values()].map(({ sheet }) => sheet));
+    const keep = (answer: Answer): void => {
+      for (const handle of answer.handles) {
+        if (kept.has(handle)) continue;
+        kept.add(handle);
+        handle.origin = answer;
+        sheets.push(handle.sheet);
+      }
+    };
+    const isAskable = (answer: Answer): boolean =>
+      answer.others.every((each) => (each instanceof Handle ? kept.has(each) : !isOutdated(answer)));
+
+    let waiting: [Sheet, string, Answer][] = [];
+    do {
+      for (let sheet; (sheet = sheets.pop());) {
+        sheet.forEach((answer, key, own) => (answer.others.length ? waiting.push([own, key, answer]) : keep(answer)));
+      }
+      waiting = waiting.filter(([, , answer]) => {
+        if (!isAskable(answer)) return true;
+        keep(answer);
+        if (answer.others.some(isNode)) this.giveUp(answer);
+        return false;
+      });
+    } while (sheets.length);
+    for (const [sheet, key] of waiting) sheet.delete(key);
+
+    for (const [likeness, handles] of this.known) {
+      if (handles.every((each) => kept.has(each))) continue;
+      const remaining = handles.filter((each) => kept.has(each));
+      if (remaining.length) this.known.set(likeness, remaining);
+      else this.known.delete(likeness);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+// While a session is at work, `memoize` records what each result rests on, and keeps it for as long as that holds.
+import type ts from "typescript";
+import { type Memoizer, swapMemoizer } from "../collections.js";
+import type { Finding, Report } from "../diagnostics.js";
+import { isNode, isSameValue } from "./values.js";
+
+/** Something that a result may rest on: a file, or another result. */
+export class Source {
+  /** The revision in which it last became different. */
+  changedAt = 0;
+  /** The last computation that read it, so that each lists it about once. */
+  readIn = 0;
+}
+
+class Result<Key = unknown, Value = unknown> extends Source {
+  value: Value | undefined;
+  /** Absent until it is worked out. */
+  sources: Source[] | undefined;
+  /** What it and its sources reported, which each reader must hear again. */
+  findings: Set<Finding> | undefined;
+  checkedAt = 0;
+
+  constructor(
+    readonly make: (key: Key) => Value,
+    readonly key: Key,
+  ) {
+    super();
+  }
+}
+
+interface Computation {
+  readonly id: number;
+  readonly sources: Source[];
+  findings: Set<Finding> | undefined;
+}
+
+export class Tracker {
+  /** Counts the programs. */
+  revision = 0;
+  /** What has been reported outside any result. */
+  private heard: Set<Finding> | undefined;
+  private running: Computation | undefined;
+  private computations = 0;
+
+  constructor(private readonly fileOf: (node: ts.Node) => Source) {}
+
+  readonly report: Report = (finding) => {
+    if (this.running) (this.running.findings ??= new Set()).add(finding);
+    else this.heard?.add(finding);
+  };
+
+  /** Results point at their sources and never back, so one that nobody can ask for is freed with its key. */
+  private readonly memoize: Memoizer = <Key, Value>(make: (key: Key) => Value) => {
+    let byObject: WeakMap<object, Result<Key, Value>> | undefined;
+    let byValue: Map<Key, Result<Key, Value>> | undefined;
+    return (key: Key): Value => {
+      const store = (typeof key === "object" && key ? (byObject ??= new WeakMap()) : (byValue ??= new Map())) as Map<
+        Key,
+        Result<Key, Value>
+      >;
+      let result = store.get(key);
+      if (!result) store.set(key, (result = new Result(make, key)));
+      if (result.checkedAt !== this.revision) this.update(result as Result);
+      if (result.sources!.length) this.restOn(result);
+      result.findings?.forEach(this.report);
+      return result.value!;
+    };
+  };
+
+  /** Makes objects that outlive a revision. Whatever they memoize is tracked. */
+  lasting<Made>(make: () => Made): Made {
+    const outer = swapMemoizer(this.memoize);
+    try {
+      return make();
+    } finally {
+      swapMemoizer(outer);
+    }
+  }
+
+  /** Gives the work's result, and all that it and the results that it used have reported. */
+  hearing<Value>(work: () => Value): [Value, Finding[]] {
+    const heard = (this.heard = new Set<Finding>());
+    try {
+      return [work(), [...heard]];
+    } finally {
+      this.heard = undefined;
+    }
+  }
+
+  restOn(source: Source): void {
+    const { running } = this;
+    if (!running || source.readIn === running.id) return;
+    source.readIn = running.id;
+    running.sources.push(source);
+  }
+
+  private update(result: Result): void {
+    if (!this.holds(result)) this.compute(result);
+    result.checkedAt = this.revision;
+  }
+
+  /** In the order of reading, so that a source is never updated for a key that an earlier one has withdrawn. */
+  private holds({ sources, checkedAt }: Result): boolean {
+    if (!sources) return false;
+    for (const source of sources) {
+      if (source instanceof Result && source.checkedAt !== this.revision) this.update(source);
+      if (source.changedAt > checkedAt) return false;
+    }
+    return true;
+  }
+
+  private compute(result: Result): void {
+    const { make, key } = result;
+    const outer = this.running;
+    const outerMemoizer = swapMemoizer(this.memoize);
+    const running: Computation = (this.running = { id: ++this.computations, sources: [], findings: undefined });
+    try {
+      // An editor's parser moves the nodes of an edited file into its next tree.
+      if (isNode(key)) this.restOn(this.fileOf(key));
+      const value = make(key);
+      const isSame = result.sources && !result.findings && !running.findings && isSameValue(result.value, value);
+      if (!isSame) [result.value, result.changedAt] = [value, this.revision];
+      result.sources = running.sources;
+      result.findings = running.findings;
+    } finally {
+      this.running = outer;
+      swapMemoizer(outerMemoizer);
+    }
+  }
+}
