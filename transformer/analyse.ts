@@ -3,7 +3,7 @@ import { memoize } from "./collections.js";
 import type { Compiler } from "./compiler/compiler.js";
 import { type Diagnostic, Diagnostics, type Finding, type Report } from "./diagnostics.js";
 import type { FileEdits } from "./emit/edits.js";
-import { planEdits } from "./emit/plan.js";
+import { createPlanner, type Planner } from "./emit/plan.js";
 import { MAX_BEANS } from "./limits.js";
 import { linkContainers, type LinkedContainer, linkUnused } from "./link/containers.js";
 import type { BeanGraph } from "./link/graph.js";
@@ -11,7 +11,7 @@ import { Scenario } from "./link/scenario.js";
 import { type PluginEntry, type PluginOptions, readPluginOptions } from "./plugin-options.js";
 import type { Configuration } from "./read/configurations.js";
 import { type Context, createContext } from "./read/context.js";
-import { type ProgramModel, readProgram } from "./read/program.js";
+import { type ProgramModel, programReader } from "./read/program.js";
 import { createTypeOracle, type TypeOracle } from "./match/type-oracle.js";
 import { GraphCheck } from "./rules/graph-check.js";
 import { CLASS_RULES, GRAPH_RULES, PROGRAM_RULES } from "./rules/index.js";
@@ -41,6 +41,9 @@ export interface Analysis {
 export class Phases {
   readonly context: Context;
   readonly types: TypeOracle;
+  /** The edits, by file name. */
+  readonly plan: Planner;
+  private readonly readProgram: () => ProgramModel;
 
   private readonly checkClass = memoize((configuration: Configuration): void => {
     for (const rule of CLASS_RULES) rule(configuration, this.context);
@@ -54,11 +57,13 @@ export class Phases {
   ) {
     this.context = createContext(compiler, report);
     this.types = createTypeOracle(this.context);
+    this.readProgram = programReader(this.context);
+    this.plan = createPlanner(this.context);
   }
 
   /** Reads the program, and checks what needs no container. */
   read(): ProgramModel {
-    const program = readProgram(this.context);
+    const program = this.readProgram();
     for (const rule of PROGRAM_RULES) rule(program, this.context);
     for (const { configuration } of program.decorated) if (configuration) this.checkClass(configuration);
     return program;
@@ -71,10 +76,6 @@ export class Phases {
     const graphs = new Set(containers.map(({ graph }) => graph));
     for (const graph of [...graphs, ...linkUnused(program, graphs, types, context)]) this.checkGraph(graph);
     return containers;
-  }
-
-  plan(program: ProgramModel, containers: readonly LinkedContainer[]): Map<string, FileEdits> {
-    return planEdits(this.context, program, containers);
   }
 
   diagnose(findings: readonly Finding[]): Pick<Analysis, "diagnostics" | "hidesErrors"> {

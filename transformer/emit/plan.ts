@@ -3,62 +3,67 @@ import { append, getOrMake, memoize } from "../collections.js";
 import { MAX_BEANS } from "../limits.js";
 import type { LinkedContainer } from "../link/containers.js";
 import type { BeanGraph } from "../link/graph.js";
-import type { Configuration } from "../read/configurations.js";
 import type { Context } from "../read/context.js";
-import type { ProgramModel } from "../read/program.js";
+import type { FileModel, ProgramModel } from "../read/program.js";
 import { classEdits } from "./class-edits.js";
 import { declarationEdits } from "./declaration-edits.js";
-import type { Code, FileEdits } from "./edits.js";
+import type { Code, DeclarationEdit, Edit, FileEdits } from "./edits.js";
 import { type LookupByType, lookupEdit, publishedLookups } from "./lookup-edits.js";
 import { wiringOf } from "./wiring.js";
 
-/** The edits of a whole program, by file name. */
-export function planEdits(
-  context: Context,
-  { decorated, lookups }: ProgramModel,
-  containers: readonly LinkedContainer[],
-): Map<string, FileEdits> {
+/** Gives the edits of a whole program, by file name. It takes no node or place from a graph, which may be an older one. */
+export type Planner = (program: ProgramModel, containers: readonly LinkedContainer[]) => Map<string, FileEdits>;
+
+const lookupsByType = ({ lookups }: FileModel): LookupByType[] =>
+  lookups.filter((each): each is LookupByType => each.kind === "type" && !!each.call);
+
+export function createPlanner(context: Context): Planner {
   const { syntax, compiler } = context;
-  const files = new Map<string, FileEdits>();
-  const configurations = new Map<ts.SourceFile, Configuration[]>();
-  const lookupsIn = new Map<ts.SourceFile, LookupByType[]>();
-  // Most builds emit no declarations.
-  const declarationsOf = memoize((file: ts.SourceFile) => [
-    ...(configurations.get(file) ?? []).flatMap((each) => declarationEdits(context, each)),
-    ...publishedLookups(context, file, lookupsIn.get(file) ?? []),
+  const codeOf = memoize((model: FileModel): Edit[] => [
+    ...model.decorated.flatMap(({ declared, configuration }) => classEdits(context, declared, configuration)),
+    ...lookupsByType(model).map(lookupEdit),
   ]);
-  const editsOf = (node: ts.Node): FileEdits => {
-    const file = node.getSourceFile();
-    return getOrMake(files, file.fileName, () => ({
-      file,
-      code: [],
-      get declarations() {
-        return declarationsOf(file);
-      },
-    }));
+  const declarationsOf = memoize((model: FileModel): DeclarationEdit[] => [
+    ...model.decorated.flatMap(({ configuration }) => (configuration ? declarationEdits(context, configuration) : [])),
+    ...publishedLookups(context, model.file, lookupsByType(model)),
+  ]);
+  /** A graph never changes, so there is nothing for `memoize` to renew. */
+  const wirings = new WeakMap<BeanGraph, Code>();
+
+  function wiringEdits(containers: readonly LinkedContainer[]): Map<ts.SourceFile, Edit[]> {
+    const edits = new Map<ts.SourceFile, Edit[]>();
+    for (const { call, graph } of containers) {
+      const count = call.arguments.length;
+      const isSpread = call.arguments.some((each) => syntax.is(each, "SpreadElement"));
+      if (count > 2 || graph.nodes.length > MAX_BEANS || isSpread) continue;
+      const wiring = getOrMake(wirings, graph, wiringOf);
+      append(edits, call.getSourceFile(), {
+        kind: "add-arguments",
+        node: call,
+        code: count < 2 ? ["{}, ", ...wiring] : wiring,
+      });
+    }
+    return edits;
+  }
+
+  return ({ files }, containers) => {
+    const wiringIn = wiringEdits(containers);
+    const edits = new Map<string, FileEdits>();
+    for (const model of files) {
+      const { file } = model;
+      const wiring = wiringIn.get(file);
+      const code = wiring ? [...codeOf(model), ...wiring] : codeOf(model);
+      // The positions in a tree that did not parse cannot be trusted.
+      if (!code.length || compiler.hasSyntaxErrors(file)) continue;
+      edits.set(file.fileName, {
+        file,
+        code,
+        // Most builds emit no declarations.
+        get declarations() {
+          return declarationsOf(model);
+        },
+      });
+    }
+    return edits;
   };
-  for (const { declared, configuration } of decorated) {
-    const { file, code } = editsOf(declared.node);
-    for (const edit of classEdits(context, declared, configuration)) code.push(edit);
-    if (configuration) append(configurations, file, configuration);
-  }
-  for (const lookup of lookups.filter((each): each is LookupByType => each.kind === "type" && !!each.call)) {
-    const { file, code } = editsOf(lookup.call);
-    code.push(lookupEdit(lookup));
-    append(lookupsIn, file, lookup);
-  }
-  const wiring = memoize<BeanGraph, Code>(wiringOf);
-  for (const { call, graph } of containers) {
-    const count = call.arguments.length;
-    if (count > 2 || graph.nodes.length > MAX_BEANS || call.arguments.some((each) => syntax.is(each, "SpreadElement")))
-      continue;
-    editsOf(call).code.push({
-      kind: "add-arguments",
-      node: call,
-      code: count < 2 ? ["{}, ", ...wiring(graph)] : wiring(graph),
-    });
-  }
-  // The positions in a tree that did not parse cannot be trusted.
-  for (const [name, { file }] of files) if (compiler.hasSyntaxErrors(file)) files.delete(name);
-  return files;
 }

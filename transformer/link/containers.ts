@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { getOrMake, memoize } from "../collections.js";
+import { append, memoize } from "../collections.js";
 import type { Place } from "../diagnostics.js";
 import type { Configuration } from "../read/configurations.js";
 import type { Context } from "../read/context.js";
@@ -21,14 +21,23 @@ export interface LinkedContainer {
 export function linkContainers({ containers }: ProgramModel, types: TypeOracle): LinkedContainer[] {
   let count = 0;
   const idOf = memoize<object, number>(() => count++);
-  const graphs = new Map<unknown, BeanGraph>();
-  return containers.map(({ call, model }) => {
-    const { roots, profiles, scopes, open, beans, place } = model;
-    const key = beans.length
+  const keys = containers.map(({ model }): unknown => {
+    const { roots, profiles, scopes, open, beans } = model;
+    return beans.length
       ? model
       : JSON.stringify([roots.configurations.map(idOf), roots.incomplete, profiles, scopes, open]);
-    return { call, place, model, graph: getOrMake(graphs, key, () => link(model, types)) };
   });
+  const sharers = new Map<unknown, ContainerModel[]>();
+  containers.forEach(({ model }, index) => append(sharers, keys[index], model));
+  const graphOf = memoize((models: readonly ContainerModel[]): BeanGraph =>
+    link({ ...models[0], lookups: [...new Set(models.flatMap(({ lookups }) => lookups ?? []))] }, types),
+  );
+  return containers.map(({ call, model }, index) => ({
+    call,
+    place: model.place,
+    model,
+    graph: graphOf(sharers.get(keys[index])!),
+  }));
 }
 
 /** A library has no container, and still should hear of a cycle or a duplicate inside one class. */

@@ -10,24 +10,17 @@ export interface Mention {
   readonly chain: readonly DeclaredClass[];
 }
 
-export function configurationNames(
-  { syntax }: Context,
-  classes: Classes,
-  files: readonly ts.SourceFile[],
-  inSource: readonly DeclaredClass[],
-): string[] {
-  const published = files
-    .filter((file) => file.isDeclarationFile)
-    .flatMap((file) => file.statements.filter((node) => syntax.is(node, "ClassDeclaration")))
-    .filter((node) => classes.isConfiguration(node));
-  return [...inSource, ...published.map(classes.read)].map(({ name, node }) => node.name?.text ?? name);
+/** The configurations that a declaration file has. */
+export function publishedConfigurations({ syntax }: Context, classes: Classes, file: ts.SourceFile): DeclaredClass[] {
+  const nodes = file.isDeclarationFile ? file.statements.filter((node) => syntax.is(node, "ClassDeclaration")) : [];
+  return nodes.filter((node) => classes.isConfiguration(node)).map(classes.read);
 }
 
 export function readMentions(
   context: Context,
   classes: Classes,
   nodes: readonly ts.Node[],
-  names: Set<string>,
+  names: ReadonlySet<string>,
 ): Mention[] {
   const { compiler, syntax } = context;
   const mentions: Mention[] = [];

@@ -1,47 +1,42 @@
 import type ts from "typescript";
-import { append } from "../collections.js";
+import { append, memoize } from "../collections.js";
 import { placeOf } from "../compiler/syntax.js";
-import { type DecoratorName, DECORATORS } from "./api.js";
-import { refuseAutowire } from "./autowire-call.js";
+import { DECORATORS } from "./api.js";
+import { checkAutowirePlaces, type DecoratedClass, findUses, type Names } from "./api-uses.js";
 import { Classes } from "./classes.js";
-import { type Configuration, Configurations } from "./configurations.js";
+import { Configurations } from "./configurations.js";
 import { readContainerOptions } from "./container-options.js";
 import type { Context } from "./context.js";
-import type { DeclaredClass } from "./declared-class.js";
 import { LOOKUP_METHODS, type LookupModel, lookupReader } from "./lookups.js";
-import { lastWord } from "./member-access.js";
-import { configurationNames, type Mention, readMentions } from "./mentions.js";
+import { type Mention, publishedConfigurations, readMentions } from "./mentions.js";
 import type { ContainerModel } from "./model.js";
 import { readPublishedLookups } from "./published-lookups.js";
-import { Renames } from "./renames.js";
-import { createScanner, type Scanner } from "./scanner.js";
+import { renameFollower } from "./renames.js";
+import { createScanner } from "./scanner.js";
 
-/** All that one program says about beans. */
-export interface ProgramModel {
-  /** The classes in source that have any of our decorators. A configuration among them has its model. */
-  readonly decorated: readonly { readonly declared: DeclaredClass; readonly configuration?: Configuration }[];
-  readonly containers: readonly { readonly call: ts.CallExpression; readonly model: ContainerModel }[];
-  readonly mentions: readonly Mention[];
-  /** In order of file and position, with those that libraries publish. */
-  readonly lookups: readonly LookupModel[];
-  /** What else was read, for a host that asks whether an edit matters. */
-  readonly reach: {
-    /** The names that may stand for a configuration or for `createContainer`. */
-    readonly words: ReadonlySet<string>;
-    /** The classes that are no configuration, and whose code runs as part of one. */
-    readonly plainBases: ReadonlySet<ts.Node>;
-  };
+export interface ContainerCall {
+  readonly call: ts.CallExpression;
+  readonly model: ContainerModel;
 }
 
-/** Only a decorator that stands on its class or method can be read and erased. Any other would run, and throw. */
-function checkDecoratorCall({ syntax, api, report }: Context, call: ts.CallExpression): void {
-  const name = syntax.is(syntax.outer(call).parent, "Decorator") ? undefined : api.resolve(call.expression);
-  if (!DECORATORS.includes(name as DecoratorName)) return;
-  const lines = [
-    `${name}(…) is called as a function, but the compiler reads it only where it stands as a decorator.`,
-    `Write @${name}(…) on each class or method. Its arguments can be shared in a const.`,
-  ];
-  report({ rule: "invalid-option", place: placeOf(call), lines });
+/** What one file says about beans. */
+export interface FileModel {
+  readonly file: ts.SourceFile;
+  readonly decorated: readonly DecoratedClass[];
+  /** Of the configurations that it declares. */
+  readonly names: readonly string[];
+  /** Their models have no lookups, since any file may add one. */
+  readonly containers: readonly ContainerCall[];
+  /** In order of position. A declaration file has those that its library publishes. */
+  readonly lookups: readonly LookupModel[];
+}
+
+/** All that one program says about beans, in order of file and position. */
+export interface ProgramModel {
+  readonly files: readonly FileModel[];
+  readonly decorated: readonly DecoratedClass[];
+  readonly containers: readonly ContainerCall[];
+  readonly mentions: readonly Mention[];
 }
 
 function readContainer(context: Context, configurations: Configurations, call: ts.CallExpression): ContainerModel {
@@ -63,122 +58,80 @@ function readContainer(context: Context, configurations: Configurations, call: t
   };
 }
 
-/** The names that our functions and decorators may have in a program. */
-interface Names {
-  readonly creators: ReadonlySet<string>;
-  readonly autowires: ReadonlySet<string>;
-  readonly decorators: ReadonlySet<string>;
-}
-
-interface FileUses {
-  readonly classes: readonly ts.ClassLikeDeclaration[];
-  readonly creations: readonly ts.CallExpression[];
-  readonly autowireCalls: readonly ts.CallExpression[];
-}
-
-/** Where one file uses our decorators and functions. */
-function findUses(context: Context, nodes: readonly ts.Node[], names: Names): FileUses {
-  const { syntax, api } = context;
-  const creators = new Set(names.creators);
-  const classes = new Set<ts.ClassLikeDeclaration>();
-  const creations: ts.CallExpression[] = [];
-  const autowireCalls: ts.CallExpression[] = [];
-  for (const node of nodes) {
-    if (syntax.is(node, "Decorator")) {
-      const owner = syntax.isClass(node.parent) ? node.parent : node.parent.parent;
-      if (syntax.isClass(owner) && !classes.has(owner) && api.decoratorsOf(node.parent).length) classes.add(owner);
-    } else if (syntax.is(node, "CallExpression")) {
-      if (api.isCallOf(node, "createContainer", creators)) creations.push(node);
-      else if (api.isCallOf(node, "autowire", names.autowires)) autowireCalls.push(node);
-      else if (names.decorators.has(syntax.lastName(node.expression)?.text ?? "")) checkDecoratorCall(context, node);
-    } else if (syntax.is(node, "VariableDeclaration") || syntax.is(node, "BindingElement")) {
-      // A rename inside a function, which comes before its uses.
-      const { name, propertyName, initializer } = node as ts.BindingElement;
-      const source = propertyName ?? initializer;
-      if (source && creators.has(lastWord(syntax, source) ?? "") && syntax.is(name, "Identifier"))
-        creators.add(name.text);
-    }
-  }
-  return { classes: [...classes], creations, autowireCalls };
-}
-
-/** A class reads the `autowire` calls in its own bean methods. No other could be served. */
-function checkAutowirePlaces(
-  context: Context,
-  calls: readonly ts.CallExpression[],
-  decorated: ProgramModel["decorated"],
-): void {
-  const autowirings = decorated.flatMap(({ configuration }) => [...(configuration?.autowirings.values() ?? [])]);
-  const served = new Set(autowirings.flatMap(({ source }) => source?.nodes ?? []));
-  // A class with a misplaced decorator has been reported, and may be meant to have this bean.
-  const flawed = new Set<ts.Node>(decorated.flatMap(({ declared }) => (declared.incomplete ? declared.node : [])));
-  for (const call of calls) {
-    let owner: ts.Node | undefined = call;
-    while (owner && !context.syntax.isClass(owner)) owner = owner.parent;
-    if (served.has(call) || flawed.has(owner!)) continue;
-    refuseAutowire(
-      context,
-      call,
-      "autowire stands outside the body of a bean method, so there is no bean whose needs its parameters could be.",
-      "Call it in the @Bean method itself, and pass the result on. Elsewhere, use new.",
-    );
-  }
-}
-
-function readLookups(context: Context, classes: Classes, scan: Scanner, file: ts.SourceFile): LookupModel[] {
-  if (file.isDeclarationFile) return readPublishedLookups(context, file);
-  const read = lookupReader(context, classes, file);
-  return scan(LOOKUP_METHODS)(file).flatMap((node) => (context.syntax.is(node, "CallExpression") && read(node)) || []);
-}
-
-export function readProgram(context: Context): ProgramModel {
-  const { compiler, syntax } = context;
-  const files = compiler.files();
-  const renames = new Renames(syntax, files);
-  const [creators, autowires, decorators] = [["createContainer"], ["autowire"], DECORATORS].map((each) =>
-    renames.of(each),
-  );
-  const scan = createScanner(syntax);
-  const scanForUses = scan(new Set([...creators, ...autowires, ...decorators]));
-  const uses = files.map((file) => findUses(context, scanForUses(file), { creators, autowires, decorators }));
-
-  const classes = new Classes(context);
-  const configurations = new Configurations(context, classes, autowires);
-  const decorated = uses
-    .flatMap((each) => each.classes.map(classes.read))
-    .map((declared) => ({
-      declared,
-      configuration: declared.isConfiguration ? configurations.ofClass(declared.node) : undefined,
-    }));
-  checkAutowirePlaces(
-    context,
-    uses.flatMap(({ autowireCalls }) => autowireCalls),
-    decorated,
-  );
-
-  const lookups = files.flatMap((file) => readLookups(context, classes, scan, file));
+function withLookups(files: readonly FileModel[]): ContainerCall[] {
   const lookupsOn = new Map<ts.CallExpression | undefined, LookupModel[]>();
-  for (const lookup of lookups) append(lookupsOn, lookup.container, lookup);
-  const containers = uses
-    .flatMap(({ creations }) => creations)
-    .filter((call) => call.arguments.length)
-    .map((call) => ({
+  for (const { lookups } of files) for (const lookup of lookups) append(lookupsOn, lookup.container, lookup);
+  return files
+    .flatMap(({ containers }) => containers)
+    .map(({ call, model }) => ({
       call,
-      model: {
-        ...readContainer(context, configurations, call),
-        lookups: [call, undefined].flatMap((each) => lookupsOn.get(each) ?? []),
-      },
+      model: { ...model, lookups: [call, undefined].flatMap((each) => lookupsOn.get(each) ?? []) },
     }));
-  const inSource = decorated.map(({ declared }) => declared).filter(({ isConfiguration }) => isConfiguration);
-  const names = renames.of(configurationNames(context, classes, files, inSource));
-  const bases = decorated
-    .flatMap(({ configuration }) => configuration?.chain ?? [])
-    .filter(({ isConfiguration }) => !isConfiguration);
-  const reach = {
-    words: new Set([...names, ...creators, ...autowires, ...LOOKUP_METHODS]),
-    plainBases: new Set(bases.map(({ node }) => node)),
+}
+
+/** Each step is memoized by itself, so that after an edit a watcher repeats only those that the edit touches. */
+export function programReader(context: Context): () => ProgramModel {
+  const { compiler, syntax } = context;
+  const classes = new Classes(context);
+  const scan = createScanner(syntax);
+  const scanForLookups = scan(LOOKUP_METHODS);
+  const sourceFiles = memoize<void, readonly ts.SourceFile[]>(() => compiler.files());
+  const withRenames = renameFollower(syntax, sourceFiles);
+
+  const autowires = memoize<void, Set<string>>(() => withRenames(["autowire"]));
+  const configurations = memoize<void, Configurations>(() => new Configurations(context, classes, autowires()));
+  const names = memoize<void, Names>(() => ({
+    creators: withRenames(["createContainer"]),
+    autowires: autowires(),
+    decorators: withRenames(DECORATORS),
+  }));
+  const scanForUses = memoize(({ creators, autowires, decorators }: Names) =>
+    scan(new Set([...creators, ...autowires, ...decorators])),
+  );
+
+  function readLookups(file: ts.SourceFile): LookupModel[] {
+    if (file.isDeclarationFile) return readPublishedLookups(context, file);
+    const read = lookupReader(context, classes, file);
+    return scanForLookups(file).flatMap((node) => (syntax.is(node, "CallExpression") && read(node)) || []);
+  }
+
+  const readFile = memoize((file: ts.SourceFile): FileModel => {
+    const uses = findUses(context, scanForUses(names())(file), names());
+    const decorated = uses.classes.map(classes.read).map((declared) => ({
+      declared,
+      configuration: declared.isConfiguration ? configurations().ofClass(declared.node) : undefined,
+    }));
+    checkAutowirePlaces(context, uses.autowireCalls, decorated);
+    const inSource = decorated.map(({ declared }) => declared).filter(({ isConfiguration }) => isConfiguration);
+    return {
+      file,
+      decorated,
+      names: [...inSource, ...publishedConfigurations(context, classes, file)].map(
+        ({ name, node }) => node.name?.text ?? name,
+      ),
+      containers: uses.creations
+        .filter((call) => call.arguments.length)
+        .map((call) => ({ call, model: readContainer(context, configurations(), call) })),
+      lookups: readLookups(file),
+    };
+  });
+
+  const configurationNames = memoize<void, Set<string>>(() =>
+    withRenames(sourceFiles().flatMap((file) => readFile(file).names)),
+  );
+  const scanForMentions = memoize(scan);
+  const mentionsIn = memoize((file: ts.SourceFile): Mention[] => {
+    const words = configurationNames();
+    return readMentions(context, classes, scanForMentions(words)(file), words);
+  });
+
+  return () => {
+    const files = sourceFiles().map(readFile);
+    return {
+      files,
+      decorated: files.flatMap(({ decorated }) => decorated),
+      containers: withLookups(files),
+      mentions: sourceFiles().flatMap(mentionsIn),
+    };
   };
-  const scanForMentions = scan(names);
-  const mentions = files.flatMap((file) => readMentions(context, classes, scanForMentions(file), names));
-  return { decorated, containers, mentions, lookups, reach };
 }

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import type ts from "typescript";
 import { getOrMake, reachable } from "../../collections.js";
 import type { TypeScript } from "../../compiler/classic.js";
-import { type FileEdits, textOfCode } from "../../emit/edits.js";
+import { type Edit, type FileEdits, textOfCode } from "../../emit/edits.js";
 import { ClassicSession } from "../../incremental/classic-session.js";
 import type { Hosted } from "./hosted.js";
 
@@ -23,17 +23,20 @@ export function sessionOn(
   return getOrMake(sessions, configFilePath, () => new ClassicSession(typescript, { watch: true }));
 }
 
-/** A session hands out the same edits for as long as they hold. */
-const digests = new WeakMap<FileEdits, string>();
+/** A session hands out the same list of edits for as long as it holds. */
+const digests = new WeakMap<readonly Edit[], string>();
 
-export function digestOf({ code, declarations }: FileEdits): string {
+function digestOfList(edits: readonly Edit[]): string {
   const hash = createHash("sha256");
-  for (const edit of [...code, ...declarations]) {
-    const { kind, node, ...values } = { code: [], ...edit };
-    hash.update(JSON.stringify([kind, node.pos, { ...values, code: textOfCode(values.code) }]));
+  for (const edit of edits) {
+    const { kind, node, code, ...values } = { code: [], ...edit };
+    hash.update(JSON.stringify([kind, node.pos, values, textOfCode(code)]));
   }
   return hash.digest("hex").slice(0, 16);
 }
+
+export const digestOf = ({ code, declarations }: FileEdits): string =>
+  getOrMake(digests, code, digestOfList) + getOrMake(digests, declarations, digestOfList);
 
 /** Adds a digest of each file's edits to the version by which a builder compares files. */
 export function markEdits({ sources, analysis }: Hosted): void {
@@ -41,7 +44,7 @@ export function markEdits({ sources, analysis }: Hosted): void {
     // In watch mode the file may come from the last program.
     const [version] = file.version!.split(MARK);
     const edits = analysis().edits().get(file.fileName);
-    file.version = edits ? version + MARK + getOrMake(digests, edits, digestOf) : version;
+    file.version = edits ? version + MARK + digestOf(edits) : version;
   }
 }
 
