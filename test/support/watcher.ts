@@ -7,8 +7,14 @@ import { writeFiles } from "./workspace.js";
 const PATIENCE = 90_000;
 
 /** Starts a Node script in watch mode. `end` matches what it prints last in each build. */
-export function startWatcher(args: string[], directory: string, end: RegExp, env: NodeJS.ProcessEnv = {}) {
-  const child = spawn(process.execPath, args, { cwd: directory, env: { ...process.env, NODE_OPTIONS: "", ...env } });
+export function startWatcher(
+  args: string[],
+  directory: string,
+  end: RegExp,
+  env: NodeJS.ProcessEnv = {},
+  command = process.execPath,
+) {
+  const child = spawn(command, args, { cwd: directory, env: { ...process.env, NODE_OPTIONS: "", ...env } });
   const closed = once(child, "close");
   let pending = "";
   let onOutput = () => {};

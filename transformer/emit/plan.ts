@@ -4,18 +4,24 @@ import { MAX_BEANS } from "../limits.js";
 import type { LinkedContainer } from "../link/containers.js";
 import type { BeanGraph } from "../link/graph.js";
 import type { Context } from "../read/context.js";
+import type { ContainerModel } from "../read/model.js";
 import type { FileModel, ProgramModel } from "../read/program.js";
 import { classEdits } from "./class-edits.js";
 import { declarationEdits } from "./declaration-edits.js";
 import type { Code, DeclarationEdit, Edit, FileEdits } from "./edits.js";
-import { type LookupByType, lookupEdit, publishedLookups } from "./lookup-edits.js";
-import { wiringOf } from "./wiring.js";
+import { type LookupByType, lookupEdit, lookupTables, publishedLookups } from "./lookup-edits.js";
+import { wiringFor } from "./wiring.js";
 
 /** Gives the edits of a whole program, by file name. It takes no node or place from a graph, which may be an older one. */
 export type Planner = (program: ProgramModel, containers: readonly LinkedContainer[]) => Map<string, FileEdits>;
 
 const lookupsByType = ({ lookups }: FileModel): LookupByType[] =>
   lookups.filter((each): each is LookupByType => each.kind === "type" && !!each.call);
+
+function wiringWriter(graph: BeanGraph): (container: ContainerModel) => Code {
+  const [write, tableOf] = [wiringFor(graph), lookupTables(graph)];
+  return ({ lookups = [] }) => write(tableOf(lookups));
+}
 
 export function createPlanner(context: Context): Planner {
   const { syntax, compiler } = context;
@@ -28,15 +34,15 @@ export function createPlanner(context: Context): Planner {
     ...publishedLookups(context, model.file, lookupsByType(model)),
   ]);
   /** A graph never changes, so there is nothing for `memoize` to renew. */
-  const wirings = new WeakMap<BeanGraph, Code>();
+  const wirings = new WeakMap<BeanGraph, ReturnType<typeof wiringWriter>>();
 
   function wiringEdits(containers: readonly LinkedContainer[]): Map<ts.SourceFile, Edit[]> {
     const edits = new Map<ts.SourceFile, Edit[]>();
-    for (const { call, graph } of containers) {
+    for (const { call, model, graph } of containers) {
       const count = call.arguments.length;
       const isSpread = call.arguments.some((each) => syntax.is(each, "SpreadElement"));
       if (count > 2 || graph.nodes.length > MAX_BEANS || isSpread) continue;
-      const wiring = getOrMake(wirings, graph, wiringOf);
+      const wiring = getOrMake(wirings, graph, wiringWriter)(model);
       append(edits, call.getSourceFile(), {
         kind: "add-arguments",
         node: call,
