@@ -1,0 +1,2 @@
+export * from "./commands.js";
+export { default as Renamed } from "./quit.js";

@@ -1,0 +1,47 @@
+import { Bean, Components, Configuration, createContainer } from "beanwire";
+import { Receipts, ShopConfig, signIn, Stock } from "shop";
+class AppConfig extends ShopConfig {
+    currency() {
+        return { sign: "€" };
+    }
+    report(autowired = undefined) {
+        return super.report(autowired).toUpperCase();
+    }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "AppConfig",
+            beans: [
+                "currency"
+            ],
+            components: [Receipts, Stock],
+            componentNames: ["receipts", "stock"]
+        };
+    }
+}
+async function main() {
+    const app = await createContainer(AppConfig, {}, {
+        format: 2,
+        size: 13,
+        checked: true,
+        beans: {
+            "AppConfig.till": { autowired: ["AppConfig.currency"], autowiredAt: 0 },
+            "AppConfig.report": { autowired: ["component stock"], autowiredAt: 0 },
+            "component receipts": { parameters: ["AppConfig.currency", "component stock"] },
+            "component buy": { parameters: ["component stock"] },
+            "component shelf": { parameters: ["component stock"] }
+        },
+        lookups: {
+            "&&Handler[]#101b8a0320": { among: [["component buy", "component sell"]], all: "array" },
+            "&&Receipts#101b8a0320": "component receipts",
+            "&&Stock#101b8a0320": "component stock",
+            "&&Currency#7a29aa3138": "AppConfig.currency",
+            "&&Stock#7a29aa3138": "component stock"
+        }
+    }).start();
+    console.log(app.get("total"), app.get("report"), app.get("&&Handler[]#101b8a0320").length, app.get(Receipts, undefined, "&&Receipts#101b8a0320").currency.sign);
+    console.log(app.get("shelf").item === app.get(Stock, undefined, "&&Stock#101b8a0320"), app.has("label"), app.has("scale"), signIn(app));
+    await app.close();
+}
+void main();

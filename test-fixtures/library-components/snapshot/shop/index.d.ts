@@ -1,0 +1,36 @@
+import * as handlers from "./handlers.js";
+import { type Currency, Shelf, Stock, TOOLS } from "./parts.js";
+export { Handler } from "./handlers.js";
+export { type Currency, signIn, Stock } from "./parts.js";
+declare class Till {
+    readonly currency: Currency;
+    readonly amount: number;
+    constructor(currency: Currency, amount: number);
+}
+declare const print: (stock: Stock, title: string) => string;
+export declare class Receipts {
+    readonly currency: Currency;
+    private readonly stock;
+    constructor(currency: Currency, stock: Stock);
+}
+export declare class ShopConfig {
+    total(): string;
+    private till;
+    report(): string;
+    door(): {
+        name: string;
+    };
+    protected static readonly "@beanwire": unknown | [
+        '{"format":2,"name":"ShopConfig","options":{},"beans":[{"method":"total","options":{}},{"method":"till","private":true,"options":{},"nature":{}},{"method":"report","options":{}},{"method":"door","options":{"destroy":true}}],"members":[{"name":"total","uses":[{"member":"till","call":"bare"}]}],"components":["stock",{"Buy":"buy","Sell":"sell"},["label","scale"],"shelf"],"autowiring":[{"member":"till","position":0,"calls":[{"target":0,"owner":"the constructor of Till","needs":[0]}],"superCalls":[]},{"member":"report","position":0,"calls":[{"target":1,"owner":"the function print","needs":[0]}],"superCalls":[]}]}'
+    ];
+    protected static readonly "@beanwire components": unknown | [
+        typeof Stock,
+        typeof handlers,
+        typeof TOOLS,
+        typeof Shelf<Stock>
+    ];
+    protected readonly "@beanwire ShopConfig autowired"?: unknown | [
+        typeof Till,
+        typeof print
+    ];
+}

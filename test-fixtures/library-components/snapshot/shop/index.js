@@ -1,0 +1,51 @@
+import { autowire, Bean, Components, Configuration } from "beanwire";
+import * as handlers from "./handlers.js";
+import { Shelf, Stock, TOOLS } from "./parts.js";
+export { Handler } from "./handlers.js";
+export { signIn, Stock } from "./parts.js";
+class Till {
+    currency;
+    amount;
+    constructor(currency, amount) {
+        this.currency = currency;
+        this.amount = amount;
+    }
+}
+const print = (stock, title) => `${title}: ${stock.count}`;
+export class Receipts {
+    currency;
+    stock;
+    constructor(currency, stock) {
+        this.currency = currency;
+        this.stock = stock;
+    }
+}
+export class ShopConfig {
+    total() {
+        return this["@beans"].till().currency.sign + this["@beans"].till().amount;
+    }
+    till(autowired = undefined) {
+        return autowire(Till, { amount: 5 }, autowired, { from: [0, "amount"] });
+    }
+    report(autowired = undefined) {
+        return autowire(print, { title: "stock" }, autowired, { call: true, from: [0, "title"] });
+    }
+    door() {
+        return { name: "door" };
+    }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "ShopConfig",
+            beans: [
+                "total",
+                { method: "till", private: true },
+                "report",
+                { ...{ destroy: (door) => console.log(door.name, "shuts") }, method: "door" }
+            ],
+            components: [Stock, handlers, TOOLS, (Shelf)],
+            componentNames: ["stock", { Buy: "buy", Sell: "sell" }, ["label", "scale"], "shelf"]
+        };
+    }
+}
