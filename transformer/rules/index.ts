@@ -1,3 +1,5 @@
+import type { Report } from "../diagnostics.js";
+import type { LinkedContainer } from "../link/containers.js";
 import type { PluginOptions } from "../plugin-options.js";
 import { ambiguousBean } from "./ambiguous-bean.js";
 import { captiveDependency } from "./captive-dependency.js";
@@ -40,3 +42,6 @@ export const GRAPH_RULES: readonly ((check: GraphCheck, options?: PluginOptions)
   unknownScope,
   needsAsync,
 ];
+
+/** For each `createContainer` call, even where several share a graph. */
+export const CALL_RULES: readonly ((container: LinkedContainer, report: Report) => void)[] = [];
