@@ -4,10 +4,10 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { expect } from "chai";
 import { makePackedProject, toolPath } from "../support/packed.js";
-import { makeRecipeProject, readRecipe, setupPage } from "../support/recipes.js";
+import { makeRecipeProject, readRecipe } from "../support/recipes.js";
 import { expectMissingBean, expectSuccess, sampleApp, wantedIs } from "../support/sample-app.js";
 import { startServer } from "../support/tsserver.js";
-import { runNode, writeFiles } from "../support/workspace.js";
+import { root, runNode, writeFiles } from "../support/workspace.js";
 
 const TSC = "node_modules/typescript/bin/tsc";
 
@@ -178,7 +178,8 @@ describe("beanwire/unplugin", () => {
 });
 
 describe("the table of versions", () => {
-  const rows = [...setupPage.split("## Versions tested")[1].matchAll(/^\| `(\S+)` +\| ([^|]+?) +\|/gm)];
+  const page = fs.readFileSync(path.join(root, "docs/tools.md"), "utf8");
+  const rows = [...page.split("## Versions tested")[1].matchAll(/^\| `(\S+)` +\| ([^|]+?) +\|/gm)];
   const installedAs = (name: string) => {
     const manifests = ["package.json", "test/hosts/package.json"].map((file) => path.join(__dirname, "../..", file));
     return manifests

@@ -38,10 +38,34 @@ function installedModules() {
 
 /** A package that is installed for the host tests, or else in the checkout; or a file inside it. */
 export function toolPath(name: string, file = "") {
-  const candidates = ["test/hosts/node_modules", "node_modules"].map((folder) => path.join(root, folder, name));
+  const candidates = ["test/hosts/node_modules", "node_modules", "test/hosts/frameworks/node_modules"].map((folder) =>
+    path.join(root, folder, name),
+  );
   const found = candidates.find((candidate) => fs.existsSync(candidate));
   if (!found) throw new Error(`The package ${name} is not installed. "npm run test:hosts" installs it.`);
   return path.join(fs.realpathSync(found), file);
+}
+
+function copyFile(source: string, target: string) {
+  fs.mkdirSync(path.dirname(target), { recursive: true });
+  try {
+    fs.linkSync(source, target);
+  } catch {
+    // A hard link, which is far quicker, cannot cross file systems.
+    fs.copyFileSync(source, target);
+  }
+}
+
+function copyPackage(directory: string, name: string) {
+  const [source, target] = [path.join(root, "test/hosts"), directory].map((each) =>
+    path.join(each, "node_modules", name),
+  );
+  if (fs.existsSync(target) || !fs.existsSync(source)) return;
+  for (const file of fs.readdirSync(source, { recursive: true, encoding: "utf8" })) {
+    if (fs.statSync(path.join(source, file)).isFile()) copyFile(path.join(source, file), path.join(target, file));
+  }
+  const { dependencies, optionalDependencies } = JSON.parse(fs.readFileSync(path.join(source, "package.json"), "utf8"));
+  for (const each of Object.keys({ ...dependencies, ...optionalDependencies })) copyPackage(directory, each);
 }
 
 export interface PackedSetup {
@@ -49,6 +73,8 @@ export interface PackedSetup {
   typescript?: string | false;
   /** Further packages to link in, such as "vite" or "@types/node". */
   tools?: string[];
+  /** Packages to install with their dependencies, for a tool that follows no link out of the project. */
+  copies?: string[];
   /** The start of the folder's name. */
   name?: string;
 }
@@ -56,12 +82,13 @@ export interface PackedSetup {
 /** A project folder with the files, its own copy of the installed tarball, and links to the tools. */
 export function makePackedProject(
   files: Record<string, unknown>,
-  { typescript = "6.0", tools = [], name }: PackedSetup = {},
+  { typescript = "6.0", tools = [], copies = [], name }: PackedSetup = {},
 ) {
   const directory = makeFolder(name);
   fs.cpSync(installedModules(), path.join(directory, "node_modules"), { recursive: true, verbatimSymlinks: true });
   if (typescript) linkPackage(directory, "typescript", compilerFolder(typescript as Version));
   for (const tool of tools) linkPackage(directory, tool, toolPath(tool));
+  for (const tool of copies) copyPackage(directory, tool);
   writeFiles(directory, files);
   return directory;
 }

@@ -113,6 +113,40 @@ export const STEPS: [files: Record<string, unknown>, expected: string][] = [
   [primaryIs("utc"), "shared utc glad"],
 ];
 
+/** The type that the container's file wants, three imports away from it. */
+export const farTypeIs = (type: string) => ({
+  "src/far/choice.ts": `import type { Named } from "beanwire";
+import type { Calendar, Clock } from "../clock.js";
+export type Choice = ${type};
+`,
+});
+
+/** The sample, for `FAR_STEPS`. */
+export const farApp = (setup?: Setup) => ({
+  ...sampleApp(setup),
+  ...farTypeIs("Clock"),
+  "src/wanted.ts": `export type { Need as Wanted } from "./far/need.js";\n`,
+  "src/far/need.ts": `export type { Choice as Need } from "./choice.js";\n`,
+});
+
+/** Like `STEPS`, but each edit is to one type, in a file that no tool loads. */
+export const FAR_STEPS: typeof STEPS = [
+  [{}, "shared utc glad"],
+  [farTypeIs(`Named<"local", Clock>`), "shared local glad"],
+  [farTypeIs("Calendar"), "[beanwire/missing-bean]"],
+  [farTypeIs("Clock"), "shared utc glad"],
+];
+
+/** Runs a tool after each of `FAR_STEPS`, with whatever it has cached. */
+export async function expectToFollowFarSteps(directory: string, start: () => Promise<Run>) {
+  for (const [files, expected] of FAR_STEPS) {
+    writeFiles(directory, files);
+    const run = await start();
+    if (expected.includes("missing-bean")) expectMissingBean(run);
+    else expect(expectSuccess(run)).to.include(expected);
+  }
+}
+
 /** Writes files and waits for their effect. A watcher may not be listening yet, so it writes them until then. */
 export async function edit(directory: string, files: Record<string, unknown>, effect: Promise<unknown>) {
   writeFiles(directory, files);

@@ -1,8 +1,10 @@
 // For Vite's development server and Vitest, which load modules on demand and keep each until its own file changes.
 import fs from "node:fs";
 import { isInstalled, TYPESCRIPT_FILE, withSlashes } from "../../project/file-names.js";
+import { isError } from "../../project/findings.js";
 import type { CompiledFile } from "../../project/project.js";
-import { type Bundling, isError, type Module, type Finding, findingsOf } from "./bundling.js";
+import type { Bundling } from "../bundling.js";
+import { isFailure, type Outcome, outcomeOf } from "../outcome.js";
 import { failOn, type RollupContext } from "./rollup.js";
 
 export interface ViteServer {
@@ -14,16 +16,6 @@ export interface ViteServer {
   readonly ws: { send(payload: { type: "full-reload" }): void };
 }
 
-interface Outcome {
-  readonly module?: Module;
-  readonly output?: CompiledFile;
-  readonly errors: readonly Finding[];
-  readonly thrown?: unknown;
-  /** Differs whenever the file must be loaded again. */
-  readonly signature: string;
-}
-
-const FAILED = "\0";
 /** Lets a burst of changes, as from a switch of branches, cost one analysis. */
 const SETTLE_MS = 10;
 
@@ -52,37 +44,28 @@ export class DevServer {
   }
 
   transform(context: RollupContext, file: string): CompiledFile | undefined {
-    const { module, output, errors, thrown } = this.serve(file);
+    const { output, errors, thrown } = this.serve(file, (text) => context.warn(text));
     if (thrown) throw thrown;
-    for (const finding of module ? this.bundling.takeFindings(module.project) : []) {
-      if (!isError(finding)) context.warn(finding.text);
-    }
     failOn(context, errors);
     return output;
   }
 
   /** Also for a module that Vitest then takes from its cache, and never transforms. */
-  serve(file: string): Outcome {
+  serve(file: string, warn: (text: string) => void): Outcome {
     const outcome = this.outcomeOf(file);
+    for (const finding of outcome.module ? this.bundling.takeFindings(outcome.module.project) : []) {
+      if (!isError(finding)) warn(finding.text);
+    }
     // While a change is unannounced, another of the server's environments may still hold the older output.
     if (!this.changed.size || !this.served.has(file)) this.served.set(file, outcome.signature);
     if (!this.watched.has(file)) this.watchInputs();
     return outcome;
   }
 
-  /** Errors stop only the files with beans, so the rest of a page or a test suite goes on working. */
   private outcomeOf(file: string): Outcome {
     if (this.isBehindDisk) this.bundling.workspace.refresh();
     this.isBehindDisk = false;
-    try {
-      const module = this.bundling.moduleOf(file);
-      const errors = module?.isOurs ? findingsOf(module.project).filter(isError) : [];
-      if (errors.length) return { module, errors, signature: FAILED + errors.map(({ text }) => text).join() };
-      const output = module?.output();
-      return { module, output, errors, signature: output?.code ?? "" };
-    } catch (thrown) {
-      return { errors: [], thrown, signature: FAILED + String(thrown) };
-    }
+    return outcomeOf(this.bundling, file);
   }
 
   /** The server watches its root folder by itself, but inputs may lie outside that. */
@@ -113,7 +96,7 @@ export class DevServer {
       const { signature } = this.outcomeOf(file);
       if (signature === before) continue;
       this.served.set(file, signature);
-      hadFailed ||= before.startsWith(FAILED);
+      hadFailed ||= isFailure(before);
       if (!this.changed.has(file)) stale.push(file);
     }
     this.changed.clear();

@@ -1,7 +1,8 @@
 import { TYPESCRIPT_FILE } from "../../project/file-names.js";
+import { isError, type ShownFinding } from "../../project/findings.js";
 import { withInlineMap } from "../../project/single-file.js";
-import { Bundling, isError, type Finding, sourceOf } from "./bundling.js";
-import type { Options } from "./options.js";
+import { Bundling, sourceOf } from "../bundling.js";
+import type { Options } from "../host-options.js";
 
 interface Message {
   text: string;
@@ -22,19 +23,18 @@ interface Build {
   onStart(callback: () => void): void;
   onLoad(
     options: { filter: RegExp; namespace: string },
-    callback: (module: { path: string; suffix: string }) => Loaded | undefined,
+    callback: (module: { path: string; suffix: string; with?: { type?: string } }) => Loaded | undefined,
   ): void;
   onDispose(callback: () => void): void;
 }
 
 /** esbuild counts columns in bytes. */
-function toMessage({ diagnostic: { message, place } }: Finding): Message {
+function toMessage({ message, place }: ShownFinding): Message {
   if (!place) return { text: message };
-  const { line, character } = place.file.getLineAndCharacterOfPosition(place.start);
-  const [lineText] = place.file.text.slice(place.start - character).split(/\r?\n/, 1);
-  const column = Buffer.byteLength(lineText.slice(0, character));
-  const length = Buffer.byteLength(lineText.slice(character, character + place.length));
-  return { text: message, location: { file: place.file.fileName, line: line + 1, column, length, lineText } };
+  const { file, line, lineText } = place;
+  const column = Buffer.byteLength(lineText.slice(0, place.column));
+  const length = Buffer.byteLength(lineText.slice(place.column, place.column + place.length));
+  return { text: message, location: { file, line, column, length, lineText } };
 }
 
 function load(bundling: Bundling, file: string): Loaded {
@@ -66,8 +66,8 @@ export function esbuildPlugin(options: Options): { name: string; setup(build: Bu
         watched.clear();
         bundling.startBuild();
       });
-      build.onLoad({ filter: TYPESCRIPT_FILE, namespace: "file" }, ({ path, suffix }) => {
-        const file = sourceOf(path + suffix);
+      build.onLoad({ filter: TYPESCRIPT_FILE, namespace: "file" }, ({ path, suffix, with: attributes }) => {
+        const file = sourceOf(path + suffix, attributes?.type);
         if (!file) return undefined;
         const loaded = load(bundling, file);
         if (watched.has(path)) return loaded;

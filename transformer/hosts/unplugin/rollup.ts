@@ -1,7 +1,8 @@
 // For Rollup, and for the builds of Vite, which has the same hooks.
 import type { CompiledFile } from "../../project/project.js";
-import { Bundling, isError, type Finding, sourceOf } from "./bundling.js";
-import type { Options } from "./options.js";
+import { isError, type ShownFinding } from "../../project/findings.js";
+import { Bundling, errorOf, sourceOf } from "../bundling.js";
+import type { Options } from "../host-options.js";
 
 export interface RollupContext {
   readonly meta: { readonly watchMode: boolean };
@@ -12,28 +13,25 @@ export interface RollupContext {
 
 export interface RollupHooks {
   buildStart(): void;
-  load(this: RollupContext, id: string): CompiledFile | undefined;
+  load(this: RollupContext, id: string, options?: { attributes?: { type?: string } }): CompiledFile | undefined;
   buildEnd(this: RollupContext): void;
   closeWatcher(): void;
 }
 
 /** Throws one error that lists them all, and stands on the first. */
-export function failOn(context: RollupContext, errors: readonly Finding[]): void {
+export function failOn(context: RollupContext, errors: readonly ShownFinding[]): void {
   if (!errors.length) return;
-  const { place } = errors[0].diagnostic;
-  const position = place?.file.getLineAndCharacterOfPosition(place.start);
-  const loc = position && { file: place!.file.fileName, line: position.line + 1, column: position.character };
-  const error = new Error(errors.map(({ text }) => text).join("\n"));
-  // Our own call stack says nothing about the user's mistake.
-  context.error(Object.assign(error, { stack: "", id: loc?.file, loc }));
+  const { place } = errors[0];
+  const loc = place && { file: place.file, line: place.line, column: place.column };
+  context.error(Object.assign(errorOf(errors), { id: loc?.file, loc }));
 }
 
 export function rollupHooks(bundling: () => Bundling): RollupHooks {
   return {
     buildStart: () => bundling().startBuild(),
     // Not `transform`: a rebuild skips that for a file whose own text is the same.
-    load(id) {
-      const file = sourceOf(id);
+    load(id, options) {
+      const file = sourceOf(id, options?.attributes?.type);
       if (!file) return undefined;
       const module = bundling().moduleOf(file);
       if (!module) return undefined;

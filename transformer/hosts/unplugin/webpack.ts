@@ -1,9 +1,11 @@
 // For webpack and Rspack, which have the same hooks.
 import path from "node:path";
+import type { CachedProject } from "../../project/cached-project.js";
 import { TYPESCRIPT_FILE } from "../../project/file-names.js";
-import type { CompiledFile, Project } from "../../project/project.js";
-import { Bundling, isError, mayHaveBeans, sourceOf } from "./bundling.js";
-import type { Options } from "./options.js";
+import { isError } from "../../project/findings.js";
+import type { CompiledFile } from "../../project/project.js";
+import { Bundling, signOfBeans, sourceOf } from "../bundling.js";
+import type { Options } from "../host-options.js";
 
 export interface LoaderContext {
   readonly resourcePath: string;
@@ -42,13 +44,13 @@ interface Compiler {
 
 function apply(compiler: Compiler, options: Options): void {
   const bundling = new Bundling(options, compiler.context, options.transpile ?? true);
-  const projects = new Set<Project>();
+  const projects = new Set<CachedProject>();
 
   function load(context: LoaderContext): CompiledFile | undefined {
     const file = sourceOf(context.resourcePath + context.resourceQuery);
     if (!file) return undefined;
     // What we make of a file depends on types from anywhere in its project, so no cache may keep it.
-    if (bundling.transpiles || mayHaveBeans(file)) context.cacheable(false);
+    if (bundling.transpiles || signOfBeans(file)) context.cacheable(false);
     const module = bundling.moduleOf(file);
     if (module) projects.add(module.project);
     if (module?.isOurs) context.cacheable(false);
