@@ -1,5 +1,5 @@
 // A whole build of 200 files with 2,000 beans, with and without beanwire.
-import { symlinkSync } from "node:fs";
+import { rmSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { expectWired, writeProject } from "./project.mjs";
 import { describeTime, interleave, median, printTable, target } from "./statistics.mjs";
@@ -19,7 +19,11 @@ export async function benchBuild({ directory, rounds = 9 }) {
     ["`tsc` 7", native, [path.join(TYPESCRIPT_7, "bin/tsc"), ...PLAIN]],
     ["`beanwire build` on TypeScript 7", native, [BEANWIRE, "build"]],
   ];
-  const measure = ([, cwd, args]) => timeNode(args, cwd).nanoseconds;
+  function measure([, cwd, args]) {
+    // A first build, which also writes the cache. A second would load no compiler.
+    rmSync(path.join(cwd, "node_modules/.cache/beanwire"), { recursive: true, force: true });
+    return timeNode(args, cwd).nanoseconds;
+  }
   // Fills ts-patch's and the system's caches.
   jobs.forEach(measure);
   const samples = await interleave(jobs, rounds, measure);

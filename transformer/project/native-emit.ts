@@ -1,16 +1,20 @@
 // TypeScript 7 has no transformers, so our edits go into the text, and the compiler emits a copy of the program.
 import path from "node:path";
-import { getOrMake, memoize } from "../collections.js";
+import { append, getOrMake, memoize } from "../collections.js";
 import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
 import { applyToDeclarationSource, applyToText, type EditedText } from "../emit/to-text.js";
+import { emitsCode } from "./file-names.js";
 import { withJoinedMap } from "./join-maps.js";
+import { NativeCopy } from "./native-copy.js";
 import type { NativeProgram } from "./native-program.js";
 import { SINGLE_FILE_OPTIONS } from "./single-file.js";
 
 type Kind = "code" | "declarations";
-type Outputs = Sync.EmitOutput["outputFiles"];
+type Outputs = Iterable<readonly [name: string, file: Sync.EmitOutputFile]>;
 
 const UNSTOPPED = { noEmit: false, noEmitOnError: false };
+/** A host that has asked for so many files will want the rest, which the compiler then emits in parallel. */
+const MANY_FILES = 8;
 
 /** @internal */
 export interface NativeOutput {
@@ -20,7 +24,8 @@ export interface NativeOutput {
 
 /** @internal */
 export class NativeEmitter {
-  private readonly copies = new Map<string, Sync.Program>();
+  /** What `single` has had emitted, by options and then by source. */
+  private readonly singles = new Map<string, Map<string, [string, Sync.EmitOutputFile][]>>();
 
   private readonly textsOf = memoize((kind: Kind): Map<string, EditedText> => {
     const texts = new Map<string, EditedText>();
@@ -39,15 +44,26 @@ export class NativeEmitter {
   constructor(
     private readonly native: NativeTypeScript,
     private readonly loaded: NativeProgram,
+    private readonly copies = new Map<string, NativeCopy>(),
   ) {}
 
+  /** The emitter of a program that differs only in the given files. It takes this one's place. */
+  after(loaded: NativeProgram, written: readonly string[]): NativeEmitter {
+    const copies = new Map(this.copies);
+    this.copies.clear();
+    for (const copy of copies.values()) copy.noteWritten(written);
+    return new NativeEmitter(this.native, loaded, copies);
+  }
+
+  dispose(): void {
+    for (const copy of this.copies.values()) copy.dispose();
+  }
+
   private copy(kind: Kind, options: Sync.CompilerOptions): Sync.Program {
-    return getOrMake(this.copies, JSON.stringify([kind, options]), () =>
-      this.loaded.withTexts(
-        [...this.textsOf(kind)].map(([name, { text }]) => [name, text]),
-        options,
-      ),
-    );
+    const { native, loaded, copies } = this;
+    const texts = new Map([...this.textsOf(kind)].map(([name, { text }]) => [name, text]));
+    const make = (): NativeCopy => new NativeCopy(native, loaded, texts, options);
+    return getOrMake(copies, JSON.stringify([kind, options]), make).of(loaded, texts);
   }
 
   private withJoinedMaps(kind: Kind, outputs: Outputs): Map<string, string> {
@@ -79,7 +95,7 @@ export class NativeEmitter {
 
   single(name: string, format: "module" | "commonjs"): Map<string, string> {
     const { ModuleKind, ModuleResolutionKind, ScriptTarget } = this.native.sync;
-    const { module = ModuleKind.None, target } = this.loaded.options;
+    const { module = ModuleKind.None, target } = this.loaded.config.parsed.options;
     const followsNode = module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
     const isNatural = followsNode && (this.loaded.formatOf(name) === ModuleKind.ESNext) === (format === "module");
     const forced = {
@@ -95,6 +111,17 @@ export class NativeEmitter {
       // Nothing is written, but the compiler refuses to emit a JavaScript file over itself.
       outDir: `${path.dirname(this.loaded.config.path)}/.beanwire` as Sync.CompilerOptions["outDir"],
     };
-    return this.withJoinedMaps("code", this.copy("code", options).getJavaScriptEmit([name]).outputFiles);
+    return this.withJoinedMaps("code", this.outputsOf(name, options));
+  }
+
+  private outputsOf(name: string, options: Sync.CompilerOptions): Outputs {
+    const emitted = getOrMake(this.singles, JSON.stringify(options), () => new Map());
+    if (!emitted.has(name)) {
+      const others = emitted.size < MANY_FILES ? [] : [...this.loaded.ownFiles()].filter(emitsCode);
+      const sources = [...new Set([name, ...others])].filter((each) => !emitted.has(each));
+      for (const output of this.copy("code", options).getJavaScriptEmit(sources).outputFiles)
+        append(emitted, output[1].sourceFileName, output);
+    }
+    return emitted.get(name) ?? [];
   }
 }

@@ -20,6 +20,11 @@ import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project
 import { SetupError } from "./setup-error.js";
 import { notInProject, refuseUnreadable, toCompiledFile } from "./single-file.js";
 
+interface State {
+  readonly loaded: NativeProgram;
+  readonly emitter: NativeEmitter;
+}
+
 /**
  * A project on TypeScript 7.1 or later.
  * @internal
@@ -27,8 +32,9 @@ import { notInProject, refuseUnreadable, toCompiledFile } from "./single-file.js
 export class NativeProject implements Project {
   private readonly included = new Set<string>();
   private readonly session: NativeSession;
+  private lacksIncluded = false;
   private knownConfig: NativeConfig | undefined;
-  private current: { readonly loaded: NativeProgram; readonly emitter: NativeEmitter } | undefined;
+  private current: State | undefined;
 
   constructor(
     private readonly native: NativeTypeScript,
@@ -37,7 +43,7 @@ export class NativeProject implements Project {
     /** Ends the compiler's process, unless others share it. */
     private readonly release?: () => void,
   ) {
-    this.session = new NativeSession(native, settings as { watch?: boolean });
+    this.session = new NativeSession(native, settings);
   }
 
   private readConfig(): NativeConfig {
@@ -50,20 +56,30 @@ export class NativeProject implements Project {
   }
 
   private load(config: NativeConfig): NativeProgram {
-    const { built } = this.settings;
-    const roots = [...config.parsed.fileNames, ...[...this.included].filter((name) => fs.existsSync(name))];
-    return new NativeProgram(this.native, this.session, config, roots, built && new Map(built));
+    const { native, session, settings } = this;
+    // Sorted, so that the program does not depend on the order in which a host came upon them.
+    const included = [...this.included].sort().filter((name) => fs.existsSync(name));
+    const rootFiles = [...new Set([...config.parsed.fileNames, ...included])];
+    const loaded = new NativeProgram({
+      native,
+      session,
+      config,
+      rootFiles,
+      built: settings.built && new Map(settings.built),
+    });
+    this.lacksIncluded = false;
+    return loaded;
   }
 
   /** The old program goes last, so that the new one finds its files already parsed. */
-  private adopt(loaded: NativeProgram): NonNullable<typeof this.current> {
-    this.current?.loaded.dispose();
+  private adopt(loaded: NativeProgram, emitter = new NativeEmitter(this.native, loaded)): State {
+    this.forget();
     this.knownConfig = loaded.config;
-    return (this.current = { loaded, emitter: new NativeEmitter(this.native, loaded) });
+    return (this.current = { loaded, emitter });
   }
 
-  private get state(): NonNullable<typeof this.current> {
-    return this.current ?? this.adopt(this.load(this.config));
+  private get state(): State {
+    return this.current && !this.lacksIncluded ? this.current : this.adopt(this.load(this.config));
   }
 
   analysis(): Analysis {
@@ -71,29 +87,17 @@ export class NativeProject implements Project {
   }
 
   has(fileName: string): boolean {
-    if (!emitsCode(fileName)) return false;
-    const name = withSlashes(fileName);
-    const listed = this.listed();
-    if (!this.current && listed.includes(name)) return true;
-    return listed.length + this.included.size > 0 && this.state.loaded.ownFiles().has(name);
+    return this.sources().includes(withSlashes(fileName));
   }
 
   sources(): string[] {
-    return this.listed().length + this.included.size ? [...this.state.loaded.ownFiles()].filter(emitsCode) : [];
-  }
-
-  listed(): readonly string[] {
-    return this.config.parsed.fileNames;
-  }
-
-  imports(fileName: string): Record<string, string> {
-    return this.state.loaded.importsOf(withSlashes(fileName));
+    const isEmpty = !this.config.parsed.fileNames.length && !this.included.size;
+    return isEmpty ? [] : [...this.state.loaded.ownFiles()].filter(emitsCode);
   }
 
   include(fileName: string): void {
-    if (this.has(fileName)) return;
     this.included.add(withSlashes(fileName));
-    this.adopt(this.load(this.config));
+    this.lacksIncluded = true;
   }
 
   inputs(): string[] {
@@ -177,23 +181,25 @@ export class NativeProject implements Project {
     return diagnostics.map((each) => toProblem(native, toNativeDiagnostic(native, each)).print(pretty)).join("");
   }
 
-  refresh(): boolean {
+  refresh(edited?: readonly string[]): boolean {
     const { current, knownConfig } = this;
     if (!knownConfig) return false;
     if (!fs.existsSync(this.configPath)) {
       this.forget();
       return true;
     }
-    const config = this.readConfig();
+    const updated = edited && !this.lacksIncluded ? current?.loaded.after(edited) : undefined;
+    const config = updated?.config ?? this.readConfig();
     if (!current) return JSON.stringify((this.knownConfig = config)) !== JSON.stringify(knownConfig);
-    const later = this.load(config);
+    const later = updated ?? this.load(config);
     const isSame = current.loaded.matches(later);
     if (isSame) later.dispose();
-    else this.adopt(later);
+    else this.adopt(later, updated && current.emitter.after(updated, edited!.map(withSlashes)));
     return !isSame;
   }
 
   private forget(): void {
+    this.current?.emitter.dispose();
     this.current?.loaded.dispose();
     this.current = this.knownConfig = undefined;
   }

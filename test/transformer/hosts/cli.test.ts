@@ -111,6 +111,10 @@ describe("the command", () => {
     [["build", "-p"], "-p needs a value"],
     [["build", "-p", "nowhere"], "There is no file"],
     [["check", "main.ts"], "Name a project with -p"],
+    [["run", "--watch"], "Name the file to run"],
+    [["run", "--wacth", "main.ts"], "Did you mean '--watch'?"],
+    [["run", "-p"], "-p needs a value"],
+    [["run", "main.ts"], "There is no file"],
     [["check"], "There is no tsconfig.json"],
   ] as const) {
     it(`explains what is wrong with: beanwire ${args.join(" ")}`, async () => {

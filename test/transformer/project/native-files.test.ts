@@ -81,7 +81,7 @@ describe("files on TypeScript 7", () => {
       "src/main.ts": CLOCK,
     });
     expect(await beanwire(directory, "check")).to.include({ status: 0, stdout: "" });
-    writeFiles(directory, { "src/page.vue": "<template />" });
+    writeFiles(directory, { "src/page.vue": "<template />", "src/main.ts": `export * from "./page.vue";` });
     const { status, stderr } = await beanwire(directory, "check");
     expect(stderr).to.match(/^beanwire: .* need its "contentMappers", which beanwire cannot run\. .*\n$/);
     expect(status).to.equal(1);

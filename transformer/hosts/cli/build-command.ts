@@ -54,7 +54,7 @@ export async function buildCommand(args: readonly string[]): Promise<number> {
     const { pretty: configured, preserveWatchOutput } = solution.options();
     const { FORCE_COLOR, NO_COLOR } = process.env;
     const pretty = flags.pretty ?? configured ?? (!NO_COLOR && (process.stdout.isTTY || Number(FORCE_COLOR) > 0));
-    if (flags.watch) return await watch(solution, { pretty, clears: process.stdout.isTTY && !preserveWatchOutput });
+    if (flags.watch) await watch(solution, { pretty, clears: process.stdout.isTTY && !preserveWatchOutput });
 
     solution.update();
     const { problems, isOutputSkipped } = solution.outcome();

@@ -1,7 +1,8 @@
 import type { Diagnostic } from "../../diagnostics.js";
+import type { CachedProject } from "../../project/cached-project.js";
 import { isDeclaration } from "../../project/file-names.js";
 import type { Problem, Project } from "../../project/project.js";
-import type { OutputFiles } from "./output-files.js";
+import { type Digests, digestsOf, isOnDisk, type OutputFiles } from "./output-files.js";
 
 export interface Outcome {
   readonly problems: readonly Problem[];
@@ -30,21 +31,61 @@ function compareProblems({ fileName: a = "", start: from }: Problem, { fileName:
   return a === b ? from - to : a < b ? -1 : 1;
 }
 
-/** Checks one project, and writes its output unless `output` is absent or its options forbid that. */
-export function buildProject(project: Project, output: OutputFiles | undefined): Built {
-  const { noEmit, noEmitOnError, declaration, buildInfo } = project.options();
+interface Compiled extends Built {
+  /** Absent if nothing may be written. */
+  readonly files?: ReadonlyMap<string, string>;
+}
+
+function compileProject(project: Project, wantsOutput: boolean): Compiled {
+  const { noEmitOnError, declaration } = project.options();
   const problems = [...project.check(), ...project.analysis().diagnostics.map((each) => toProblem(project, each))];
-  const mayWrite = (): boolean => !!output && !noEmit && !(noEmitOnError && problems.some(({ isError }) => isError));
+  const mayWrite = wantsOutput && !(noEmitOnError && problems.some(({ isError }) => isError));
 
   // Declarations have errors of their own, and other projects need them.
-  const emitted = mayWrite() ? project.emit() : declaration ? project.emit("declarations") : undefined;
-  const files = emitted?.files ?? new Map<string, string>();
-  const all = problems.concat(emitted?.problems ?? []);
-  const writes = mayWrite() && !(noEmitOnError && emitted?.problems.length);
-  const failures = writes ? output!.write(files, new Set(project.inputs()), buildInfo) : [];
+  const emitted = mayWrite ? project.emit() : declaration ? project.emit("declarations") : undefined;
+  const files = [...(emitted?.files ?? [])];
+  const writes = mayWrite && !(noEmitOnError && emitted?.problems.length);
+  // The compiler reports an output that is also an input.
+  const inputs = new Set(writes ? project.inputs() : []);
   return {
-    problems: all.concat(failures).sort(compareProblems),
-    isOutputSkipped: output && !noEmit ? !writes || !!emitted?.problems.length : false,
-    declarations: [...files].filter(([name]) => isDeclaration(name)),
+    problems: problems.concat(emitted?.problems ?? []),
+    isOutputSkipped: wantsOutput && (!writes || !!emitted?.problems.length),
+    declarations: files.filter(([name]) => isDeclaration(name)),
+    files: writes ? new Map(files.filter(([name]) => !inputs.has(name))) : undefined,
   };
+}
+
+/** What the cache keeps of a build. */
+interface Remembered extends Omit<Built, "problems"> {
+  readonly problems: readonly (Omit<Problem, "print"> & { readonly plain: string; readonly pretty: string })[];
+  readonly digests?: Digests;
+}
+
+const toRemembered = ({ problems, files, ...rest }: Compiled): Remembered => ({
+  ...rest,
+  problems: problems.map(({ print, ...problem }) => ({ ...problem, plain: print(false), pretty: print(true) })),
+  digests: files && digestsOf(files),
+});
+
+/**
+ * Checks one project, and writes its output unless `output` is absent or its options forbid that.
+ * No compiler is loaded if the inputs are those of an earlier build, and the disk still has that build's output.
+ */
+export function buildProject(project: CachedProject, output: OutputFiles | undefined): Built {
+  const wantsOutput = !!output && !project.options().noEmit;
+  let compiled: Compiled | undefined;
+  const compile = (): Compiled => (compiled ??= compileProject(project, wantsOutput));
+  const { digests, ...built } = project.remember(wantsOutput ? "build" : "check", () => toRemembered(compile()));
+
+  const isIntact = digests && !compiled && isOnDisk(digests);
+  const failures = !digests
+    ? []
+    : isIntact
+      ? output!.keep(Object.keys(digests), project)
+      : output!.write(compile().files!, project);
+  const problems = built.problems.map(({ plain, pretty, ...problem }): Problem => ({
+    ...problem,
+    print: (isPretty) => (isPretty ? pretty : plain),
+  }));
+  return { ...built, problems: problems.concat(failures).sort(compareProblems) };
 }

@@ -8,6 +8,7 @@ const HELP = `Usage: beanwire <command> [options]
 Commands:
   build   Compile a project and the projects it references, as tsc does, with the beans wired
   check   Report errors and write nothing: the same as build --noEmit
+  run     Run a source file: beanwire run [options] <file> [arguments]
   graph   Print each container's beans and edges: see beanwire graph --help
 
 Options of build and check:
@@ -15,6 +16,11 @@ Options of build and check:
   -w, --watch            Build again when a file changes
       --noEmit           Write nothing
       --pretty [false]   Colours and source lines in messages (default: on a terminal)
+
+Options of run, before the file:
+  -p, --project <path>   A tsconfig file or its folder (default: the one that has the file)
+  -w, --watch            Restart the program when a file changes
+      --inspect, --env-file=.env, and Node's other options
 
   -h, --help             Print this
   -v, --version          Print the version
@@ -24,6 +30,7 @@ Options of build and check:
 const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
   build: async (args) => (await import("./build-command.js")).buildCommand(args),
   check: async (args) => (await import("./build-command.js")).buildCommand(["--noEmit", ...args]),
+  run: async (args) => (await import("./run-command.js")).runCommand(args),
   graph: async (args) => (await import("../../graph/command.js")).graphCommand(args),
 };
 
@@ -34,7 +41,9 @@ function print(text: string): number {
 
 async function main(args: string[]): Promise<number> {
   const [name, ...rest] = args;
-  const has = (...flags: string[]): boolean => args.some((each) => flags.includes(each));
+  // All that follows the file of `run` is the program's.
+  const ours = name === "run" ? rest.slice(0, 1) : args;
+  const has = (...flags: string[]): boolean => ours.some((each) => flags.includes(each));
   if (name === undefined) return print(HELP) + 1;
   if (name === "help" || (name !== "graph" && has("-h", "--help"))) return print(HELP);
   if (has("-v", "--version")) {

@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { reachable } from "../../collections.js";
+import type { CachedProject } from "../../project/cached-project.js";
 import { openProject } from "../../project/open-project.js";
-import type { BuildOptions, Project } from "../../project/project.js";
+import type { BuildOptions } from "../../project/project.js";
 import { SetupError } from "../../project/setup-error.js";
 import { buildProject, type Built, type Outcome } from "./build-project.js";
 import { OutputFiles } from "./output-files.js";
@@ -10,7 +11,7 @@ import { OutputFiles } from "./output-files.js";
 export class ReferenceCycle extends SetupError {}
 
 interface Member {
-  readonly project: Project;
+  readonly project: CachedProject;
   /** The declarations of all that it references, which the project reads in place of the disk's. */
   readonly upstream: Map<string, string>;
   readonly output: OutputFiles;
@@ -37,7 +38,7 @@ export class Solution {
     let member = this.members.get(configPath);
     if (!member) {
       const upstream = new Map<string, string>();
-      const project = openProject(configPath, { built: upstream });
+      const project = openProject(configPath, { built: upstream, watch: this.flags.watch, users: [this.configPath] });
       this.members.set(configPath, (member = { project, upstream, output: new OutputFiles(), references: [] }));
     }
     return member;

@@ -1,47 +1,13 @@
-import fs from "node:fs";
 import { EOL } from "node:os";
-import path from "node:path";
-import { setTimeout as delay } from "node:timers/promises";
 import { SetupError } from "../../project/setup-error.js";
+import { FolderWatcher } from "./folder-watcher.js";
 import { foundErrors, printProblems, watchStatus } from "./report.js";
 import type { Solution } from "./solution.js";
 
-/** An editor or a checkout changes several files in a row. */
-const SETTLE_MS = 50;
-/** For folders that the system refuses to watch. */
-const POLL_MS = 1000;
 const CLEAR_SCREEN = "\x1b[2J\x1b[3J\x1b[H";
 
-function nearestExisting(folder: string): string {
-  while (!fs.existsSync(folder) && folder !== path.dirname(folder)) folder = path.dirname(folder);
-  return folder;
-}
-
-/** Gives the function that stops watching. */
-function watchFolders(solution: Solution, notify: () => void): () => void {
-  const watchers: fs.FSWatcher[] = [];
-  let poll: NodeJS.Timeout | undefined;
-  for (const folder of new Set(solution.folders().map(nearestExisting))) {
-    try {
-      const watcher = fs.watch(folder, (_, name) => {
-        if (!name || !solution.hasWritten(path.join(folder, name))) notify();
-      });
-      watchers.push(watcher.on("error", notify));
-    } catch {
-      poll ??= setTimeout(notify, POLL_MS);
-    }
-  }
-  return () => {
-    clearTimeout(poll);
-    for (const watcher of watchers) watcher.close();
-  };
-}
-
-/** Builds, and builds again after each change. Events only prompt a look: the projects tell what differs. */
-export async function watch(
-  solution: Solution,
-  { pretty, clears }: { pretty: boolean; clears: boolean },
-): Promise<never> {
+/** Builds, and builds again after each change. It never ends. */
+export function watch(solution: Solution, { pretty, clears }: { pretty: boolean; clears: boolean }): Promise<void> {
   const write = (text: string): void => void process.stdout.write(text);
   let opening = "Starting compilation in watch mode...";
   let failure: string | undefined;
@@ -71,14 +37,9 @@ export async function watch(
     return true;
   }
 
-  for (;;) {
-    // Watching starts before each look, and afresh, since a folder may have been replaced. So no change falls between.
-    let stop!: () => void;
-    const changed = new Promise<void>((resolve) => (stop = watchFolders(solution, resolve)));
-    if (!step()) {
-      await changed;
-      await delay(SETTLE_MS);
-    }
-    stop();
-  }
+  return new FolderWatcher({
+    folders: () => solution.folders(),
+    ignores: (fileName) => solution.hasWritten(fileName),
+    look: step,
+  }).run();
 }

@@ -1,0 +1,154 @@
+// `beanwire run --watch`: keeps the project in memory, and starts the program again after each change.
+import path from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { DiskRecord } from "../../project/disk-record.js";
+import { isInstalled, isSource } from "../../project/file-names.js";
+import { isError } from "../../project/findings.js";
+import { findConfig } from "../../project/open-project.js";
+import { SetupError } from "../../project/setup-error.js";
+import { Workspace } from "../../project/workspace.js";
+import { Handover } from "../register/handover.js";
+import { FolderWatcher } from "./folder-watcher.js";
+import { readIfAny } from "./output-files.js";
+import { type Ending, type Launch, RunningProgram } from "./running-program.js";
+import { ENDING_SIGNALS, relaySignals } from "./signals.js";
+
+/** How long a program may take to close. */
+const GRACE_SECONDS = 10;
+const COMPILER_INPUT = /\.(?:[cm]?[jt]sx?|json)$/;
+
+const say = (message: string): void => console.error(`beanwire: ${message}`);
+
+/** What to print, and the program's environment unless an error keeps it from starting. */
+interface Prepared {
+  readonly messages: string;
+  readonly env?: Record<string, string>;
+}
+
+export class Restarter {
+  private readonly workspace: Workspace;
+  private readonly handover = new Handover();
+  /** Files that the program has loaded and the project does not have, such as plain JavaScript. */
+  private readonly others = new Set<string>();
+  private readonly othersOnDisk = new DiskRecord(readIfAny);
+  private inputs = new Set<string>();
+  private last: Prepared | undefined;
+  private running: RunningProgram | undefined;
+  private closing: RunningProgram | undefined;
+  private ending: Promise<Ending> | undefined;
+
+  private readonly watcher = new FolderWatcher({
+    folders: () => this.folders(),
+    // The program may write a log or a database beside its sources.
+    ignores: (name, isWrite) => isWrite && !COMPILER_INPUT.test(name) && !this.others.has(name),
+    look: () => this.look(),
+  });
+
+  constructor(private readonly launch: Launch) {
+    this.workspace = new Workspace(launch.tsconfig, { watch: true });
+  }
+
+  /** Resolves once a signal has ended it. */
+  async run(): Promise<Ending> {
+    const stopRelaying = relaySignals({
+      received: (signal) => ENDING_SIGNALS.includes(signal) && this.end(signal),
+      pass: (signal) => (this.running ?? this.closing)?.signal(signal),
+    });
+    const { file, nodeOptions } = this.launch;
+    const envFiles = nodeOptions.filter((_, index) => nodeOptions[index - 1]?.startsWith("--env-file"));
+    for (const name of [file, ...envFiles]) this.follow(path.resolve(name));
+    try {
+      await this.watcher.run();
+      return await this.ending!;
+    } finally {
+      await this.stopProgram();
+      stopRelaying();
+      this.workspace.close();
+      this.handover.close();
+    }
+  }
+
+  private end(signal: NodeJS.Signals): void {
+    this.ending ??= (this.running ?? this.closing)?.ended ?? Promise.resolve(signal);
+    this.watcher.end();
+  }
+
+  private follow(name: string): void {
+    if (this.others.has(name) || this.inputs.has(name) || isInstalled(name)) return;
+    this.others.add(name);
+    this.othersOnDisk.read(name);
+    this.watcher.lookAgain();
+  }
+
+  private folders(): string[] {
+    const files = [...this.inputs, ...this.others];
+    const holders = [process.cwd(), ...files.map((name) => path.dirname(name))];
+    try {
+      return [...holders, ...this.workspace.folders()];
+    } catch (error) {
+      // A project that cannot be read. The next look reports it.
+      if (error instanceof SetupError) return holders;
+      throw error;
+    }
+  }
+
+  private prepare(): Prepared {
+    const { workspace, launch } = this;
+    try {
+      const project = isSource(launch.file)
+        ? (workspace.find(launch.file) ?? workspace.adopt(launch.file))
+        : workspace.open(launch.tsconfig ?? findConfig(isInstalled(launch.file) ? "." : path.dirname(launch.file)));
+      this.inputs = workspace.inputs();
+      const findings = project.findings();
+      const messages = findings.map(({ text }) => `${text}\n`).join("");
+      return { messages, env: findings.some(isError) ? undefined : this.handover.write(project) };
+    } catch (error) {
+      if (!(error instanceof SetupError)) throw error;
+      return { messages: `${error.message}\n` };
+    }
+  }
+
+  private async look(): Promise<boolean> {
+    const { last } = this;
+    const changedOthers = this.othersOnDisk.takeChanged();
+    for (const name of changedOthers) this.othersOnDisk.read(name);
+    const differs = this.workspace.refresh() || changedOthers.length > 0 || !last;
+    // A project that failed to open cannot tell what differs, so it is tried again.
+    if (!differs && last.env) return false;
+    if (differs && last) say("Restarting after a change.");
+    // The old program closes while the new one is compiled.
+    const stopped = this.stopProgram();
+    const prepared = (this.last = this.prepare());
+    await stopped;
+    // Lets in the signals that came meanwhile.
+    await setImmediate();
+    if (this.ending || (!differs && !prepared.env && prepared.messages === last.messages)) return false;
+    process.stderr.write(prepared.messages);
+    if (prepared.env) this.startProgram(prepared.env);
+    else say("The program cannot start. Waiting for a change.");
+    return true;
+  }
+
+  private startProgram(env: Record<string, string>): void {
+    const program = (this.running = new RunningProgram(this.launch, env, (name) => this.follow(name)));
+    void program.ended.then((ending) => {
+      if (this.running !== program) return;
+      this.running = undefined;
+      const how = typeof ending === "number" ? `with code ${ending}` : `by ${ending}`;
+      if (!this.ending) say(`The program ended ${how}. Waiting for a change.`);
+    });
+  }
+
+  private async stopProgram(): Promise<void> {
+    const program = this.running;
+    if (!program) return;
+    [this.running, this.closing] = [undefined, program];
+    program.signal("SIGTERM");
+    const timer = setTimeout(() => {
+      say(`The program has not closed ${GRACE_SECONDS} seconds after SIGTERM, so it is killed.`);
+      program.signal("SIGKILL");
+    }, GRACE_SECONDS * 1000);
+    await program.ended.finally(() => clearTimeout(timer));
+    this.closing = undefined;
+  }
+}

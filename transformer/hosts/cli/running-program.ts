@@ -1,0 +1,57 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import path from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { endBy } from "./signals.js";
+
+const REGISTER = pathToFileURL(path.join(__dirname, "../register/index.js")).href;
+
+export interface Launch {
+  /** Absolute. */
+  readonly file: string;
+  readonly args: readonly string[];
+  readonly nodeOptions: readonly string[];
+  readonly tsconfig?: string;
+}
+
+/** An exit code, or the signal that ended a process. */
+export type Ending = number | NodeJS.Signals;
+
+/** Ends this process as another has ended, or gives the status for that. */
+export const endAs = (ending: Ending): number => (typeof ending === "number" ? ending : endBy(ending));
+
+/** The files in one of the messages that Node sends for its own `--watch`. */
+function loadedFilesIn(message: unknown): string[] {
+  const reports = Object(message) as Record<string, unknown>;
+  return [reports["watch:require"], reports["watch:import"]]
+    .flat()
+    .filter((name) => typeof name === "string")
+    .map((name) => (name.startsWith("file:") ? fileURLToPath(name) : name))
+    .filter((name) => path.isAbsolute(name));
+}
+
+/** The user's program under `beanwire/register`, in a process that shares our input and output. */
+export class RunningProgram {
+  private readonly child: ChildProcess;
+  readonly ended: Promise<Ending>;
+
+  constructor(launch: Launch, env: Record<string, string> = {}, onLoad?: (fileName: string) => void) {
+    const { file, args, nodeOptions, tsconfig } = launch;
+    this.child = spawn(process.execPath, ["--import", REGISTER, ...nodeOptions, file, ...args], {
+      stdio: onLoad ? ["inherit", "inherit", "inherit", "ipc"] : "inherit",
+      env: {
+        ...process.env,
+        ...env,
+        ...(tsconfig && { BEANWIRE_TSCONFIG: tsconfig }),
+        ...(onLoad && { WATCH_REPORT_DEPENDENCIES: "1" }),
+      },
+    });
+    if (onLoad) this.child.on("message", (message) => loadedFilesIn(message).forEach((name) => onLoad(name)));
+    this.ended = new Promise((resolve, reject) => {
+      this.child.on("exit", (code, signal) => resolve(signal ?? code!)).on("error", reject);
+    });
+  }
+
+  signal(signal: NodeJS.Signals): void {
+    this.child.kill(signal);
+  }
+}
