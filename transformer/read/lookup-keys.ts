@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { LOOKUP_PREFIX } from "../../runtime/format.js";
-import { getOrMake, memoize } from "../collections.js";
+import { getOrMake } from "../collections.js";
 import type { Type } from "../compiler/compiler.js";
 
 /** The `name` in a folder's package.json, or `undefined` if it has no such file. */
@@ -17,7 +17,7 @@ function packageNameIn(folder: string): string | undefined {
 }
 
 /** A file's package and its path in there. A package.json without a name may only set a folder's module format. */
-function portableName(fileName: string): string {
+export function portableName(fileName: string): string {
   let unnamed: string | undefined;
   for (let folder = path.dirname(fileName); folder !== path.dirname(folder); folder = path.dirname(folder)) {
     const name = packageNameIn(folder);
@@ -30,9 +30,8 @@ function portableName(fileName: string): string {
 
 export const shortHash = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 10);
 
-/** Gives the keys of one file's lookups, which must be asked for in source order. */
-export function lookupKeys(fileName: string): (text: string, type: Type) => string {
-  const portable = memoize<void, string>(() => portableName(fileName));
+/** Gives the keys of one file's lookups, which must be asked for in source order. `portable` gives its `portableName`. */
+export function lookupKeys(portable: () => string): (text: string, type: Type) => string {
   // One text may mean several types in the scopes of a file.
   const meanings = new Map<string, Type[]>();
   return (text, type) => {

@@ -77,10 +77,10 @@ function typeParameterIn({ compiler, syntax }: Context, annotation: ts.Node): st
 export function lookupReader(
   context: Context,
   classes: Classes,
-  file: ts.SourceFile,
+  portableName: () => string,
 ): (call: ts.CallExpression) => LookupModel | undefined {
   const { compiler, syntax, lineages, report } = context;
-  const keyOf = lookupKeys(file.fileName);
+  const keyOf = lookupKeys(portableName);
 
   function byType(call: ts.CallExpression): Request | undefined {
     const [annotation] = call.typeArguments ?? [];

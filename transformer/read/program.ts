@@ -7,6 +7,7 @@ import { Classes } from "./classes.js";
 import { Configurations } from "./configurations.js";
 import { readContainerOptions } from "./container-options.js";
 import type { Context } from "./context.js";
+import { portableName } from "./lookup-keys.js";
 import { LOOKUP_METHODS, type LookupModel, lookupReader } from "./lookups.js";
 import { type Mention, publishedConfigurations, readMentions } from "./mentions.js";
 import type { ContainerModel } from "./model.js";
@@ -89,9 +90,15 @@ export function programReader(context: Context): () => ProgramModel {
     scan(new Set([...creators, ...autowires, ...decorators])),
   );
 
+  const portableNameOf = memoize((file: ts.SourceFile): string => {
+    // A package.json is no file of the program. Resting on the whole program has a watcher read it for each.
+    sourceFiles();
+    return portableName(file.fileName);
+  });
+
   function readLookups(file: ts.SourceFile): LookupModel[] {
     if (file.isDeclarationFile) return readPublishedLookups(context, file);
-    const read = lookupReader(context, classes, file);
+    const read = lookupReader(context, classes, () => portableNameOf(file));
     return scanForLookups(file).flatMap((node) => (syntax.is(node, "CallExpression") && read(node)) || []);
   }
 
