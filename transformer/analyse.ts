@@ -14,7 +14,7 @@ import { type Context, createContext } from "./read/context.js";
 import { type ProgramModel, programReader } from "./read/program.js";
 import { createTypeOracle, type TypeOracle } from "./match/type-oracle.js";
 import { GraphCheck } from "./rules/graph-check.js";
-import { CLASS_RULES, GRAPH_RULES, PROGRAM_RULES } from "./rules/index.js";
+import { CALL_RULES, CLASS_RULES, GRAPH_RULES, PROGRAM_RULES } from "./rules/index.js";
 
 export type { LinkedContainer };
 
@@ -75,6 +75,7 @@ export class Phases {
     const containers = linkContainers(program, types);
     const graphs = new Set(containers.map(({ graph }) => graph));
     for (const graph of [...graphs, ...linkUnused(program, graphs, types, context)]) this.checkGraph(graph);
+    for (const container of containers) for (const rule of CALL_RULES) rule(container, context.report);
     return containers;
   }
 
