@@ -9,6 +9,7 @@ import { benchGrowth } from "./growth.mjs";
 import { benchWatch } from "./watch.mjs";
 import { benchRuntime } from "./runtime/index.mjs";
 import { benchSize } from "./size.mjs";
+import { benchStart } from "./start.mjs";
 import { printTable } from "./statistics.mjs";
 
 const PARTS = {
@@ -16,6 +17,7 @@ const PARTS = {
   size: benchSize,
   contexts: benchContexts,
   build: benchBuild,
+  start: benchStart,
   watch: benchWatch,
   growth: benchGrowth,
 };

@@ -118,15 +118,15 @@ export class ClassicHost {
   }
 
   /** What the disk would now answer otherwise: nothing, the texts of sources, or more. After more, all starts afresh. */
-  refresh(): "sources" | "more" | undefined {
+  refresh(edited?: readonly string[]): "sources" | "more" | undefined {
     const { built, seenBuilt } = this;
-    const changed = this.disk.takeChanged();
+    const changed = this.disk.takeChanged(edited);
     const isMore =
       changed.some(
         (name) => !this.parsed.has(name) || name.endsWith(".json") || !this.typescript.sys.fileExists(name),
       ) ||
       (!!built && (built.size !== seenBuilt.size || [...built].some(([name, text]) => seenBuilt.get(name) !== text))) ||
-      [...this.answers.values()].some(({ value, ask }) => JSON.stringify(ask()) !== value);
+      (!edited && [...this.answers.values()].some(({ value, ask }) => JSON.stringify(ask()) !== value));
     if (isMore) this.start();
     return isMore ? "more" : changed.length ? "sources" : undefined;
   }

@@ -233,8 +233,8 @@ export class ClassicProject implements Project {
     return diagnostics.map((each) => this.print(toClassicDiagnostic(this.typescript, each), pretty)).join("");
   }
 
-  refresh(): boolean {
-    const change = this.host.refresh();
+  refresh(edited?: readonly string[]): boolean {
+    const change = this.host.refresh(edited);
     if (!change) return false;
     const { current } = this;
     this.current =

@@ -44,9 +44,11 @@ export class DiskRecord {
   }
 
   /** The files whose text is no longer what was read. They are forgotten. */
-  takeChanged(): string[] {
+  takeChanged(among: Iterable<string> = this.readings.keys()): string[] {
     const changed: string[] = [];
-    for (const [name, reading] of this.readings) {
+    for (const name of among) {
+      const reading = this.readings.get(name);
+      if (!reading) continue;
       const stamp = stampOf(name);
       if (stamp !== undefined && stamp === reading.stamp) continue;
       if (this.readText(name) === reading.text) reading.stamp = stamp;

@@ -32,10 +32,11 @@ export class Workspace {
 
   /** The project that has the file among its sources. */
   find(file: string): CachedProject | undefined {
-    for (const config of this.configsFor(file)) {
+    const configs = this.configsFor(file);
+    for (const config of configs) {
       for (const project of this.withReferences(config)) if (project.has(file)) return project;
     }
-    return undefined;
+    return configs.length ? undefined : [...this.projects.values()].find((project) => project.has(file));
   }
 
   /** Adds a file that no tsconfig lists, as tests often are not, to the nearest project. */

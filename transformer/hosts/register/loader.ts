@@ -1,9 +1,10 @@
+import { createRequire } from "node:module";
 import path from "node:path";
 import { getOrMake, memoize } from "../../collections.js";
 import type { CachedProject } from "../../project/cached-project.js";
 import { fileKey, foldersAbove, isPackageRoot, isSource } from "../../project/file-names.js";
 import { isError, type ShownFinding } from "../../project/findings.js";
-import { Workspace } from "../../project/workspace.js";
+import type { Workspace } from "../../project/workspace.js";
 import { type Aliases, aliasesOf } from "./aliases.js";
 import { readHandover } from "./handover.js";
 import type { Notices } from "./notices.js";
@@ -11,7 +12,8 @@ import { compileOne, type Outcome, precompile, type Precompiled } from "./precom
 
 /** Turns source files into JavaScript. It opens no project until it is asked for a file. */
 export class Loader {
-  private readonly workspace: Workspace;
+  private readonly tsconfig = process.env.BEANWIRE_TSCONFIG && path.resolve(process.env.BEANWIRE_TSCONFIG);
+  private opened: Workspace | undefined;
   private readonly handover = memoize<void, ReturnType<typeof readHandover>>(readHandover);
   private readonly precompiled = new Map<CachedProject, Precompiled>();
   private readonly shown = new WeakSet<readonly ShownFinding[]>();
@@ -27,9 +29,14 @@ export class Loader {
     return project;
   });
 
-  constructor(private readonly notices: Notices) {
-    const tsconfig = process.env.BEANWIRE_TSCONFIG;
-    this.workspace = new Workspace(tsconfig && path.resolve(tsconfig));
+  constructor(private readonly notices: Notices) {}
+
+  /** One of Node's two threads seldom needs it, and a program that is handed its code never does. */
+  private get workspace(): Workspace {
+    type Module = typeof import("../../project/workspace.js");
+    return (this.opened ??= new (createRequire(__filename)("../../project/workspace.js") as Module).Workspace(
+      this.tsconfig,
+    ));
   }
 
   /** In the format that `formatOf` gives. */

@@ -54,7 +54,11 @@ function acquire(file: string): boolean {
         fs.writeFileSync(file, `${process.pid} ${os.hostname()}\n`, { flag: "wx" });
         return true;
       } catch (error) {
-        if ((error as NodeJS.ErrnoException).code !== "EEXIST") return false;
+        if ((error as NodeJS.ErrnoException).code !== "EEXIST") {
+          // A full disk may have had room for the file, and none for the name in it.
+          remove(file);
+          return false;
+        }
       }
     }
     state = stateOf(file);

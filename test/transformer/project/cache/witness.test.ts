@@ -1,0 +1,51 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect } from "chai";
+import { Witness } from "../../../../transformer/project/cache/witness.js";
+import { withStub } from "../../../support/cached.js";
+import { makeFolder } from "../../../support/workspace.js";
+
+describe("a witness of the disk", () => {
+  let file: string;
+  let witness: Witness;
+  beforeEach(() => {
+    fs.writeFileSync((file = path.join(makeFolder(), "a.ts")), "one");
+    witness = new Witness();
+  });
+  const atTime = <Result>(time: number, work: () => Result) => withStub(Date, "now", () => time, work);
+
+  it("sees an edit that falls in the same tick of the file system's clock", () => {
+    const stats = fs.statSync(file);
+    const evidence = atTime(stats.ctimeMs + 1, () => (witness.readFile(file), witness.evidence()!));
+    fs.writeFileSync(file, "two");
+    withStub(
+      fs,
+      "statSync",
+      () => stats,
+      () => {
+        expect(new Witness().accept(evidence)).to.equal(undefined);
+        expect(witness.update()).to.deep.equal({ written: [file], isRearranged: false, differs: true });
+      },
+    );
+  });
+
+  it("trusts the times of a settled file, but not after an edit that keeps its size and its time of change", () => {
+    fs.utimesSync(file, 1, 1);
+    const { ctimeMs } = fs.statSync(file);
+    const evidence = atTime(ctimeMs + 60_000, () => (witness.readFile(file), witness.evidence()!));
+    // If it tried to read the file, it would find no match.
+    expect(withStub(fs, "readFileSync", undefined, () => new Witness().accept(evidence))).to.deep.equal({ reread: 0 });
+    while (fs.statSync(file).ctimeMs === ctimeMs) fs.writeFileSync(file, "two");
+    fs.utimesSync(file, 1, 1);
+    expect(new Witness().accept(evidence)).to.equal(undefined);
+  });
+
+  it("gives no evidence once a file that it saw missing has been read", () => {
+    witness.exists(`${file}x`);
+    fs.writeFileSync(`${file}x`, "");
+    witness.readFile(`${file}x`);
+    expect(witness.evidence()).to.equal(undefined);
+    expect(witness.update().isRearranged).to.be.true;
+    expect(new Witness().accept(witness.evidence()!)).to.not.equal(undefined);
+  });
+});
