@@ -87,6 +87,7 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
     declaredTypeOf: (symbol) => checker.getDeclaredTypeOfSymbol(fullSymbol(symbol)),
 
     typeAt: (node) => checker.getTypeAtLocation(node),
+    typesAt: (nodes) => nodes.map(compiler.typeAt),
     symbolOf: (type) => full(type).symbol,
     aliasOf(type) {
       const { aliasSymbol, aliasTypeArguments = [] } = full(type);

@@ -24,6 +24,8 @@ export interface Signature {
 /**
  * All that the analysis asks of a compiler, for one program.
  * Syntax trees have the classic API's types in both generations: code here reads only what the two share.
+ * A watcher keeps the answers (incremental/answers.ts), so each may rest only on its arguments' files and what those
+ * import. A question with no node, type or symbol is asked of every program.
  */
 export interface Compiler {
   // The numbers differ between versions, so they come from the host's own instance.
@@ -34,6 +36,8 @@ export interface Compiler {
 
   /** The project's sources, and the declaration files whose text mentions beanwire. */
   files(): readonly ts.SourceFile[];
+  /** Says that these files are about to be read. A compiler in another process then asks ahead, in a few batches. */
+  prefetch?(files: readonly ts.SourceFile[]): void;
   hasSyntaxErrors(file: ts.SourceFile): boolean;
   /** Whether the compiler itself reports an error anywhere. This checks the whole program, so ask it last. */
   hasTypeErrors(): boolean;
@@ -48,6 +52,8 @@ export interface Compiler {
   declaredTypeOf(symbol: Symbol): Type;
 
   typeAt(node: ts.Node): Type;
+  /** `typeAt` for each node. A compiler in another process answers in one batch. */
+  typesAt(nodes: readonly ts.Node[]): Type[];
   symbolOf(type: Type): Symbol | undefined;
   aliasOf(type: Type): { symbol: Symbol; typeArguments: readonly Type[] } | undefined;
   /** Whether it is a class instance, an interface, an array or a tuple. */

@@ -25,7 +25,6 @@ export function nativeCompiler(
   const { checker } = program.getProject();
   const files = fileNames.map((name) => program.getSourceFile(name)!);
   const questions = nativeQuestions(native, checker, new Set(files.map(({ path }) => path)));
-  prefetch(ast, questions, files);
   const objectFlags = (type: Type): number =>
     type.flags & TypeFlags.Object ? (type as unknown as Sync.ObjectType).objectFlags : 0;
   const typeArgumentsOf = memoize((type: Type): readonly Type[] => {
@@ -57,6 +56,7 @@ export function nativeCompiler(
     symbolFlags: classic(SymbolFlags),
 
     files: () => classic(files),
+    prefetch: (wanted) => prefetch(ast, questions, classic(wanted)),
     hasSyntaxErrors: (file) => broken().has(file.fileName),
     hasTypeErrors: () =>
       program.getSemanticDiagnostics().some(({ category }) => category === sync.DiagnosticCategory.Error),
@@ -74,6 +74,7 @@ export function nativeCompiler(
     declaredTypeOf: (symbol) => classic(questions.declaredTypeOf.of(fullSymbol(symbol))),
 
     typeAt: (node) => classic(questions.typeAt.of(remote(node))),
+    typesAt: (nodes) => classic(questions.typeAt.all(nodes.map(remote))),
     symbolOf: (type) => classic(questions.symbolOf.of(full(type))),
     aliasOf(type) {
       const symbol = full(type).getAliasSymbol();

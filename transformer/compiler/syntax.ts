@@ -26,6 +26,7 @@ interface Nodes {
   ImportDeclaration: ts.ImportDeclaration;
   ImportEqualsDeclaration: ts.ImportEqualsDeclaration;
   ImportType: ts.ImportTypeNode;
+  IndexedAccessType: ts.IndexedAccessTypeNode;
   InterfaceDeclaration: ts.InterfaceDeclaration;
   LiteralType: ts.LiteralTypeNode;
   MethodDeclaration: ts.MethodDeclaration;

@@ -48,6 +48,8 @@ export interface BeanGraph {
   readonly lookups: readonly LinkedLookup[];
   /** Some beans are unknown because of a mistake that is already reported, so none can be called missing. */
   readonly incomplete: boolean;
+  /** It is incomplete only in that a bean's type does not resolve, which the compiler may not have reported. */
+  readonly isOnlyUnresolved?: boolean;
 }
 
 export const isPrototype = ({ bean }: BeanNode): boolean => bean.options.scope === "prototype";

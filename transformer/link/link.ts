@@ -135,5 +135,14 @@ export function link(container: ContainerModel, types: TypeOracle, { followImpor
   }
   const hasUnresolved = nodes.some(({ bean }) => bean.type && types.isError(bean.type.provided));
   const lookups = linkLookups(container.lookups ?? [], linkParameter);
-  return { container, roots, configurations, nodes, byName, lookups, incomplete: incomplete || hasUnresolved };
+  return {
+    container,
+    roots,
+    configurations,
+    nodes,
+    byName,
+    lookups,
+    incomplete: incomplete || hasUnresolved,
+    isOnlyUnresolved: hasUnresolved && !incomplete,
+  };
 }

@@ -1,12 +1,10 @@
 import type ts from "typescript";
-import { getOrMake, memoize } from "../collections.js";
+import { append, getOrMake, memoize } from "../collections.js";
 import type { Compiler, Symbol, Type } from "../compiler/compiler.js";
 import type { Syntax } from "../compiler/syntax.js";
+import { type Bindings, bindingsOf, type Face, type Identity, isSymbol, type Lineage, type Term } from "./terms.js";
 
-/** What a type is known by: its class, interface or alias, or for an object type with no name, itself. */
-export type Identity = Symbol | Type;
-/** All that a type is, extends or implements, with the type arguments that it gives to each. */
-export type Lineage = ReadonlyMap<Identity, readonly Type[]>;
+export type { Identity };
 
 export interface Declared {
   readonly identity: Identity;
@@ -26,40 +24,7 @@ export class Lineages {
     return alias ? { identity: alias.symbol, ...alias } : { identity: type, typeArguments: [] };
   });
 
-  readonly of = memoize((root: Type): Lineage => {
-    const { compiler } = this;
-    const lineage = new Map<Identity, readonly Type[]>();
-    const queue: [Type, ReadonlyMap<Type, Type>?][] = [[this.constrained(root)]];
-    for (const [written, bindings] of queue) {
-      const type = bindings?.get(written) ?? written;
-      const declared = this.declaredAs(type);
-      if (!declared || lineage.has(declared.identity)) continue;
-      const typeArguments = declared.typeArguments.map((argument) => bindings?.get(argument) ?? argument);
-      lineage.set(declared.identity, typeArguments);
-      if (type.flags & compiler.typeFlags.Intersection) {
-        for (const member of compiler.membersOf(type)) queue.push([member, bindings]);
-      } else if (declared.symbol && compiler.isInstance(type)) {
-        const { typeParameters, supertypes } = this.heritageOf(declared.symbol);
-        const inner = new Map(typeParameters.map((parameter, index) => [parameter, typeArguments[index] ?? parameter]));
-        for (const supertype of supertypes) queue.push([supertype, inner]);
-      }
-    }
-    return lineage;
-  });
-
-  /**
-   * What a wanted type may be declared as: itself, and for an interface each base of the same name.
-   * Packages republish a type that way (`interface Router extends core.Router {}`), and their functions return the base.
-   */
-  readonly formsOf = memoize((type: Type): readonly Declared[] => {
-    const declared = this.declaredAs(type);
-    if (!declared?.symbol) return declared ? [declared] : [];
-    const { name, flags } = declared.symbol;
-    const { Interface, Class } = this.compiler.symbolFlags;
-    if ((flags & (Interface | Class)) !== Interface) return [declared];
-    const namesakes = [...this.of(type)].slice(1).filter(([identity]) => "name" in identity && identity.name === name);
-    return [declared, ...namesakes.map(([identity, typeArguments]) => ({ identity, typeArguments }))];
-  });
+  readonly of = memoize((type: Type): Lineage => this.follow({ type: this.constrained(type) }));
 
   /** The members of a union, without `null` and `undefined`; for any other type, itself. */
   readonly alternativesOf = memoize((type: Type): readonly Type[] => {
@@ -100,6 +65,51 @@ export class Lineages {
     private readonly syntax: Syntax,
   ) {}
 
+  ofTerm(term: Term): Lineage {
+    return term.bindings ? this.follow(term) : this.of(term.type);
+  }
+
+  /** Keeps the bindings only where the type may mention a type parameter, so that most terms are plain types. */
+  termOf(type: Type, bindings: Bindings | undefined): Term {
+    if (!bindings) return { type };
+    const declared = this.declaredAs(type);
+    const isPlain = declared?.symbol
+      ? !declared.typeArguments.length
+      : !declared && !(type.flags & this.compiler.typeFlags.Union);
+    return bindings.get(type) ?? (isPlain ? { type } : { type, bindings });
+  }
+
+  faceOf({ type, bindings }: Term): Face | undefined {
+    const declared = this.declaredAs(type);
+    return (
+      declared && {
+        identity: declared.identity,
+        typeArguments: declared.typeArguments.map((each) => this.termOf(each, bindings)),
+      }
+    );
+  }
+
+  /** The members of an intersection. Any other type has none. */
+  partsOf({ type, bindings }: Term): Term[] {
+    const { compiler } = this;
+    return type.flags & compiler.typeFlags.Intersection
+      ? compiler.membersOf(type).map((each) => this.termOf(each, bindings))
+      : [];
+  }
+
+  /**
+   * What a wanted type may be declared as: itself, and for an interface each base of the same name.
+   * Packages republish a type that way (`interface Router extends core.Router {}`), and their functions return the base.
+   */
+  formsOf(term: Term): Face[] {
+    const face = this.faceOf(term);
+    const symbol = this.declaredAs(term.type)?.symbol;
+    const { Interface, Class } = this.compiler.symbolFlags;
+    if (!symbol || (symbol.flags & (Interface | Class)) !== Interface) return face ? [face] : [];
+    const bases = [...this.ofTerm(term).values()].slice(1).map(([first]) => first);
+    return [face!, ...bases.filter(({ identity }) => isSymbol(identity) && identity.name === symbol.name)];
+  }
+
   /** Whether the compiler could not resolve the type, one of its arguments, or something it extends or implements. */
   isBroken(type: Type): boolean {
     const { compiler } = this;
@@ -113,12 +123,38 @@ export class Lineages {
 
   /** Whether the type is, extends or implements a class or interface that passes the test. */
   declares(type: Type, test: (symbol: Symbol) => boolean): boolean {
-    for (const identity of this.of(type).keys()) if ("name" in identity && test(identity)) return true;
+    for (const identity of this.of(type).keys()) if (isSymbol(identity) && test(identity)) return true;
     return false;
   }
 
   isBuiltIn(symbol: Symbol | undefined, ...names: string[]): boolean {
     return !!symbol && names.includes(symbol.name) && this.compiler.isBuiltIn(symbol);
+  }
+
+  private follow(root: Term): Lineage {
+    const { compiler } = this;
+    const lineage = new Map<Identity, Face[]>();
+    // Each comes with the classes and interfaces that led to it, because those may implement each other in a circle.
+    const queue: [Term, readonly Identity[]][] = [[root, []]];
+    for (const [term, path] of queue) {
+      const face = this.faceOf(term);
+      if (!face || path.includes(face.identity)) continue;
+      const { identity, typeArguments } = face;
+      const isKnown = (other: Face): boolean =>
+        other.typeArguments.every(
+          ({ type, bindings }, index) =>
+            type === typeArguments[index]?.type && bindings === typeArguments[index].bindings,
+        );
+      if (lineage.get(identity)?.some(isKnown)) continue;
+      append(lineage, identity, face);
+      for (const part of this.partsOf(term)) queue.push([part, path]);
+      const symbol = compiler.isInstance(term.type) && this.declaredAs(term.type)?.symbol;
+      if (!symbol) continue;
+      const { typeParameters, supertypes } = this.heritageOf(symbol);
+      const bindings = bindingsOf(typeParameters, typeArguments);
+      for (const supertype of supertypes) queue.push([this.termOf(supertype, bindings), [...path, identity]]);
+    }
+    return lineage;
   }
 
   private identityOf(symbol: Symbol): Symbol {

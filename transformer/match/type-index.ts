@@ -1,101 +1,124 @@
-// Matching by declaration: a type matches what it is, extends or implements, and never by shape alone.
-import { append, getOrMake, memoize } from "../collections.js";
-import type { Type } from "../compiler/compiler.js";
-import type { Context } from "../read/context.js";
-import type { Declared, Identity } from "./lineages.js";
+// Narrows a container's beans to the few that may have a wanted type, so that linking takes linear time.
+import { getOrMake, memoize } from "../collections.js";
+import type { ArgumentNames, Names } from "./argument-names.js";
+import { type Face, facesOf, type Identity, type Lineage, type Term } from "./terms.js";
+import { type TypeArguments, USUAL_DEPTH } from "./type-arguments.js";
 
-/** A literal type is known by its value. */
-type Name = Identity | string;
+/** So few are quicker to compare than to sort. */
+const FEW = 4;
 
-/** The offers that reach one declared type, sorted by the type argument in one position. */
+/** Offers that have one identity, at one depth. */
+class Shelf {
+  readonly positions: number[] = [];
+  readonly faces: Face[] = [];
+  /** By the position of a type argument. Each is sorted at the first search that needs it. */
+  readonly columns: Column[] = [];
+}
+type Shelves = Map<Identity, Shelf>;
+
 interface Column {
+  /** Only assignability can rule these out. */
   readonly unnamed: number[];
-  readonly byName: Map<Name, number[]>;
-  readonly byAncestor: Map<Name, number[]>;
+  readonly shapes: number[];
+  readonly byName: Shelves;
+  readonly byAncestor: Shelves;
+  /** The named ones that do not declare a built-in shape, and may still fit it. */
+  readonly lacking: (shape: Identity) => number[];
 }
 
-interface Shelf {
-  readonly all: number[];
-  readonly columns: Column[];
+type Found = readonly (readonly number[])[];
+
+const countOf = (found: Found): number => found.reduce((sum, { length }) => sum + length, 0);
+
+function shelve(shelves: Shelves, faces: readonly Face[], position: number): void {
+  for (const face of faces) {
+    const shelf = getOrMake(shelves, face.identity, () => new Shelf());
+    shelf.positions.push(position);
+    shelf.faces.push(face);
+  }
 }
 
+/** It may find too many, and never too few: whatever `TypeArguments` lets agree must be found here. */
 export class TypeIndex {
-  /**
-   * A type argument's own name, then those of all it extends. `Repo<User>` is no `Repo<Order>` of the same shape.
-   * It has none if the user did not name it, and then assignability alone decides.
-   */
-  private readonly namesOf = memoize((argument: Type | undefined): readonly Name[] => {
-    const { compiler, lineages } = this.context;
-    if (!argument) return [];
-    const literal = compiler.literalOf(argument);
-    if (literal !== undefined) return [JSON.stringify(literal)];
-    const symbol = lineages.declaredAs(argument)?.symbol;
-    return symbol && !compiler.isBuiltIn(symbol) ? [...lineages.of(argument).keys()] : [];
-  });
+  private readonly shelves: Shelves = new Map();
 
-  constructor(private readonly context: Context) {}
-
-  argumentsAgree(offered: Type | undefined, wanted: Type): boolean {
-    const [a, b] = [this.namesOf(offered), this.namesOf(wanted)];
-    return !a.length || !b.length || a.includes(b[0]) || b.includes(a[0]);
+  constructor(
+    lineages: readonly (Lineage | undefined)[],
+    private readonly names: ArgumentNames,
+    private readonly typeArguments: TypeArguments,
+  ) {
+    lineages.forEach((lineage, position) => lineage && shelve(this.shelves, facesOf(lineage), position));
   }
 
-  reaches(offered: Type, wanted: Type): boolean {
-    const { compiler, lineages } = this.context;
-    const lineage = lineages.of(offered);
-    const declared = lineages.formsOf(wanted).find(({ identity }) => lineage.has(identity));
-    if (!declared) {
-      const parts = this.partsOf(wanted).filter((part) => lineages.declaredAs(part)?.symbol);
-      return parts.length > 0 && parts.every((part) => this.reaches(offered, part));
+  /** The positions, in order, of the lineages that may reach one of the faces. */
+  find(wanted: readonly Face[]): number[] {
+    const found = wanted.flatMap((face) => this.search(this.shelves, face, 0));
+    return [...new Set(found.flat())].sort((a, b) => a - b);
+  }
+
+  /** The positions of all that have the identity, whatever their type arguments. */
+  having(identity: Identity): readonly number[] {
+    return this.shelves.get(identity)?.positions ?? [];
+  }
+
+  private search(shelves: Shelves, wanted: Face, depth: number): Found {
+    const shelf = shelves.get(wanted.identity);
+    if (!shelf) return [];
+    let fewest: Found = [shelf.positions];
+    for (const [position, argument] of wanted.typeArguments.entries()) {
+      if (countOf(fewest) <= FEW || depth > USUAL_DEPTH) break;
+      const names = this.namesIn(argument);
+      if (!names || !this.typeArguments.counts(wanted, position)) continue;
+      const column = (shelf.columns[position] ??= this.sort(shelf, position));
+      const found = [column.unnamed, ...names.flatMap((each) => this.searchColumn(column, each, depth + 1))];
+      if (countOf(found) < countOf(fewest)) fewest = found;
     }
-    const given = lineage.get(declared.identity)!;
-    return declared.typeArguments.every((argument, position) =>
-      // An alias over an unnamed object type, as a schema library infers one, is named by nothing but that very type.
-      !compiler.isInstance(wanted) && lineages.declaredAs(argument)?.identity === argument
-        ? given[position] === argument
-        : this.argumentsAgree(given[position], argument),
-    );
+    return fewest;
   }
 
-  /** Gives a search for the positions, in order, of the few types that may reach a wanted one. */
-  shelve(types: readonly Type[]): (wanted: Type) => number[] {
-    const { lineages } = this.context;
-    const shelves = new Map<Identity, Shelf>();
-    types.forEach((type, position) => {
-      const [first] = lineages.alternativesOf(type);
-      for (const [identity, typeArguments] of first ? lineages.of(first) : []) {
-        const { all, columns } = getOrMake(shelves, identity, (): Shelf => ({ all: [], columns: [] }));
-        all.push(position);
-        typeArguments.forEach((argument, index) => {
-          const column = (columns[index] ??= { unnamed: [], byName: new Map(), byAncestor: new Map() });
-          const names = this.namesOf(argument);
-          if (names.length) append(column.byName, names[0], position);
-          else column.unnamed.push(position);
-          for (const name of names) append(column.byAncestor, name, position);
-        });
+  private searchColumn(column: Column, { own, all, isShape }: Names, depth: number): Found {
+    const ancestors = facesOf(all).filter(({ identity }) => own.length > 1 || identity !== own[0].identity);
+    // What is narrower has every named part, so any one of them finds it.
+    const narrower = own.map((face) => this.search(column.byAncestor, face, depth));
+    return [
+      isShape ? column.lacking(own[0].identity) : column.shapes,
+      ...narrower.reduce((a, b) => (countOf(b) < countOf(a) ? b : a)),
+      ...ancestors.flatMap((face) => this.search(column.byName, face, depth)),
+    ];
+  }
+
+  private sort({ positions, faces }: Shelf, index: number): Column {
+    const named: [number, Lineage][] = [];
+    const column: Column = {
+      unnamed: [],
+      shapes: [],
+      byName: new Map(),
+      byAncestor: new Map(),
+      lacking: memoize((shape) => named.flatMap(([position, all]) => (all.has(shape) ? [] : position))),
+    };
+    faces.forEach(({ typeArguments }, at) => {
+      const position = positions[at];
+      const names = typeArguments[index] && this.namesIn(typeArguments[index]);
+      if (!names) column.unnamed.push(position);
+      for (const { own, all, isShape } of names ?? []) {
+        named.push([position, all]);
+        if (isShape) column.shapes.push(position);
+        shelve(column.byName, own, position);
+        shelve(column.byAncestor, facesOf(all), position);
       }
     });
-
-    const positionsFor = (declared: Declared): number[] => {
-      const shelf = shelves.get(declared.identity);
-      if (!shelf) return [];
-      const count = (lists: number[][]): number => lists.reduce((sum, { length }) => sum + length, 0);
-      let fewest = [shelf.all];
-      shelf.columns.forEach(({ unnamed, byName, byAncestor }, index) => {
-        const names = this.namesOf(declared.typeArguments[index]);
-        const lists = [unnamed, byAncestor.get(names[0]) ?? [], ...names.map((name) => byName.get(name) ?? [])];
-        if (names.length && count(lists) < count(fewest)) fewest = lists;
-      });
-      return fewest.flat();
-    };
-    return (wanted) => {
-      const targets = lineages.alternativesOf(wanted).flatMap((target) => [target, ...this.partsOf(target)]);
-      return [...new Set(targets.flatMap(lineages.formsOf).flatMap(positionsFor))].sort((a, b) => a - b);
-    };
+    return column;
   }
 
-  private partsOf(type: Type): readonly Type[] {
-    const { compiler } = this.context;
-    return type.flags & compiler.typeFlags.Intersection ? compiler.membersOf(type) : [];
+  /** Those of each member of a union, and of what each is a view of. Absent if one has none, and so may fit anything. */
+  private namesIn(term: Term): Names[] | undefined {
+    const found: Names[] = [];
+    for (const member of this.names.membersOf(term)) {
+      const names = this.names.of(member);
+      const viewed = names?.viewed ? this.namesIn(names.viewed) : [];
+      if (!names || !viewed) return undefined;
+      found.push(names, ...viewed);
+    }
+    return found.length ? found : undefined;
   }
 }

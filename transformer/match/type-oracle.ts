@@ -1,47 +1,100 @@
 import { memoize } from "../collections.js";
 import type { Type } from "../compiler/compiler.js";
 import type { Context } from "../read/context.js";
+import { Aliases } from "./aliases.js";
+import { ArgumentNames } from "./argument-names.js";
+import { Declarations } from "./declarations.js";
+import { best, Fit, worst } from "./fit.js";
+import { Likeness } from "./likeness.js";
+import { TypeArguments } from "./type-arguments.js";
 import { TypeIndex } from "./type-index.js";
+import { TypeParameters } from "./type-parameters.js";
+
+/** An offer whose type is, or declares, a wanted type, and is assignable to it apart from `null` and `undefined`. */
+export interface Match<Offer> {
+  readonly offer: Offer;
+  /** It has exactly the wanted type arguments: no `any`, and no subtype. */
+  readonly isExact: boolean;
+  /** It matches only through a constraint, `Pick`, `Omit`, `Readonly` or an enum. */
+  readonly isIndirect: boolean;
+  readonly isEnum: boolean;
+}
+
+export interface Search<Offer> {
+  matching(wanted: Type): Match<Offer>[];
+  /** The positions of the offers that have a generic type of the wanted one, whatever their type arguments. */
+  ofSameGeneric(wanted: Type): (readonly number[])[];
+}
 
 /** The questions about types that linking and the rules ask. */
 export interface TypeOracle {
-  /** A search among `offers` for those whose type is, or declares, a wanted type and is assignable to it. */
-  index<Offer>(offers: readonly Offer[], typeOf: (offer: Offer) => Type): (wanted: Type) => readonly Offer[];
+  index<Offer>(offers: readonly Offer[], typeOf: (offer: Offer) => Type): Search<Offer>;
+  /** What hints and warnings ask about a bean that does not match. */
+  readonly likeness: Likeness;
   isAssignable(source: Type, target: Type): boolean;
   /** Like `isAssignable`, where the parameter also accepts `undefined`. */
   fits(source: Type, target: Type, optional: boolean): boolean;
-  /** Whether a parameter of this type is matched by declaration, and not by name alone. */
+  /** Whether the type has a name, so that a parameter of it is matched by declaration and not by its own name alone. */
   isDeclared(type: Type): boolean;
   shareDeclaration(a: Type, b: Type): boolean;
   isAny(type: Type): boolean;
-  /** Whether something in it is unresolved, which the compiler has reported. */
+  /** Whether something in it is unresolved. */
   isError(type: Type): boolean;
+  /** Whether the compiler has errors of its own to report. The first call checks the whole program. */
+  hasErrors(): boolean;
   print(type: Type): string;
 }
 
 export function createTypeOracle(context: Context): TypeOracle {
   const { compiler, lineages } = context;
   const flags = compiler.typeFlags;
-  const declarations = new TypeIndex(context);
+  const aliases = new Aliases(context);
+  const names = new ArgumentNames(context, aliases);
+  const declarations = new Declarations(context, aliases, names);
+  const parameters = new TypeParameters(context, aliases);
   const assignableTo = memoize((target: Type) =>
     memoize((source: Type) => source === target || compiler.isAssignable(source, target)),
   );
   const isAssignable = (source: Type, target: Type): boolean => assignableTo(target)(source);
+  const compareArguments = (): TypeArguments => new TypeArguments(context, aliases, names, parameters, isAssignable);
+  const likeness = new Likeness(context, aliases, declarations, compareArguments);
 
-  function index<Offer>(offers: readonly Offer[], typeOf: (offer: Offer) => Type): (wanted: Type) => readonly Offer[] {
-    const positionsFor = declarations.shelve(offers.map(typeOf));
-    return (wanted) => {
-      const targets = lineages.alternativesOf(wanted);
-      const matches = (each: Type): boolean =>
-        targets.some((target) => declarations.reaches(each, target)) && isAssignable(each, wanted);
-      return positionsFor(wanted)
-        .map((position) => offers[position])
-        .filter((offer) => lineages.alternativesOf(typeOf(offer)).every(matches));
+  function index<Offer>(offers: readonly Offer[], typeOf: (offer: Offer) => Type): Search<Offer> {
+    const typeArguments = compareArguments();
+    const firsts = offers.map((offer): Type | undefined => declarations.choicesOf(typeOf(offer))[0]);
+    const shelves = new TypeIndex(
+      firsts.map((type) => type && declarations.offeredAs(type)),
+      names,
+      typeArguments,
+    );
+
+    function match(offer: Offer, wanted: Type): Match<Offer> | undefined {
+      const [given, targets] = [typeOf(offer), wanted].map(declarations.choicesOf);
+      const fitOf = (each: Type, type: Type): Fit =>
+        declarations.fitOf(declarations.offeredAs(each), { type }, typeArguments);
+      const fit = worst(given, (each) => best(targets, (target) => fitOf(each, target)));
+      if (!fit || !lineages.alternativesOf(typeOf(offer)).every((each) => isAssignable(each, wanted))) return undefined;
+      return {
+        offer,
+        // Between the members of a union, exactness would be a guess.
+        isExact: fit === Fit.Exact && targets.length === 1,
+        isIndirect: !given.every((each) => targets.some((target) => declarations.isDirect(each, target))),
+        isEnum: given.some((each) => compiler.enumOf(each)),
+      };
+    }
+
+    return {
+      matching: (wanted) =>
+        shelves
+          .find(declarations.choicesOf(wanted).flatMap(declarations.wantedAs))
+          .flatMap((position) => match(offers[position], wanted) ?? []),
+      ofSameGeneric: (wanted) => likeness.genericsOf(wanted).map(({ identity }) => shelves.having(identity)),
     };
   }
 
   return {
     index,
+    likeness,
     isAssignable,
     fits: (source, target, optional) =>
       isAssignable(source, target) ||
@@ -49,15 +102,11 @@ export function createTypeOracle(context: Context): TypeOracle {
         (source.flags & flags.Union ? compiler.membersOf(source) : [source]).every(
           (member) => member.flags & flags.Undefined || isAssignable(member, target),
         )),
-    isDeclared: (type) => lineages.alternativesOf(type).some((each) => lineages.declaredAs(each)?.symbol),
-    shareDeclaration(a, b) {
-      const [first, second] = [a, b].map((type) => lineages.of(compiler.withoutNullish(type)));
-      return [...first].some(([identity, given]) =>
-        second.get(identity)?.every((argument, position) => declarations.argumentsAgree(given[position], argument)),
-      );
-    },
+    isDeclared: (type) => declarations.choicesOf(type).some(likeness.isNamed),
+    shareDeclaration: (a, b) => declarations.areRelated(a, b),
     isAny: (type) => !!(type.flags & (flags.Any | flags.Never)),
     isError: (type) => lineages.isBroken(type),
-    print: (type) => compiler.print(type),
+    hasErrors: memoize<void, boolean>(() => compiler.hasTypeErrors()),
+    print: (type) => aliases.print(type),
   };
 }

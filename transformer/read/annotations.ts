@@ -19,6 +19,15 @@ export function readAnnotation({ compiler, syntax, api }: Context, annotation: t
   const substitute = (node: ts.Node, bindings: Bindings): [ts.Node, Bindings] | undefined =>
     syntax.is(node, "TypeReference") ? bindings.get(syntax.textOf(node.typeName) ?? "") : undefined;
 
+  /** For `Needs["replica"]`, the annotation of that property. */
+  function propertyIn({ objectType, indexType }: ts.IndexedAccessTypeNode): ts.Node | undefined {
+    const key = compiler.literalOf(compiler.typeAt(indexType));
+    const property = typeof key === "string" ? compiler.propertyOf(compiler.typeAt(objectType), key) : undefined;
+    const [declaration] = property ? compiler.declarationsOf(property) : [];
+    const isAnnotated = syntax.is(declaration, "PropertySignature") || syntax.is(declaration, "PropertyDeclaration");
+    return isAnnotated ? declaration.type : undefined;
+  }
+
   let budget = MAX_NESTING;
   function visit(node: ts.Node | undefined, bindings: Bindings, inProvider: boolean): void {
     if (!node || budget-- < 0) return;
@@ -29,6 +38,7 @@ export function readAnnotation({ compiler, syntax, api }: Context, annotation: t
       written[inProvider ? "nullableResult" : "nullable"] = true;
     if (syntax.is(node, "ParenthesizedType")) return visit(node.type, bindings, inProvider);
     if (syntax.is(node, "UnionType")) return node.types.forEach((each) => visit(each, bindings, inProvider));
+    if (syntax.is(node, "IndexedAccessType")) return visit(propertyIn(node), new Map(), inProvider);
 
     const isImport = syntax.is(node, "ImportType");
     if (!isImport && !syntax.is(node, "TypeReference")) return;

@@ -18,7 +18,9 @@ export type Request =
   /** `get<Expected>("name")` or `has("name")`. */
   | { readonly kind: "name"; readonly name: string; readonly expected?: Type; readonly isTest?: boolean }
   /** `get(AppConfig)` or `get(AppConfig, "method")`. */
-  | { readonly kind: "configuration"; readonly className: string; readonly method?: string };
+  | { readonly kind: "configuration"; readonly className: string; readonly method?: string }
+  /** A name that is no constant, and so may be any. */
+  | { readonly kind: "computed" };
 
 export type LookupModel = Request & {
   /** Both are absent for a library's lookup. */
@@ -125,12 +127,22 @@ export function lookupReader(
     return { kind: "type", key: keyOf(text, instance), wanted: readWanted(context, instance, undefined), className };
   }
 
+  function requestOf(call: ts.CallExpression, isTest: boolean): Request | undefined {
+    const [first] = call.arguments;
+    if (!first) return isTest ? undefined : byType(call);
+    const name = evaluate(context, first);
+    if (typeof name !== "string")
+      return compiler.signatureOf(compiler.typeAt(first), "construct") ? byClass(call) : { kind: "computed" };
+    const [annotation] = call.typeArguments ?? [];
+    return { kind: "name", name, expected: annotation && compiler.typeAt(annotation), isTest: isTest || undefined };
+  }
+
   /** Most calls of a method named `get` are a map's, and their syntax tells that no question is needed. */
   function mayBeLookup({ arguments: [first] }: ts.CallExpression, callee: ts.Node): boolean {
     const value = first && syntax.inner(first);
     if (!value || syntax.stringOf(value) !== undefined || syntax.is(value, "ExpressionWithTypeArguments")) return true;
     const name = syntax.lastName(value)?.text;
-    return !!name && (/^\P{Ll}/u.test(name) || !!containerOf(context, callee));
+    return /^\P{Ll}/u.test(name ?? "") || !!containerOf(context, callee);
   }
 
   return (call) => {
@@ -138,24 +150,8 @@ export function lookupReader(
     const method = lastWord(syntax, callee) ?? "";
     if (!LOOKUP_METHODS.has(method) || !mayBeLookup(call, callee) || !isContainerMethod(context, callee))
       return undefined;
-    const [first] = call.arguments;
-    const [annotation] = call.typeArguments ?? [];
-    const name = first && evaluate(context, first);
-    const request: Request | undefined =
-      typeof name === "string"
-        ? {
-            kind: "name",
-            name,
-            expected: annotation && compiler.typeAt(annotation),
-            isTest: method === "has" || undefined,
-          }
-        : method === "has"
-          ? undefined
-          : first
-            ? byClass(call)
-            : byType(call);
-    return (
-      request && { ...request, call, place: placeOf(first ?? annotation), container: containerOf(context, callee) }
-    );
+    const request = requestOf(call, method === "has");
+    const [first = call.typeArguments?.[0]] = call.arguments;
+    return request && { ...request, call, place: placeOf(first ?? call), container: containerOf(context, callee) };
   };
 }

@@ -15,6 +15,8 @@ export interface ParameterModel {
   readonly wanted: Type;
   /** What one bean must be to fill it alone: differs from `wanted` for an array or a map. */
   readonly whole: Type;
+  /** How `wanted` is written, if that is with `typeof`: the compiler's own text then has names that are not in scope. */
+  readonly spelling?: string;
   readonly named?: string;
   readonly all?: "array" | "map" | "rest";
   readonly optional?: boolean | "result";
@@ -22,6 +24,8 @@ export interface ParameterModel {
   readonly promise?: boolean;
   /** What it takes where no bean fits. */
   readonly fallback?: Injection["fallback"];
+  /** In `Provider<T> | null` the provider itself is `null`, and not what it gives. */
+  readonly nullProvider?: boolean;
   /** It belongs to what `autowire` makes, so it is filled even when a call passes arguments. */
   readonly autowired?: boolean;
   /** The class or function that declares it, and where, if that is not the bean's own method. */
@@ -80,6 +84,8 @@ function readParameter(
   if (promised) wanted = promised;
   if (promised && !all) whole = promised;
 
+  const text =
+    syntax.is(annotation, "TypeReference") || syntax.is(annotation, "TypeQuery") ? annotation.getText() : undefined;
   const isContainer =
     !all &&
     !promised &&
@@ -95,12 +101,14 @@ function readParameter(
     place,
     wanted,
     whole,
+    spelling: wanted === type && !written.named && text?.includes("typeof ") ? text.replace(/\s+/g, " ") : undefined,
     named: all ? undefined : written.named,
     all,
-    optional: isOptional || (isNullable && !!provided) || (hasOptionalResult ? "result" : undefined),
+    optional: isOptional || (hasOptionalResult ? "result" : undefined),
     provider: provided && true,
     promise: promised && true,
     fallback: isContainer ? "container" : takesNull ? "null" : undefined,
+    nullProvider: (isNullable && !!provided && !isContainer) || undefined,
     unresolved: written.badName || lineages.isBroken(wanted),
   };
 }

@@ -1,13 +1,26 @@
-import type { BeanNode } from "../link/graph.js";
+import type { Fix } from "../fixes.js";
+import { type BeanNode, placeOfNode } from "../link/graph.js";
 import type { ParameterModel } from "../read/parameters.js";
 import { quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule } from "./graph-check.js";
+import { mayHideBeans } from "./hidden-beans.js";
 import { injectedParameters } from "./injected-beans.js";
 import { neededBy } from "./needed-by.js";
 
-function fixFor(check: GraphCheck, model: ParameterModel, first: BeanNode): string {
+/** Only a bean method takes decorators. */
+function primaryFix(node: BeanNode): Fix[] {
+  const place = node.bean.kind === "bean" && !node.bean.component ? placeOfNode(node) : undefined;
+  return place ? [{ kind: "primary", bean: place }] : [];
+}
+
+function fixFor(check: GraphCheck, model: ParameterModel, beans: readonly BeanNode[]): string {
+  const [first] = beans;
   const arePrimary = check.scenario.isPrimary(first);
-  const primary = arePrimary ? "Each of them is @Primary. Keep that on one" : "Mark one @Primary";
+  const primary = arePrimary
+    ? "Each of them is @Primary. Keep that on one"
+    : beans.every(({ bean }) => bean.component)
+      ? "Make one in a @Primary bean method instead"
+      : "Mark one @Primary";
   // A library's parameter cannot be changed, and a configuration has no name.
   if (!model.place) return `${primary}${model.name ? `, or name one ${quote(model.name)}` : ""}.`;
   if (!first.names.length) return `${primary}, or give the parameter the type of one class.`;
@@ -16,13 +29,13 @@ function fixFor(check: GraphCheck, model: ParameterModel, first: BeanNode): stri
 }
 
 export const ambiguousBean: GraphRule = (check) => {
-  const { graph, scenario } = check;
-  // The winner may be among the beans that could not be read.
-  if (graph.incomplete) return;
+  const { scenario } = check;
   const trace = neededBy(check);
   for (const [node, parameter] of injectedParameters(check)) {
     const choice = scenario.choose(node, parameter);
     if (choice.kind !== "ambiguous") continue;
+    // The winner may be among the beans that could not be read.
+    if (mayHideBeans(check)) return;
     const { model } = parameter;
     const beans = choice.picks.map(({ holder }) => holder);
     const [first] = beans;
@@ -31,8 +44,15 @@ export const ambiguousBean: GraphRule = (check) => {
     const lines = [
       `${choice.count} beans of type ${check.wantedBy(model)} fit ${describeParameter(node, model)}: ${check.list(beans, choice.count)}.`,
       trace(node),
-      fixFor(check, model, first),
+      fixFor(check, model, beans),
     ];
-    check.report(node, { rule: "ambiguous-bean", place: model.place, lines, subject: describeParameter(node, model) });
+    const fixes = choice.arePrimary ? [] : beans.flatMap(primaryFix);
+    check.report(node, {
+      rule: "ambiguous-bean",
+      place: model.place,
+      lines,
+      subject: describeParameter(node, model),
+      fixes,
+    });
   }
 };

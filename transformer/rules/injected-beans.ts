@@ -10,7 +10,7 @@ type Edges = ReadonlyMap<BeanNode, readonly Edge[]>;
 /**
  * The beans whose own parameters the container will have to fill. That is all of them, except those that are made
  * for arguments and that nothing uses without them: a prototype that a call passes some to, or that has a parameter
- * which no bean fits, and a lazy singleton that every call passes some to.
+ * which no bean plainly fits, and a lazy singleton that every call passes some to.
  */
 export function injectedBeans(scenario: Scenario, edges: Edges): Set<BeanNode> {
   const lazy = lazyBeansForArguments(scenario);
@@ -22,8 +22,11 @@ export function injectedBeans(scenario: Scenario, edges: Edges): Set<BeanNode> {
       else if (parameter ? parameter.autowired : !(kind === "call" && lazy.has(to))) usedBare.push(to);
     }
   }
-  const isUnfilled = (node: BeanNode, parameter: LinkedParameter): boolean =>
-    !parameter.model.autowired && ["missing", "ambiguous"].includes(scenario.choose(node, parameter).kind);
+  function isUnfilled(node: BeanNode, parameter: LinkedParameter): boolean {
+    if (parameter.model.autowired) return false;
+    const choice = scenario.choose(node, parameter);
+    return choice.kind === "found" ? !!choice.isLastResort : choice.kind !== "unknown";
+  }
   const isMadeForArguments = (node: BeanNode): boolean =>
     lazy.has(node) ||
     (isPrototype(node) && (getsArguments.has(node) || node.parameters.some((each) => isUnfilled(node, each))));

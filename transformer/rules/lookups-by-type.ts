@@ -10,13 +10,13 @@ type Verdict = Omit<Finding, "place">;
 
 function missing(check: GraphCheck, parameter: LinkedParameter): Verdict {
   const { named } = parameter.model;
-  const { likely, possible, ...rest } = nearMisses(check, undefined, parameter);
+  const { likely, possible, fixes } = nearMisses(check, undefined, parameter);
   const advice = "List its class in @Components, declare it with @Bean, or @Import the configuration that has it.";
   const lines = [
     `No bean ${named ? `named ${quote(named)} ` : ""}of type ${check.wantedBy(parameter.model)} for this lookup.`,
     ...(likely.length ? likely : [advice, ...possible]),
   ];
-  return { rule: "missing-bean", lines, ...rest };
+  return { rule: "missing-bean", lines, fixes };
 }
 
 export function checkLookupByType(check: GraphCheck, parameter: LinkedParameter): Verdict | undefined {

@@ -1,9 +1,19 @@
+import type { Fix } from "../fixes.js";
 import type { BeanNode } from "../link/graph.js";
-import type { LinkedParameter } from "../link/parameters.js";
+import { type LinkedParameter, needsInstance } from "../link/parameters.js";
 import { nearest, quote } from "../wording.js";
 import type { GraphCheck } from "./graph-check.js";
+import { type Advice, declareAs, describeKin, describeLookAlike, takeByName, takersByName } from "./look-alikes.js";
 
 const MOST_HINTS = 3;
+
+export interface NearMisses {
+  /** About the beans that the parameter's author probably meant. */
+  readonly likely: string[];
+  /** About those that merely could fill it, as any string could fill a string. The general advice comes before them. */
+  readonly possible: string[];
+  readonly fixes: Fix[];
+}
 
 export function inactiveHint(check: GraphCheck, nodes: readonly BeanNode[]): string | undefined {
   const { scenario } = check;
@@ -14,66 +24,121 @@ export function inactiveHint(check: GraphCheck, nodes: readonly BeanNode[]): str
   return `${beans} ${check.list(inactive)} would do, but ${are} not active with the profiles [${profiles}]. Check @Profile, or the container's 'profiles'.`;
 }
 
-/**
- * The beans that almost fill a parameter, each with its fix. `likely` has those that its author probably meant;
- * `possible` those that merely could fill it, as any string could fill a string.
- */
-export function nearMisses(
+/** Why the beans that do match cannot fill it. */
+function candidateHints(check: GraphCheck, owner: BeanNode | undefined, offered: ReadonlySet<BeanNode>): string[] {
+  const hints = [inactiveHint(check, [...offered]) ?? []].flat();
+  if (owner && check.scenario.replacedBy(owner).some((node) => offered.has(node)))
+    hints.push("The bean that it replaces is never created. To wrap that one, extend its class and call super.");
+  else if (owner && offered.has(owner))
+    hints.push("A bean is never its own candidate. Declare another, or make the parameter optional.");
+  return hints;
+}
+
+/** Says why one bean does not fill the parameter, if it comes close. `group` tells how much that is worth. */
+function adviser(
   check: GraphCheck,
   owner: BeanNode | undefined,
-  { model, candidates, otherwise }: LinkedParameter,
-): { likely: string[]; possible: string[] } {
-  const { graph, types, scenario } = check;
-  const name = (model.named ?? model.name ?? "").replace(/^&/, "");
+  { model }: LinkedParameter,
+  name: string,
+  similar?: string,
+) {
+  const { graph, types } = check;
   const wanted = check.wantedBy(model);
   const isByName = !!model.named || !types.isDeclared(model.wanted);
-  const offered = new Set([...candidates, ...otherwise].map(({ node }) => node));
-  const similar = nearest(name, graph.byName.keys());
+  const typed = graph.nodes.filter(({ bean }) => bean.type);
+  const matches = isByName ? [] : types.index(typed, ({ bean }) => bean.type!.provided).matching(model.wanted);
+  const matching = new Set(matches.map(({ offer }) => offer));
+  const takersOf = takersByName(check);
+  const hasShape =
+    types.likeness.shapesOf(model.wanted).some(({ names }) => names.length) ||
+    types.likeness.hasBehaviour(model.wanted);
 
-  const likely = [inactiveHint(check, [...offered]) ?? []].flat();
-  if (owner && scenario.replacedBy(owner).some((node) => offered.has(node))) {
-    likely.push("The bean that it replaces is never created. To wrap that one, extend its class and call super.");
-  } else if (owner && offered.has(owner)) {
-    likely.push("A bean is never its own candidate. Declare another, or make the parameter optional.");
-  }
-  const possible: string[] = [];
-  const byShape: string[] = [];
-  const others = graph.nodes.filter((node) => node.bean.type && node !== owner && !offered.has(node));
-  const isNamed = ({ names }: BeanNode): boolean => names.includes(name) || names.includes(similar!);
-
-  for (const node of [...others.filter(isNamed), ...others.filter((each) => !isNamed(each))]) {
-    const { kind, nature, type } = node.bean;
-    if (likely.length >= MOST_HINTS) break;
-    if (kind === "configuration" || scenario.presenceOf(node) === "no") continue;
+  return (node: BeanNode): (Advice & { group?: "kin" | "shape" }) | undefined => {
+    const { nature, type, private: isPrivate } = node.bean;
     const { provided } = type!;
+    const [hasName, isSimilar] = [node.names.includes(name), node.names.includes(similar!)];
     const fits = types.isAssignable(provided, model.wanted);
-    const hint = (text: string, list = likely): void => {
-      if (list.length < MOST_HINTS) list.push(`Bean ${check.list([node])} ${text}`);
-    };
-    const declare = kind === "given" ? `Declare the value's type as ${wanted}.` : `Give it the return type ${wanted}.`;
+    const isMeant = matching.has(node) || (hasName && fits);
+    const kinship =
+      !isMeant && (hasName || !model.named) && !isPrivate && types.likeness.kinshipOf(provided, model.wanted);
 
-    if (node.names.includes(name) && !fits) {
-      hint(`has that name, but its type ${types.print(provided)} is not assignable to ${wanted}.`);
-    } else if (node.names.includes(name) && model.named?.[0] === "&") {
-      hint("has that name, but is no FactoryBean. Remove the '&'.");
-    } else if (!fits) {
-      if (isByName || !types.index([provided], (each) => each)(model.wanted).length) continue;
-      hint(`has the type ${types.print(provided)}. Give the parameter that type too, or always return a bean.`);
-    } else if (types.isAny(provided) && !isNamed(node)) {
-      if (!isByName) hint(`has the type ${types.print(provided)}, so only its name finds it. ${declare}`, possible);
-    } else if (model.promise && !nature.async) {
-      hint(`fits, but is not async. Take ${wanted} itself, not a promise.`);
-    } else if (node.bean.private) {
-      hint("fits, but is private, so only calls reach it. Make it public or protected.", isByName ? possible : likely);
-    } else if (isNamed(node) && (isByName || types.isAny(provided))) {
-      hint(`fits and has a similar name. Did you mean ${quote(similar!)}?`);
-    } else if (isByName) {
-      hint(`fits, but has another name. Take it as Named<${JSON.stringify(node.bean.name)}, ${wanted}>.`, possible);
-    } else {
-      hint(`has that shape but does not declare it. ${declare}`, byShape);
+    if (kinship) return { ...describeKin(check, node, model, kinship), group: hasName ? undefined : "kin" };
+    if (hasName && !fits)
+      return { text: `has that name, but its type ${types.print(provided)} is not assignable to ${wanted}.` };
+    if (hasName && model.named?.[0] === "&") return { text: "has that name, but is no FactoryBean. Remove the '&'." };
+    if (isMeant && !fits)
+      return {
+        text: `has the type ${types.print(provided)}. Give the parameter that type too, or always return a bean.`,
+      };
+    if (!fits) return undefined;
+    if (isPrivate) {
+      const text = "fits, but is private, so only calls reach it. Make it public or protected.";
+      return isMeant || node.bean.name === name ? { text } : undefined;
     }
-  }
+    if (isMeant && model.promise && !nature.async)
+      return { text: `fits, but is not async. Take ${wanted} itself, not a promise.` };
+    if (isMeant && owner && needsInstance(node, owner))
+      return {
+        text: `fits, but its method needs this configuration to be built first. Make it static, or take a Provider<${wanted}>.`,
+      };
+    if (isSimilar && (isByName || types.isAny(provided))) {
+      const isOwnText = model.place && !model.origin;
+      const fix: Fix | undefined = isOwnText
+        ? { kind: "respell", place: model.place, wrong: name, right: similar! }
+        : undefined;
+      return { text: `fits and has a similar name. Did you mean ${quote(similar!)}?`, fix };
+    }
+    if (types.isAny(provided)) {
+      const advice = declareAs(check, node, model).text;
+      const text = `has the type ${types.print(provided)}, so only its name finds it. If it is meant, ${advice[0].toLowerCase()}${advice.slice(1)}`;
+      return isByName ? undefined : { text, isDoubtful: true };
+    }
+    if (isByName)
+      return { text: `fits, but has another name. ${takeByName(check, node, model).text}`, isDoubtful: true };
+    return hasShape && !isMeant
+      ? { ...describeLookAlike(check, node, model, takersOf(node)), group: "shape" }
+      : undefined;
+  };
+}
+
+/** The beans that almost fill a parameter or a lookup, each with what to do. */
+export function nearMisses(check: GraphCheck, owner: BeanNode | undefined, parameter: LinkedParameter): NearMisses {
+  const { graph, scenario } = check;
+  const { model, candidates, otherwise } = parameter;
+  const name = (model.named ?? model.name ?? "").replace(/^&/, "");
+  const similar = nearest(name, graph.byName.keys());
+  const offered = new Set([...candidates, ...otherwise].map(({ node }) => node));
+  const advise = adviser(check, owner, parameter, name, similar);
+
+  const others = graph.nodes.filter(
+    (node) =>
+      node.bean.type &&
+      node.bean.kind !== "configuration" &&
+      node !== owner &&
+      !offered.has(node) &&
+      scenario.presenceOf(node) !== "no",
+  );
+  const isNamed = ({ names }: BeanNode): boolean => names.includes(name) || names.includes(similar!);
+  const found = [...others.filter(isNamed), ...others.filter((each) => !isNamed(each))].flatMap((node) => {
+    const advice = advise(node);
+    return advice ? { ...advice, node } : [];
+  });
+
+  const sure = found.filter(({ isDoubtful }) => !isDoubtful);
   // A shape that many beans have says little.
-  (byShape.length < MOST_HINTS ? likely : possible).push(...byShape);
-  return { likely, possible };
+  const shapes = sure.filter(({ group }) => group === "shape").length;
+  const meant = sure.filter(({ group }) => group !== "shape" || shapes < MOST_HINTS).slice(0, MOST_HINTS);
+  const isKin = ({ group, node }: (typeof found)[number]): boolean => group === "kin" || (!group && isNamed(node));
+  const rest = found.filter((each) => !meant.includes(each));
+  const doubtful = [...rest.filter(isKin), ...rest.filter((each) => !isKin(each))].slice(0, MOST_HINTS);
+  const say = ({ node, text }: (typeof found)[number]): string => `Bean ${check.list([node])} ${text}`;
+
+  const likely = [...candidateHints(check, owner, offered), ...meant.map(say)];
+  // A bean of the same generic type is always named.
+  const kin = likely.length && !meant.some(({ group }) => group === "kin") ? doubtful.filter(isKin).slice(0, 1) : [];
+  return {
+    likely: [...likely, ...kin.map(say)],
+    possible: doubtful.map(say),
+    fixes: meant.flatMap(({ fix }) => fix ?? []),
+  };
 }

@@ -5,6 +5,7 @@ import type { LinkedLookup } from "../link/lookups.js";
 import type { Request } from "../read/lookups.js";
 import { nearest, plain, quote } from "../wording.js";
 import type { GraphCheck, GraphRule } from "./graph-check.js";
+import { mayHideBeans } from "./hidden-beans.js";
 import { checkLookupByType } from "./lookups-by-type.js";
 import { inactiveHint } from "./near-misses.js";
 
@@ -83,11 +84,12 @@ function checkConfiguration(
 export const unknownLookup: GraphRule = (check) => {
   const { graph, scenario } = check;
   // Code may look a bean up only under some profiles, so the listed sets prove nothing.
-  if (graph.incomplete || (scenario.profiles && !graph.container.profiles)) return;
+  if (scenario.profiles && !graph.container.profiles) return;
   // A class finds a configuration that extends it before any bean.
   const bases = memoize<void, Set<string>>(() => new Set(graph.configurations.flatMap(({ model }) => model.lineage)));
 
   function verdictOn({ model, parameter }: LinkedLookup, place: Place): Omit<Finding, "place"> | undefined {
+    if (model.kind === "computed") return undefined;
     if (model.kind === "type" && model.className === undefined) return checkLookupByType(check, parameter!);
     const complaint =
       model.kind === "configuration"
@@ -101,6 +103,6 @@ export const unknownLookup: GraphRule = (check) => {
   for (const lookup of graph.lookups) {
     const { container, place } = lookup.model;
     const verdict = container && place && verdictOn(lookup, place);
-    if (verdict) check.reportLookup({ ...verdict, place });
+    if (verdict && !mayHideBeans(check)) check.reportLookup({ ...verdict, place });
   }
 };

@@ -1,0 +1,145 @@
+// What type aliases say and the checker forgets.
+import type ts from "typescript";
+import { memoize } from "../collections.js";
+import type { Symbol, Type } from "../compiler/compiler.js";
+import { walk } from "../compiler/syntax.js";
+import { MAX_NESTING } from "../limits.js";
+import type { Context } from "../read/context.js";
+import { bindingsOf, type Face, isSymbol, type Term } from "./terms.js";
+
+/** A built-in alias that gives another type's members, or some of them: `Pick<Bus, "publish">`. */
+export interface View {
+  readonly kind: string;
+  readonly of: Term;
+}
+
+const VIEWS = ["Pick", "Omit", "Readonly", "Partial", "Required"];
+const DEEPEST_SPELT = 3;
+const LONGEST_ARGUMENT = 40;
+
+export class Aliases {
+  /**
+   * The alias that stands for an inferred type, as in `type User = z.infer<typeof schema>`.
+   * The type does not lead back to it, so this looks through the project's aliases and those beside the type.
+   */
+  readonly nameOf = memoize((type: Type): string | undefined => {
+    const { compiler, lineages } = this.context;
+    if (lineages.declaredAs(type)?.identity !== type || compiler.isTuple(type)) return undefined;
+    const symbol = compiler.symbolOf(type);
+    const [declaration] = symbol ? compiler.declarationsOf(symbol) : [];
+    const name = this.inProject().get(type) ?? (declaration && this.inFile(declaration.getSourceFile()).get(type));
+    // Many types come down to the one `{}`.
+    return name && compiler.propertiesOf(type).length ? name : undefined;
+  });
+
+  readonly declarationOf = memoize((symbol: Symbol): ts.TypeAliasDeclaration | undefined => {
+    const { compiler, syntax } = this.context;
+    if (!(symbol.flags & compiler.symbolFlags.TypeAlias)) return undefined;
+    return compiler.declarationsOf(symbol).find((node) => syntax.is(node, "TypeAliasDeclaration"));
+  });
+
+  /** The type parameters of a class, an interface or an alias. */
+  readonly parametersOf = memoize((symbol: Symbol): readonly Type[] => {
+    const { compiler } = this.context;
+    const alias = this.declarationOf(symbol);
+    if (!alias) return compiler.typeArgumentsOf(compiler.declaredTypeOf(symbol));
+    return [...(alias.typeParameters ?? [])].map((parameter) => compiler.typeAt(parameter));
+  });
+
+  private readonly inProject = memoize<void, Map<Type, string>>(
+    () => new Map(this.context.compiler.files().flatMap((file) => [...this.inFile(file)])),
+  );
+
+  private readonly inFile = memoize((file: ts.SourceFile): ReadonlyMap<Type, string> => {
+    const { compiler, syntax } = this.context;
+    const { TypeReference, TypeQuery, IndexedAccessType, ImportType, ConditionalType, ParenthesizedType } =
+      syntax.kinds;
+    const inferring = [TypeReference, TypeQuery, IndexedAccessType, ImportType, ConditionalType, ParenthesizedType];
+    const found: ts.TypeAliasDeclaration[] = [];
+    if (!/\btype\s+[^\s=;]+\s*=/.test(file.text)) return new Map();
+    walk(file, true, (node) => {
+      if (!syntax.is(node, "TypeAliasDeclaration")) return true;
+      if (!node.typeParameters && inferring.includes(node.type.kind)) found.push(node);
+      return undefined;
+    });
+    // Of two aliases for one type, the first is its name.
+    found.reverse();
+    const types = compiler.typesAt(found.map(({ type }) => type));
+    return new Map(found.map(({ name }, index) => [types[index], name.text]));
+  });
+
+  /** What an alias is set to, if that is another generic alias. The checker keeps only the outer one. */
+  private readonly targetOf = memoize((symbol: Symbol): { symbol: Symbol; written: readonly Type[] } | undefined => {
+    const { compiler, syntax } = this.context;
+    const node = compiler.isBuiltIn(symbol) ? undefined : this.declarationOf(symbol)?.type;
+    if (!syntax.is(node, "TypeReference") || !node.typeArguments) return undefined;
+    const name = syntax.lastName(node.typeName);
+    const target = name && compiler.symbolAt(name);
+    if (!target || !(target.flags & compiler.symbolFlags.TypeAlias)) return undefined;
+    return { symbol: target, written: compiler.typesAt([...node.typeArguments]) };
+  });
+
+  constructor(private readonly context: Context) {}
+
+  /** For the alias in `type Users = Page<User>`, `Page<User>`, and so on to the last alias. */
+  expansionsOf(face: Face): Face[] {
+    const { compiler, lineages } = this.context;
+    const faces: Face[] = [];
+    for (let { identity, typeArguments } = face; faces.length < MAX_NESTING;) {
+      if (!isSymbol(identity) || !(identity.flags & compiler.symbolFlags.TypeAlias)) break;
+      const target = this.targetOf(identity);
+      if (!target) break;
+      const bindings = bindingsOf(this.parametersOf(identity), typeArguments);
+      identity = target.symbol;
+      typeArguments = target.written.map((type) => lineages.termOf(type, bindings));
+      faces.push({ identity, typeArguments });
+    }
+    return faces;
+  }
+
+  /** Also through aliases, as in `type Publisher = Pick<Bus, "publish">`. */
+  viewOf(face: Face): View | undefined {
+    const { identity, typeArguments } = this.expansionsOf(face).at(-1) ?? face;
+    const isView = isSymbol(identity) && this.context.lineages.isBuiltIn(identity, ...VIEWS);
+    return isView && typeArguments.length ? { kind: identity.name, of: typeArguments[0] } : undefined;
+  }
+
+  /** Like the compiler's own text, with the aliases of inferred types put back: two of those may look the same. */
+  print(type: Type): string {
+    return this.printTerm({ type });
+  }
+
+  printTerm(term: Term): string {
+    const text = this.spell(term, 0) ?? this.context.compiler.print(term.type);
+    return (text.length > 2 * LONGEST_ARGUMENT && this.spell(term, 0, true)) || text;
+  }
+
+  /** Absent where the compiler's own text will do. */
+  private spell(term: Term, depth: number, isTooLong = false): string | undefined {
+    const { compiler, lineages } = this.context;
+    const { type, bindings } = term;
+    if (type.flags & compiler.typeFlags.Union && !compiler.aliasOf(type)) {
+      const [only, other] = lineages.alternativesOf(type);
+      const text = only && !other && this.spell(lineages.termOf(only, bindings), depth, isTooLong);
+      const nullish = compiler.membersOf(type).filter((member) => member !== only);
+      return text ? [text, ...nullish.map((member) => compiler.print(member))].join(" | ") : undefined;
+    }
+    const symbol = lineages.declaredAs(type)?.symbol;
+    if (!symbol) return this.nameOf(type);
+    const typeArguments = depth < DEEPEST_SPELT ? lineages.faceOf(term)!.typeArguments : [];
+    const spelt = typeArguments.map((each) => this.spell(each, depth + 1));
+    if (!spelt.some(Boolean) && !((bindings ?? isTooLong) && spelt.length)) return undefined;
+    const texts = typeArguments.map((each, index) => spelt[index] ?? compiler.print(each.type));
+    if (lineages.isBuiltIn(symbol, "Array") && !texts[0].includes(" ")) return `${texts[0]}[]`;
+    // A library's further arguments are mostly defaults, and can run to pages.
+    const long = texts.findIndex((text, index) => index > 0 && text.length > LONGEST_ARGUMENT);
+    return `${symbol.name}<${(long < 0 ? texts : [...texts.slice(0, long), "..."]).join(", ")}>`;
+  }
+
+  /** Whether it is an object or function type that is spelt out, with no alias and nothing inferred. */
+  isInline(type: Type): boolean {
+    const { compiler, lineages } = this.context;
+    if (lineages.declaredAs(type)?.identity !== type || compiler.isComputed(type)) return false;
+    return !!((compiler.symbolOf(type)?.flags ?? 0) & compiler.symbolFlags.TypeLiteral);
+  }
+}

@@ -1,0 +1,20 @@
+/** How well two types agree. `Loose` is for `any`, a subtype, and a type that only assignability can judge. */
+export const enum Fit {
+  None,
+  Loose,
+  Exact,
+}
+
+export function best<Item>(items: readonly Item[], fitOf: (item: Item) => Fit): Fit {
+  let fit = Fit.None;
+  for (const item of items) if ((fit = Math.max(fit, fitOf(item))) === Fit.Exact) break;
+  return fit;
+}
+
+export function worst<Item>(items: readonly Item[], fitOf: (item: Item, index: number) => Fit): Fit {
+  let fit = Fit.Exact;
+  for (let index = 0; fit && index < items.length; index++) fit = Math.min(fit, fitOf(items[index], index));
+  return fit;
+}
+
+export const atMostLoose = (fit: Fit): Fit => Math.min(fit, Fit.Loose);

@@ -1,0 +1,180 @@
+// How a bean's type resembles a type that it does not match, for hints and warnings.
+import { memoize } from "../collections.js";
+import type { Symbol, Type } from "../compiler/compiler.js";
+import type { Context } from "../read/context.js";
+import { metadataTuple } from "../read/metadata.js";
+import type { Aliases } from "./aliases.js";
+import type { Declarations } from "./declarations.js";
+import { Fit } from "./fit.js";
+import { type Face, isSymbol } from "./terms.js";
+import type { TypeArguments } from "./type-arguments.js";
+
+/** Two uses of one generic type. */
+export interface Kinship {
+  readonly generic: string;
+  /** The first type arguments, the bean's and the wanted one, that are different types by declaration. */
+  readonly conflict?: readonly [string, string];
+  /** Each wanted argument is the bean's own, `any` or a constraint, and one is a constraint. */
+  readonly meetsConstraint: boolean;
+}
+
+/** Stands among the names of members for a type that can be called. */
+const CALL = "()";
+
+export class Likeness {
+  readonly isNamed = (type: Type): boolean =>
+    !!(
+      this.context.lineages.declaredAs(type)?.symbol ??
+      this.context.compiler.enumOf(type) ??
+      this.aliases.nameOf(type)
+    );
+
+  /** The names of what an object type has. */
+  readonly membersOf = memoize((type: Type): readonly string[] => {
+    const { compiler } = this.context;
+    const [first] = this.objectsIn(type);
+    const names = first ? compiler.propertiesOf(first).map(({ name }) => name) : [];
+    return first && compiler.signatureOf(first, "call") ? [...names, CALL] : names;
+  });
+
+  constructor(
+    private readonly context: Context,
+    private readonly aliases: Aliases,
+    private readonly declarations: Declarations,
+    private readonly compareArguments: () => TypeArguments,
+  ) {}
+
+  /** For each named type in it, the members that a bean must have, or if it needs none, those that it may have. */
+  shapesOf(wanted: Type): { readonly names: readonly string[]; readonly areRequired: boolean }[] {
+    const { compiler } = this.context;
+    return this.objectsIn(wanted)
+      .filter(this.isNamed)
+      .map((type) => {
+        const properties = compiler.propertiesOf(type);
+        const required = properties.filter(({ flags }) => !(flags & compiler.symbolFlags.Optional));
+        // Too many beans are functions for a bare function type to say anything, unless it is declared to be implemented.
+        const isCallable = !required.length && compiler.isInstance(type) && !!compiler.signatureOf(type, "call");
+        if (isCallable) return { names: [CALL], areRequired: true };
+        return {
+          names: (required.length ? required : properties).map(({ name }) => name),
+          areRequired: required.length > 0,
+        };
+      });
+  }
+
+  areAssignable(sources: readonly Type[], target: Type): boolean[] {
+    return sources.length ? this.context.compiler.areAssignable(sources, target) : [];
+  }
+
+  /** The generic types by which a bean could match. Built-in aliases such as `Pick` are none. */
+  genericsOf(wanted: Type): Face[] {
+    const { compiler } = this.context;
+    const isUtility = (symbol: Symbol): boolean =>
+      !!(symbol.flags & compiler.symbolFlags.TypeAlias) && compiler.isBuiltIn(symbol);
+    return this.objectsIn(wanted)
+      .flatMap(this.declarations.wantedAs)
+      .filter(({ identity, typeArguments }) => typeArguments.length && isSymbol(identity) && !isUtility(identity));
+  }
+
+  /** Whether one of its type arguments is a constraint, which asks for every bean of the generic type. */
+  hasConstraint(wanted: Type): boolean {
+    const typeArguments = this.compareArguments();
+    return this.genericsOf(wanted).some((face) =>
+      face.typeArguments.some((_, position) => typeArguments.acceptsAll(face, position)),
+    );
+  }
+
+  kinshipOf(offered: Type, wanted: Type): Kinship | undefined {
+    const [first] = this.objectsIn(offered);
+    const lineage = first && this.declarations.offeredAs(first);
+    const asked = lineage && this.genericsOf(wanted).find(({ identity }) => lineage.has(identity));
+    if (!asked) return undefined;
+    const [given] = lineage.get(asked.identity)!;
+    const typeArguments = this.compareArguments();
+    const positions = [...asked.typeArguments.keys()];
+    const differs = (position: number): boolean => {
+      const fit = typeArguments.compareAt(given, asked, position);
+      const areNamed = (): boolean =>
+        [given, asked].every((face) => face.typeArguments[position] && this.isNamed(face.typeArguments[position].type));
+      return !fit || (fit === Fit.Loose && typeArguments.counts(asked, position) && areNamed());
+    };
+    const at = positions.find(differs);
+    const constrained = positions.filter((position) => typeArguments.acceptsAll(asked, position));
+    const isMet = (position: number): boolean =>
+      !!(asked.typeArguments[position].type.flags & this.context.compiler.typeFlags.Any) ||
+      typeArguments.compareAt(given, asked, position) === Fit.Exact;
+    const print = (face: Face): string => this.aliases.printTerm(face.typeArguments[at!]);
+    return {
+      generic: (asked.identity as Symbol).name,
+      conflict: at === undefined ? undefined : [print(given), print(asked)],
+      meetsConstraint:
+        constrained.length > 0 && positions.every((position) => constrained.includes(position) || isMet(position)),
+    };
+  }
+
+  /** Whether any bean's type could match it. No type declares `string`, or an object type that is spelt out. */
+  canBeDeclared(wanted: Type): boolean {
+    const { compiler, lineages } = this.context;
+    return this.declarations
+      .choicesOf(wanted)
+      .some(
+        (type) =>
+          compiler.enumOf(type) ?? (lineages.declaredAs(type) && (!this.aliases.isInline(type) || this.isNamed(type))),
+      );
+  }
+
+  /** Whether it has methods. Two types of plain data have one shape by chance. */
+  hasBehaviour(type: Type): boolean {
+    const { compiler } = this.context;
+    const isCallable = (each: Type): boolean => !!compiler.signatureOf(compiler.withoutNullish(each), "call");
+    return this.objectsIn(type).some(
+      (each) =>
+        isCallable(each) || compiler.propertiesOf(each).some((member) => isCallable(compiler.typeOfSymbol(member))),
+    );
+  }
+
+  /** The type without `null` and `undefined`, as a fix writes it. */
+  plainly(type: Type): Type {
+    return this.context.compiler.withoutNullish(type);
+  }
+
+  /** The name of the bean's class, if that is the project's own and could say `implements` of the wanted type. */
+  implementerOf(offered: Type, wanted: Type): string | undefined {
+    const { compiler } = this.context;
+    const [own, target] = [offered, wanted].map((type) => this.classOf(type));
+    const [only, other] = this.objectsIn(wanted);
+    if (!own || own.node.getSourceFile().isDeclarationFile || !only || other) return undefined;
+    // What a generic class implements would hold for all its instances.
+    if (own.node.typeParameters || (target && !target.isAbstract)) return undefined;
+    return own.node.name && !compiler.isTuple(only) ? own.name : undefined;
+  }
+
+  /** How a class becomes a bean with no bean method: `@Components` lists it, or `@Import` if it is a configuration. */
+  listingOf(wanted: Type): "component" | "configuration" | undefined {
+    const { compiler, syntax, api } = this.context;
+    const found = this.classOf(wanted);
+    if (!found || found.isAbstract) return undefined;
+    const { node } = found;
+    if (api.decoratorsOf(node).some(({ name }) => name === "Configuration") || metadataTuple(this.context, node))
+      return "configuration";
+    const isHidden = node.members.some(
+      (member) =>
+        syntax.is(member, "Constructor") && (syntax.has(member, "Private") || syntax.has(member, "Protected")),
+    );
+    return isHidden || compiler.typeArgumentsOf(this.plainly(wanted)).length ? undefined : "component";
+  }
+
+  private classOf(type: Type) {
+    const { compiler, syntax } = this.context;
+    const [only, other] = this.objectsIn(type);
+    const symbol = only && !other && compiler.isInstance(only) ? compiler.symbolOf(only) : undefined;
+    const isClass = symbol && symbol.flags & compiler.symbolFlags.Class;
+    const node = isClass ? compiler.declarationsOf(symbol).find((each) => syntax.isClass(each)) : undefined;
+    return node && { node, name: node.name?.text ?? symbol!.name, isAbstract: syntax.has(node, "Abstract") };
+  }
+
+  private objectsIn(type: Type): Type[] {
+    const { lineages } = this.context;
+    return lineages.alternativesOf(type).filter((each) => lineages.declaredAs(each));
+  }
+}

@@ -1,0 +1,184 @@
+// Compares type arguments by declaration, at every depth. The checker compares only their shapes,
+// and not even those for a type parameter that its class never uses. Which of two related types may stand for the
+// other is left to it.
+import { memoize } from "../collections.js";
+import type { Type } from "../compiler/compiler.js";
+import type { Context } from "../read/context.js";
+import type { Aliases } from "./aliases.js";
+import { type ArgumentNames, type Names, TUPLE } from "./argument-names.js";
+import { atMostLoose, best, Fit, worst } from "./fit.js";
+import { type Face, isSymbol, type Lineage, type Term } from "./terms.js";
+import type { TypeParameters } from "./type-parameters.js";
+
+/** A recursive generic type can unfold without end, so past this depth a comparison has only so many steps. */
+export const USUAL_DEPTH = 12;
+const DEEP_STEPS = 500;
+
+const SEQUENCES = ["Set", "ReadonlySet", "Iterable", "AsyncIterable", "ArrayLike", "Promise", "PromiseLike"];
+
+/** What it learns is kept, so one serves one search. */
+export class TypeArguments {
+  private readonly known = memoize((_wanted: Type) => new Map<Type, Fit>());
+  private depth = 0;
+  private deepSteps = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly aliases: Aliases,
+    private readonly names: ArgumentNames,
+    private readonly parameters: TypeParameters,
+    private readonly isAssignable: (source: Type, target: Type) => boolean,
+  ) {}
+
+  /** Of two faces of one identity. */
+  compareFaces(offered: Face, wanted: Face): Fit {
+    return worst(wanted.typeArguments, (_, position) => this.compareAt(offered, wanted, position));
+  }
+
+  compareAt(offered: Face, wanted: Face, position: number): Fit {
+    const [given, asked] = [offered.typeArguments[position], wanted.typeArguments[position]];
+    if (!given) return Fit.Loose;
+    const fit = this.compare(given, asked);
+    if (fit) return fit;
+    const isExcused = this.parameters.isDerived(wanted, position) && this.names.outermostAgree(given.type, asked.type);
+    return isExcused || this.acceptsAll(wanted, position) ? Fit.Loose : Fit.None;
+  }
+
+  /** Whether the argument is its type parameter's constraint, as in `Handler<Reply>` for `Handler<R extends Reply>`. */
+  acceptsAll(face: Face, position: number): boolean {
+    const constraint = this.parameters.constraintOf(face, position);
+    return !!constraint && this.compare(constraint, face.typeArguments[position]) === Fit.Exact;
+  }
+
+  /** Whether beans are told apart by this argument of a wanted type. */
+  counts(face: Face, position: number): boolean {
+    return !this.parameters.isDerived(face, position) && !this.acceptsAll(face, position);
+  }
+
+  compare(offered: Term, wanted: Term): Fit {
+    const isPlain = !(offered.bindings ?? wanted.bindings ?? offered.members ?? wanted.members);
+    if (isPlain && offered.type === wanted.type) return Fit.Exact;
+    const known = isPlain ? this.known(wanted.type) : undefined;
+    const answer = known?.get(offered.type);
+    if (answer !== undefined) return answer;
+    if (!this.depth) this.deepSteps = 0;
+    if (this.depth > USUAL_DEPTH && this.deepSteps++ > DEEP_STEPS) return Fit.Loose;
+    // A pair that comes up inside itself agrees if all the rest does.
+    known?.set(offered.type, Fit.Exact);
+    this.depth++;
+    const fit = this.compareUnions(offered, wanted);
+    this.depth--;
+    known?.set(offered.type, fit);
+    return fit;
+  }
+
+  /** One of them must have all the members of the other. */
+  private compareUnions(offered: Term, wanted: Term): Fit {
+    const [given, asked] = [this.names.membersOf(offered), this.names.membersOf(wanted)];
+    if (given[0] === offered && asked[0] === wanted) return this.compareSingles(offered, wanted);
+    const narrower = worst(given, (each) => best(asked, (other) => this.compare(each, other)));
+    const wider = worst(asked, (each) => best(given, (other) => this.compare(other, each)));
+    if (narrower === Fit.Exact && wider === Fit.Exact)
+      return this.areTwoAliases(offered, wanted) ? Fit.None : Fit.Exact;
+    return atMostLoose(Math.max(narrower, wider));
+  }
+
+  /** Two unions of the project that have the same members, and each a name of its own. */
+  private areTwoAliases(...terms: Term[]): boolean {
+    const [a, b] = terms.map(({ type }) => {
+      const alias = this.context.compiler.aliasOf(type);
+      const declaration = alias && this.aliases.declarationOf(alias.symbol);
+      const isOwn = declaration && !declaration.typeParameters && !declaration.getSourceFile().isDeclarationFile;
+      return isOwn ? declaration : undefined;
+    });
+    return !!a && !!b && a !== b;
+  }
+
+  private compareSingles(offered: Term, wanted: Term): Fit {
+    const { Any, Unknown, Never, Instantiable, TemplateLiteral, StringMapping } = this.context.compiler.typeFlags;
+    const open = (Any | Unknown | Never | Instantiable) & ~(TemplateLiteral | StringMapping);
+    if ((offered.type.flags | wanted.type.flags) & open) return Fit.Loose;
+    if (this.areRivals(offered, wanted)) return Fit.None;
+    const [given, asked] = [this.names.of(offered), this.names.of(wanted)];
+    if (!given || !asked) return this.compareShapes(offered, wanted, !given && !asked);
+
+    const fit = this.compareNames(given, asked);
+    const [[a], [b]] = [given.own, asked.own];
+    if (fit && a.identity === TUPLE && b.identity === TUPLE && a.typeArguments.length !== b.typeArguments.length)
+      return this.compareShapes(offered, wanted, false);
+    if (fit || given.all.has(b.identity) || asked.all.has(a.identity)) return fit;
+    if (given.viewed ?? asked.viewed) return atMostLoose(this.compare(given.viewed ?? offered, asked.viewed ?? wanted));
+    if (!given.isShape && !asked.isShape) return Fit.None;
+    return this.haveOtherElements(given, asked) ? Fit.None : this.compareShapes(offered, wanted, false);
+  }
+
+  private compareNames(given: Names, asked: Names): Fit {
+    const facesIn = (lineage: Lineage, { identity }: Face): readonly Face[] => lineage.get(identity) ?? [];
+    const narrower = worst(asked.own, (face) =>
+      best(facesIn(given.all, face), (each) => this.compareFaces(each, face)),
+    );
+    const isAlike =
+      given.own.length === asked.own.length &&
+      given.own.every(({ identity }) => asked.own.some((face) => face.identity === identity));
+    if (isAlike || narrower) return isAlike ? narrower : Fit.Loose;
+    return atMostLoose(
+      worst(given.own, (face) => best(facesIn(asked.all, face), (each) => this.compareFaces(face, each))),
+    );
+  }
+
+  /** Two results of one mapped type, as two schemas give, are different types whether or not an alias names them. */
+  private areRivals(...pair: Term[]): boolean {
+    const { compiler, lineages } = this.context;
+    const isResult = ({ type, bindings }: Term): boolean =>
+      !bindings && compiler.isComputed(type) && !lineages.declaredAs(type)?.symbol && !compiler.isInstance(type);
+    const [given, asked] = pair.map((term) =>
+      [term, ...lineages.partsOf(term)].filter(isResult).map(({ type }) => type),
+    );
+    const isOwn = (type: Type, others: readonly Type[]): boolean =>
+      !others.includes(type) && compiler.propertiesOf(type).length > 0;
+    return given.some((a) =>
+      asked.some((b) => compiler.symbolOf(a) === compiler.symbolOf(b) && isOwn(a, asked) && isOwn(b, given)),
+    );
+  }
+
+  /** A `User[]` is no `Iterable<Order>`, though `Array` does not declare `Iterable`. */
+  private haveOtherElements(...pair: Names[]): boolean {
+    const { lineages } = this.context;
+    const [given, asked] = pair.map(({ all }) =>
+      [...all].find(
+        ([identity]) => identity === "Array" || (isSymbol(identity) && lineages.isBuiltIn(identity, ...SEQUENCES)),
+      ),
+    );
+    return !!given && !!asked && !this.compare(given[1][0].typeArguments[0], asked[1][0].typeArguments[0]);
+  }
+
+  private compareShapes(offered: Term, wanted: Term, areBothUnnamed: boolean): Fit {
+    if (areBothUnnamed && !this.signaturesAgree(offered, wanted)) return Fit.None;
+    // The checker cannot be asked about a term whose type parameters are still to be filled in.
+    if (offered.bindings ?? wanted.bindings) return Fit.Loose;
+    const [narrower, wider] = [
+      this.isAssignable(offered.type, wanted.type),
+      () => this.isAssignable(wanted.type, offered.type),
+    ];
+    if (!narrower) return wider() ? Fit.Loose : Fit.None;
+    return areBothUnnamed && this.aliases.isInline(wanted.type) && wider() ? Fit.Exact : Fit.Loose;
+  }
+
+  /** Of functions and of classes: `() => User` is no `() => Order`, and `typeof User` no `typeof Order`. */
+  private signaturesAgree(offered: Term, wanted: Term): boolean {
+    const { compiler, lineages } = this.context;
+    const agree = (given: Type, asked: Type): boolean =>
+      !!((given.flags | asked.flags) & compiler.typeFlags.Void) ||
+      !!this.compare(lineages.termOf(given, offered.bindings), lineages.termOf(asked, wanted.bindings));
+    return (["call", "construct"] as const).every((kind) => {
+      const asked = compiler.signaturesOf(wanted.type, kind);
+      const given = asked.length === 1 ? compiler.signaturesOf(offered.type, kind) : [];
+      if (given.length !== 1) return true;
+      const count = kind === "call" ? Math.min(given[0].required, asked[0].required) : 0;
+      return (
+        agree(given[0].returned, asked[0].returned) &&
+        given[0].parameters.slice(0, count).every(({ type }, index) => agree(type, asked[0].parameters[index].type))
+      );
+    });
+  }
+}

@@ -1,0 +1,82 @@
+// What the declaration of a type parameter says about the argument that a wanted type gives it.
+import type ts from "typescript";
+import { memoize } from "../collections.js";
+import type { Symbol, Type } from "../compiler/compiler.js";
+import { walk } from "../compiler/syntax.js";
+import type { Context } from "../read/context.js";
+import type { Aliases } from "./aliases.js";
+import { type Face, isSymbol, type Term } from "./terms.js";
+
+interface Declaration {
+  readonly type: Type;
+  /** As it is written: the checker's own answer is another type on some versions. */
+  readonly constraint?: Type;
+  /** A library's default that is made from other parameters: the one that it is, or `"computed"`. */
+  readonly derived?: number | "computed";
+}
+
+export class TypeParameters {
+  private readonly of = memoize((symbol: Symbol): readonly Declaration[] => {
+    const { compiler, syntax } = this.context;
+    const types = this.aliases.parametersOf(symbol);
+    const symbols = types.map((type) => compiler.symbolOf(type));
+    const names = symbols.map((each) => each?.name);
+    return types.map((type, index) => {
+      const own = symbols[index];
+      const nodes = (own ? compiler.declarationsOf(own) : []).filter((node) => syntax.is(node, "TypeParameter"));
+      const constraint = nodes.find((node) => node.constraint)?.constraint;
+      const preset = nodes.map(defaultOf).find((node) => node?.getSourceFile().isDeclarationFile);
+      return {
+        type,
+        constraint: constraint && compiler.typeAt(constraint),
+        derived: preset && this.derivation(preset, names),
+      };
+    });
+  });
+
+  constructor(
+    private readonly context: Context,
+    private readonly aliases: Aliases,
+  ) {}
+
+  /**
+   * A constraint may mention other parameters. It is filled in only with arguments that accept everything themselves,
+   * so that in `Schema<User, Internals<User>>` the second argument still says `User`.
+   */
+  constraintOf({ identity, typeArguments }: Face, position: number): Term | undefined {
+    const declarations = isSymbol(identity) ? this.of(identity) : [];
+    const constraint = declarations[position]?.constraint;
+    if (!constraint) return undefined;
+    const { Any, Unknown } = this.context.compiler.typeFlags;
+    const open = declarations.flatMap((each, index): [Type, Term][] => {
+      const argument = typeArguments[index];
+      return argument && (argument.type.flags & (Any | Unknown) || argument.type === each.constraint)
+        ? [[each.type, argument]]
+        : [];
+    });
+    return this.context.lineages.termOf(constraint, open.length ? new Map(open) : undefined);
+  }
+
+  /**
+   * Whether the argument only follows from the others, as the fifth of mongoose's `Model<Cat>` does.
+   * A library's own functions often fill such a one a little differently.
+   */
+  isDerived({ identity, typeArguments }: Face, position: number): boolean {
+    const derived = isSymbol(identity) ? this.of(identity)[position]?.derived : undefined;
+    return typeof derived === "number" ? typeArguments[derived]?.type === typeArguments[position].type : !!derived;
+  }
+
+  private derivation(preset: ts.Node, names: readonly (string | undefined)[]): Declaration["derived"] {
+    const { syntax } = this.context;
+    const positionOf = (node: ts.Node): number =>
+      syntax.is(node, "TypeReference") ? names.indexOf(syntax.textOf(node.typeName) ?? "") : -1;
+    if (positionOf(preset) >= 0) return positionOf(preset);
+    let isComputed = false;
+    walk(preset, true, (node) => ((isComputed ||= positionOf(node) >= 0) ? undefined : true));
+    return isComputed ? "computed" : undefined;
+  }
+}
+
+/** TypeScript 7 calls it `defaultType`. */
+const defaultOf = (node: ts.TypeParameterDeclaration & { defaultType?: ts.TypeNode }): ts.Node | undefined =>
+  node.default ?? node.defaultType;

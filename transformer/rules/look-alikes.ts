@@ -1,0 +1,99 @@
+// What to say of a bean that TypeScript would accept for a parameter, and that does not declare its type.
+// Following the advice must not change what the bean is to others, or make it serve as something that it is not.
+import { append, memoize } from "../collections.js";
+import type { Fix } from "../fixes.js";
+import { type BeanNode, placeOfNode } from "../link/graph.js";
+import type { Kinship } from "../match/likeness.js";
+import type { ParameterModel } from "../read/parameters.js";
+import { plain } from "../wording.js";
+import type { GraphCheck } from "./graph-check.js";
+
+/** `text` follows the bean's name. */
+export interface Advice {
+  readonly text: string;
+  readonly fix?: Fix;
+  /** The bean is a different thing, or nothing says that it is meant. */
+  readonly isDoubtful?: boolean;
+}
+
+/** The parameters that take each bean by its name, which rely on what it is though it does not declare that. */
+export function takersByName({ graph }: GraphCheck): (node: BeanNode) => readonly ParameterModel[] {
+  const takers = memoize<void, Map<BeanNode, ParameterModel[]>>(() => {
+    const found = new Map<BeanNode, ParameterModel[]>();
+    for (const { model, candidates, otherwise } of graph.nodes.flatMap(({ parameters }) => parameters))
+      for (const { node } of model.named ? candidates : otherwise) append(found, node, model);
+    return found;
+  });
+  return (node) => takers().get(node) ?? [];
+}
+
+export function declareAs(check: GraphCheck, node: BeanNode, model: ParameterModel): Advice {
+  const { kind, nature } = node.bean;
+  const wanted = model.spelling ?? check.wantedBy(model);
+  if (kind === "given") return { text: `Declare the value's type as ${wanted}.` };
+  if (nature.factory) return { text: `Declare its product as ${wanted}.` };
+  const place = placeOfNode(node);
+  if (!place || node.bean.component) return takeByName(check, node, model);
+  const fix: Fix = { kind: "return-type", bean: place, type: check.types.likeness.plainly(model.wanted) };
+  return { text: `Give it the return type ${nature.async ? `Promise<${wanted}>` : wanted}.`, fix };
+}
+
+export function takeByName(check: GraphCheck, { bean }: BeanNode, model: ParameterModel): Advice {
+  const wanted = model.spelling ?? check.wantedBy(model);
+  const text = model.all
+    ? `If it belongs here, add a bean method that returns it as ${wanted}.`
+    : `If it is the one you mean, take it as Named<${JSON.stringify(bean.name)}, ${wanted}>.`;
+  return { text, isDoubtful: true };
+}
+
+/** Of a bean that has the wanted generic type with other type arguments. */
+export function describeKin(
+  check: GraphCheck,
+  node: BeanNode,
+  model: ParameterModel,
+  { generic, conflict }: Kinship,
+): Advice {
+  if (conflict)
+    return {
+      text: `has the type ${plain(generic)} too, but for ${conflict[0]} and not for ${conflict[1]}.`,
+      isDoubtful: true,
+    };
+  const own = check.types.print(node.bean.type!.provided);
+  const difference = `has the type ${own}, whose type arguments do not fit.`;
+  if (node.bean.component) return { text: difference, isDoubtful: true };
+  // No fix is sure: the compiler may refuse the return type, and then the parameter must change.
+  return {
+    text: `${difference} ${declareAs(check, node, model).text.slice(0, -1)}, or give the parameter the bean's type.`,
+  };
+}
+
+export function describeLookAlike(
+  check: GraphCheck,
+  node: BeanNode,
+  model: ParameterModel,
+  takers: readonly ParameterModel[],
+): Advice {
+  const { types } = check;
+  const { likeness } = types;
+  const { provided } = node.bean.type!;
+  const wanted = check.wantedBy(model);
+  const type = likeness.plainly(model.wanted);
+  const undeclared = "has that shape but does not declare it.";
+  const other = takers.find((taker) => likeness.plainly(taker.wanted) !== type && types.isDeclared(taker.wanted));
+
+  const implementer = likeness.implementerOf(provided, model.wanted);
+  if (implementer && !other) {
+    const text = `${undeclared} If it is meant as one, add 'implements ${wanted}' to ${plain(implementer)}.`;
+    return { text, fix: { kind: "implements", implementer: likeness.plainly(provided), type } };
+  }
+  if (!other && !types.isDeclared(provided)) {
+    const advice = declareAs(check, node, model);
+    return { ...advice, text: `${undeclared} ${advice.text}` };
+  }
+  const what = other ? `is taken as ${check.wantedBy(other)}` : `has the type ${types.print(provided)}`;
+  const way = likeness.hasBehaviour(model.wanted) && !types.isAssignable(type, other?.wanted ?? provided);
+  return {
+    text: `${what}, which only has the shape of ${wanted}.${way ? ` ${takeByName(check, node, model).text}` : ""}`,
+    isDoubtful: true,
+  };
+}

@@ -1,0 +1,147 @@
+// A collection or an optional parameter is never missing, so it would go without a bean in silence.
+import { reachable } from "../collections.js";
+import { type BeanNode, isEagerSingleton, isPrototype } from "../link/graph.js";
+import { type LinkedParameter, needsInstance } from "../link/parameters.js";
+import type { ParameterModel } from "../read/parameters.js";
+import { capitalize, nearest, quote } from "../wording.js";
+import { describeParameter, type GraphCheck, type GraphRule } from "./graph-check.js";
+import { mayHideBeans } from "./hidden-beans.js";
+import { injectedParameters } from "./injected-beans.js";
+import { LeftOut } from "./left-out.js";
+import { type Advice, describeKin, describeLookAlike, takersByName } from "./look-alikes.js";
+
+type Warning = { readonly lines: (string | undefined)[]; readonly fixes?: Advice["fix"][] };
+
+const MOST_NAMED = 3;
+/** Following what a bean needs reads the whole graph, so a flood of warnings does without. */
+const MOST_TRACED = 25;
+
+/** The lazy beans and prototypes whose parameters may be there for arguments, since nothing uses them without any. */
+function mayTakeArguments({ edges, graph }: GraphCheck): (node: BeanNode) => boolean {
+  const called = new Set(
+    graph.nodes.flatMap(({ calls }) => calls.flatMap((call) => (call.hasRealArguments ? call.target : []))),
+  );
+  const usedBare = new Set(
+    [...edges.values()]
+      .flat()
+      .flatMap(({ to, kind, passesArguments }) =>
+        passesArguments || (kind === "call" && !isPrototype(to) && called.has(to)) ? [] : to,
+      ),
+  );
+  return (node) => !usedBare.has(node) && (isPrototype(node) || (!isEagerSingleton(node) && called.has(node)));
+}
+
+function neverFilled(check: GraphCheck, node: BeanNode, { model }: LinkedParameter, isExplained: boolean): Warning {
+  const { graph, types } = check;
+  const { name, place, origin } = model;
+  const first = `${capitalize(describeParameter(node, model))} is always empty: a collection takes beans by type, and no bean can declare ${check.wantedBy(model)}.`;
+  const [namesake] = (graph.byName.get(name ?? "") ?? []).filter((each) => each !== node && each.bean.type);
+  if (namesake) {
+    const own = types.print(namesake.bean.type!.provided);
+    return {
+      lines: [
+        first,
+        `Bean ${check.list([namesake])} has that name, but its type ${own} is not assignable to ${types.print(model.whole)}.`,
+      ],
+    };
+  }
+  const similar = name && isExplained ? nearest(name, graph.byName.keys()) : undefined;
+  const fits = ({ bean }: BeanNode): boolean => !!bean.type && types.isAssignable(bean.type.provided, model.whole);
+  if (similar && graph.byName.get(similar)!.some(fits)) {
+    const fixes: Warning["fixes"] = place && !origin ? [{ kind: "respell", place, wrong: name!, right: similar }] : [];
+    return { lines: [first, `Did you mean ${quote(similar)}?`], fixes };
+  }
+  const whole = name ? `Declare a bean named ${quote(name)} that is the whole collection` : "Take it with Named";
+  return { lines: [first, `${whole}, give the elements a class or an interface, or give the parameter a default.`] };
+}
+
+export const passedOver: GraphRule = (check) => {
+  const { graph, scenario, types } = check;
+  const open = [...injectedParameters(check)].filter(
+    ([, { model, fallback }]) =>
+      !model.named && !model.unresolved && (model.all ?? model.optional ?? fallback) && fallback !== "container",
+  );
+  if (!open.length || (graph.incomplete && !graph.isOnlyUnresolved)) return;
+  const isForArguments = mayTakeArguments(check);
+  const leftOut = new LeftOut(check, new Set(open.map(([, { model }]) => model.wanted)).size);
+  const takersOf = takersByName(check);
+  let [traced, explained] = [0, 0];
+
+  /** Adding a bean that needs the parameter's own would make a cycle. */
+  function needs(node: BeanNode, owner: BeanNode): boolean {
+    const now = (each: BeanNode): BeanNode[] =>
+      (check.edges.get(each) ?? []).flatMap(({ to, later }) => (later ? [] : to));
+    return now(node).includes(owner) || (traced++ < MOST_TRACED && reachable([node], now).has(owner));
+  }
+
+  function advise(node: BeanNode, model: ParameterModel): Advice {
+    const { provided } = node.bean.type!;
+    const kinship = types.likeness.kinshipOf(provided, model.wanted);
+    if (!kinship) return describeLookAlike(check, node, model, takersOf(node));
+    if (!kinship.meetsConstraint) return describeKin(check, node, model, kinship);
+    return {
+      text: `has the type ${types.print(provided)}, which TypeScript does not accept as ${check.wantedBy(model)}.`,
+      isDoubtful: true,
+    };
+  }
+
+  function lookAlikes(node: BeanNode, parameter: LinkedParameter): Warning | undefined {
+    const { model } = parameter;
+    const beans: BeanNode[] = [];
+    let isMore = false;
+    for (const other of leftOut.of(parameter)) {
+      if (other === node || (!model.provider && (needsInstance(other, node) || needs(other, node)))) continue;
+      if ((isMore = beans.length === MOST_NAMED)) break;
+      beans.push(other);
+    }
+    if (!beans.length) return undefined;
+    const advice = beans.map((other) => advise(other, model));
+    const hasKin = beans.some(({ bean }) => types.likeness.kinshipOf(bean.type!.provided, model.wanted));
+    const result = model.all ? "leaves out" : `gets ${parameter.fallback ? "null" : "nothing"}, and passes over`;
+    const lines = [
+      `${capitalize(describeParameter(node, model))} ${result} ${isMore ? "these beans and more" : beans.length > 1 ? "these beans" : "a bean"}, which ${beans.length > 1 ? "do" : "does"} not match ${check.wantedBy(model)}.`,
+      ...advice.map(({ text }, index) => `Bean ${check.list([beans[index]])} ${text}`),
+      hasKin && model.all ? "To collect them whatever a type argument is, write 'any' for it." : undefined,
+      "If that is as you want it, write // beanwire-ignore passed-over on the line above.",
+    ];
+    return { lines, fixes: advice.map(({ fix }) => fix) };
+  }
+
+  function warningFor(node: BeanNode, parameter: LinkedParameter): Warning | undefined {
+    const { model, candidates, otherwise } = parameter;
+    if (!model.autowired && isForArguments(node)) return undefined;
+    if (!types.likeness.canBeDeclared(model.wanted)) {
+      const isEmpty = !candidates.length && !otherwise.length && !(graph.container.open && model.name);
+      const isRequired = model.all && model.all !== "rest" && !model.optional;
+      return isRequired && isEmpty ? neverFilled(check, node, parameter, explained++ < MOST_TRACED) : undefined;
+    }
+    // Collecting takes time for each bean, so only a parameter that may get one bean is asked what it gets.
+    const choice = model.all && !otherwise.length ? undefined : scenario.choose(node, parameter);
+    if (choice?.kind === "found" && choice.undecided) {
+      const { picks, count } = choice.undecided;
+      const beans = check.list(
+        picks.map(({ holder }) => holder),
+        count,
+      );
+      const first = `${capitalize(describeParameter(node, model))} gets nothing, because ${count} beans fit ${check.wantedBy(model)}: ${beans}.`;
+      return { lines: [first, "Mark one @Primary, name the parameter after one, or choose with Named."] };
+    }
+    const isUnfilled = !choice || (choice.kind === "found" && (choice.isCollection || !choice.picks.length));
+    return isUnfilled ? lookAlikes(node, parameter) : undefined;
+  }
+
+  for (const [node, parameter] of open) {
+    const warning = warningFor(node, parameter);
+    if (!warning) continue;
+    if (mayHideBeans(check)) return;
+    const { model } = parameter;
+    const fixes = warning.fixes?.flatMap((fix) => fix ?? []);
+    check.report(node, {
+      rule: "passed-over",
+      place: model.place,
+      lines: warning.lines,
+      subject: describeParameter(node, model),
+      fixes,
+    });
+  }
+};
