@@ -87,7 +87,6 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
     declaredTypeOf: (symbol) => checker.getDeclaredTypeOfSymbol(fullSymbol(symbol)),
 
     typeAt: (node) => checker.getTypeAtLocation(node),
-    typesAt: (nodes) => nodes.map(compiler.typeAt),
     symbolOf: (type) => full(type).symbol,
     aliasOf(type) {
       const { aliasSymbol, aliasTypeArguments = [] } = full(type);
@@ -133,7 +132,7 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
       !!(type.flags & TypeFlags.Any) &&
       ["error", "unresolved"].includes((type as { intrinsicName?: string }).intrinsicName ?? ""),
     isAssignable: (source, target) => checker.isTypeAssignableTo(full(source), full(target)),
-    areAssignable: (sources, target) => sources.map((source) => compiler.isAssignable(source, target)),
+    accepts: (target, sources) => sources.map((source) => compiler.isAssignable(source, target)),
     print: (type) => checker.typeToString(full(type)),
   };
   return compiler;

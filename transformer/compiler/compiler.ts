@@ -52,8 +52,6 @@ export interface Compiler {
   declaredTypeOf(symbol: Symbol): Type;
 
   typeAt(node: ts.Node): Type;
-  /** `typeAt` for each node. A compiler in another process answers in one batch. */
-  typesAt(nodes: readonly ts.Node[]): Type[];
   symbolOf(type: Type): Symbol | undefined;
   aliasOf(type: Type): { symbol: Symbol; typeArguments: readonly Type[] } | undefined;
   /** Whether it is a class instance, an interface, an array or a tuple. */
@@ -93,6 +91,6 @@ export interface Compiler {
   isError(type: Type): boolean;
   isAssignable(source: Type, target: Type): boolean;
   /** `isAssignable` for each source. A compiler in another process answers in one batch. */
-  areAssignable(sources: readonly Type[], target: Type): boolean[];
+  accepts(target: Type, sources: readonly Type[]): boolean[];
   print(type: Type): string;
 }

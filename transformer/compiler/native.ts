@@ -74,7 +74,6 @@ export function nativeCompiler(
     declaredTypeOf: (symbol) => classic(questions.declaredTypeOf.of(fullSymbol(symbol))),
 
     typeAt: (node) => classic(questions.typeAt.of(remote(node))),
-    typesAt: (nodes) => classic(questions.typeAt.all(nodes.map(remote))),
     symbolOf: (type) => classic(questions.symbolOf.of(full(type))),
     aliasOf(type) {
       const symbol = full(type).getAliasSymbol();
@@ -126,7 +125,7 @@ export function nativeCompiler(
       !!(type.flags & TypeFlags.Any) &&
       ["error", "unresolved"].includes((full(type) as Sync.IntrinsicType).intrinsicName),
     isAssignable: (source, target) => checker.isTypeAssignableTo(full(source), full(target)),
-    areAssignable: (sources, target) =>
+    accepts: (target, sources) =>
       native.api.batch(...sources.map((source) => checker.isTypeAssignableTo.gen(full(source), full(target)))),
     print: (type) => checker.typeToString(full(type)),
   };

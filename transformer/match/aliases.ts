@@ -63,9 +63,7 @@ export class Aliases {
       return undefined;
     });
     // Of two aliases for one type, the first is its name.
-    found.reverse();
-    const types = compiler.typesAt(found.map(({ type }) => type));
-    return new Map(found.map(({ name }, index) => [types[index], name.text]));
+    return new Map(found.reverse().map(({ name, type }) => [compiler.typeAt(type), name.text]));
   });
 
   /** What an alias is set to, if that is another generic alias. The checker keeps only the outer one. */
@@ -76,7 +74,7 @@ export class Aliases {
     const name = syntax.lastName(node.typeName);
     const target = name && compiler.symbolAt(name);
     if (!target || !(target.flags & compiler.symbolFlags.TypeAlias)) return undefined;
-    return { symbol: target, written: compiler.typesAt([...node.typeArguments]) };
+    return { symbol: target, written: [...node.typeArguments].map((each) => compiler.typeAt(each)) };
   });
 
   constructor(private readonly context: Context) {}

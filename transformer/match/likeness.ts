@@ -63,7 +63,7 @@ export class Likeness {
   }
 
   areAssignable(sources: readonly Type[], target: Type): boolean[] {
-    return sources.length ? this.context.compiler.areAssignable(sources, target) : [];
+    return sources.length ? this.context.compiler.accepts(target, sources) : [];
   }
 
   /** The generic types by which a bean could match. Built-in aliases such as `Pick` are none. */
