@@ -1,5 +1,6 @@
 // TypeScript 7's API may differ from one version to the next. Where it does, the user gets a message and no stack.
 import type { Analysis } from "../analyse.js";
+import type { NativeTypeScript } from "../compiler/native-api.js";
 import type { DiskObserver } from "./disk-observer.js";
 import { loadNative } from "./load-native.js";
 import { NativeProject } from "./native-project.js";
@@ -36,6 +37,14 @@ function withExplainingMethods<Target extends object>(version: string, target: T
   });
 }
 
+function disconnect({ api }: NativeTypeScript): void {
+  try {
+    api.close();
+  } catch {
+    // Its process has ended already, as after Ctrl+C.
+  }
+}
+
 /** Opens a tsconfig with the TypeScript 7 that `require` finds, whose version is `version`. */
 export function openNative(
   require: NodeJS.Require,
@@ -45,6 +54,6 @@ export function openNative(
   observer?: DiskObserver,
 ): Project {
   const native = explaining(version, () => loadNative((entry) => require(`typescript/${entry}`), observer));
-  const project = new NativeProject(native, configPath, options, () => native.api.close());
+  const project = new NativeProject(native, configPath, options, () => disconnect(native));
   return TESTED_VERSIONS.test(version) ? project : withExplainingMethods(version, project);
 }

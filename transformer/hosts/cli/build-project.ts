@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../diagnostics.js";
 import type { CachedProject } from "../../project/cached-project.js";
 import { isDeclaration } from "../../project/file-names.js";
 import type { Problem, Project } from "../../project/project.js";
-import { type Digests, digestsOf, isOnDisk, type OutputFiles } from "./output-files.js";
+import { type Digests, digestsOf, isOnDisk, makeFolder, type OutputFiles } from "./output-files.js";
 
 export interface Outcome {
   readonly problems: readonly Problem[];
@@ -67,12 +67,9 @@ const toRemembered = ({ problems, files, ...rest }: Compiled): Remembered => ({
   digests: files && digestsOf(files),
 });
 
-/**
- * Checks one project, and writes its output unless `output` is absent or its options forbid that.
- * No compiler is loaded if the inputs are those of an earlier build, and the disk still has that build's output.
- */
-export function buildProject(project: CachedProject, output: OutputFiles | undefined): Built {
-  const wantsOutput = !!output && !project.options().noEmit;
+/** No compiler is loaded if the inputs are those of an earlier build, and the disk still has that build's output. */
+function buildOrRecall(project: CachedProject, output: OutputFiles | undefined): Built {
+  const wantsOutput = !!output;
   let compiled: Compiled | undefined;
   const compile = (): Compiled => (compiled ??= compileProject(project, wantsOutput));
   const { digests, ...built } = project.remember(wantsOutput ? "build" : "check", () => toRemembered(compile()));
@@ -88,4 +85,18 @@ export function buildProject(project: CachedProject, output: OutputFiles | undef
     print: (isPretty) => (isPretty ? pretty : plain),
   }));
   return { ...built, problems: problems.concat(failures).sort(compareProblems) };
+}
+
+/** Checks one project, and writes its output unless `output` is absent or its options forbid that. */
+export function buildProject(project: CachedProject, output: OutputFiles | undefined): Built {
+  const { noEmit, outDir } = project.options();
+  const wantsOutput = !!output && !noEmit;
+  // The folder's arrival is a change to what the compiler lists. After the build, it would cost the next one its cache.
+  const removeIfEmpty = wantsOutput && outDir ? makeFolder(outDir) : undefined;
+  if (removeIfEmpty) project.refresh();
+  try {
+    return buildOrRecall(project, wantsOutput ? output : undefined);
+  } finally {
+    removeIfEmpty?.();
+  }
 }

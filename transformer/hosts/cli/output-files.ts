@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { EOL } from "node:os";
 import path from "node:path";
 import { digestOf } from "../../project/cache/digest.js";
+import { withAncestors } from "../../project/file-names.js";
 import type { Problem, Project } from "../../project/project.js";
 
 export function readIfAny(name: string): string | undefined {
@@ -24,6 +25,16 @@ export function isOnDisk(digests: Digests): boolean {
     const text = readIfAny(name);
     return text !== undefined && digestOf(text) === digest;
   });
+}
+
+/** If it had to make the folder, it gives the function that undoes that, unless something has been put there. */
+export function makeFolder(folder: string): (() => void) | undefined {
+  let outermost: string | undefined;
+  // A failure shows when a file is written.
+  attempt(folder, () => (outermost = fs.mkdirSync(folder, { recursive: true })));
+  if (outermost === undefined) return undefined;
+  const made = [...withAncestors([path.resolve(folder)])].filter((each) => each.length >= outermost!.length);
+  return () => made.forEach((each) => attempt(each, () => fs.rmdirSync(each)));
 }
 
 /** Gives the problem, if the work on a file fails. */

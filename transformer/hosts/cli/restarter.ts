@@ -73,6 +73,13 @@ export class Restarter {
     this.watcher.end();
   }
 
+  /** Lets in the signals that came while the compiler had this thread. One whole turn of the event loop must pass for that. */
+  private async isEnding(): Promise<boolean> {
+    await setImmediate();
+    await setImmediate();
+    return !!this.ending;
+  }
+
   private follow(name: string): void {
     if (this.others.has(name) || this.inputs.has(name) || isInstalled(name)) return;
     this.others.add(name);
@@ -85,14 +92,13 @@ export class Restarter {
     const holders = [process.cwd(), ...files.map((name) => path.dirname(name))];
     try {
       return [...holders, ...this.workspace.folders()];
-    } catch (error) {
+    } catch {
       // A project that cannot be read. The next look reports it.
-      if (error instanceof SetupError) return holders;
-      throw error;
+      return holders;
     }
   }
 
-  private prepare(): Prepared {
+  private async prepare(): Promise<Prepared> {
     const { workspace, launch } = this;
     try {
       const project = isSource(launch.file)
@@ -103,8 +109,9 @@ export class Restarter {
       const messages = findings.map(({ text }) => `${text}\n`).join("");
       return { messages, env: findings.some(isError) ? undefined : this.handover.write(project) };
     } catch (error) {
-      if (!(error instanceof SetupError)) throw error;
-      return { messages: `${error.message}\n` };
+      // Ctrl+C also ends the process of TypeScript 7, in the middle of an answer.
+      if (!(error instanceof SetupError) && !(await this.isEnding())) throw error;
+      return { messages: `${(error as Error).message}\n` };
     }
   }
 
@@ -115,14 +122,12 @@ export class Restarter {
     const differs = this.workspace.refresh() || changedOthers.length > 0 || !last;
     // A project that failed to open cannot tell what differs, so it is tried again.
     if (!differs && last.env) return false;
+    if (await this.isEnding()) return false;
     if (differs && last) say("Restarting after a change.");
     // The old program closes while the new one is compiled.
-    const stopped = this.stopProgram();
-    const prepared = (this.last = this.prepare());
-    await stopped;
-    // Lets in the signals that came meanwhile.
-    await setImmediate();
-    if (this.ending || (!differs && !prepared.env && prepared.messages === last.messages)) return false;
+    const [, prepared] = await Promise.all([this.stopProgram(), this.prepare()]);
+    this.last = prepared;
+    if ((await this.isEnding()) || (!differs && !prepared.env && prepared.messages === last.messages)) return false;
     process.stderr.write(prepared.messages);
     if (prepared.env) this.startProgram(prepared.env);
     else say("The program cannot start. Waiting for a change.");
