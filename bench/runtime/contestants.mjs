@@ -4,6 +4,8 @@
 //   create    the body of an async function that leaves every singleton made, in `app`
 //   get       an expression for a bean
 //   call      an expression that reaches the root bean by calling methods, where that is the way
+//   getByType the same by its type, where there is such a way
+//   only      the kinds of work that it takes part in, if not all
 //   request   statements that open a scope, set `result` to the root bean and close the scope
 
 const list = (items, write, separator = "\n") => items.map(write).join(separator);
@@ -63,7 +65,17 @@ const beanwire = {
     const config: any = app.get(${root.group});`,
   call: "config.use()",
   get: ({ name }) => `app.get("${name}")`,
+  getByType: ({ type }) => `app.get<${type}>()`,
   request: ({ root }) => `context = new ScopeContext(); result = app.get("${root.name}"); await context.close();`,
+};
+
+const components = {
+  isTypeScript: true,
+  only: ["cold"],
+  imports: `import { Components, Configuration, createContainer } from "beanwire";`,
+  declare: ({ beans }) => `@Configuration @Components(${list(beans, ({ type }) => type, ", ")}) class Config {}`,
+  create: () => "const app = await createContainer(Config).start();",
+  get: beanwire.get,
 };
 
 const inferdi = (options) => ({
@@ -77,6 +89,16 @@ const inferdi = (options) => ({
   get: ({ name }) => `app.get("${name}")`,
   request: ({ root }) => `const scope = app.createScope(); result = scope.get("${root.name}"); await scope.dispose();`,
 });
+
+const inferdiFactories = {
+  ...inferdi(""),
+  only: ["cold"],
+  create({ beans }) {
+    const register = ({ name, type, needs }) =>
+      `app.registerFactory("${name}", (c) => new ${type}(${list(needs, (each) => `c.get("${each.name}")`, ", ")}));`;
+    return `const app = new Container();\n${list(beans, register)}\n${getAll(beans, "get")}`;
+  },
+};
 
 const inversify = (options) => {
   const bind =
@@ -154,10 +176,15 @@ import { ContextIdFactory, NestFactory } from "@nestjs/core";`,
 };
 
 export const OURS = "beanwire";
+export const OUR_COMPONENTS = "beanwire (components)";
 export const BY_HAND = "by hand";
+/** The one peer that is given a function for each bean, as bean methods are. The others are given classes. */
+export const FACTORIES = "@inferdi/inferdi (factories)";
 export const CONTESTANTS = {
   [BY_HAND]: byHand,
   [OURS]: beanwire,
+  [OUR_COMPONENTS]: components,
+  [FACTORIES]: inferdiFactories,
   "@inferdi/inferdi": inferdi(""),
   "@inferdi/inferdi (strict: false)": inferdi("{ strict: false }"),
   inversify: inversify(""),

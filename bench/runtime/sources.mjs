@@ -11,6 +11,7 @@ import { GRAPHS, WARM_UP_GRAPHS } from "./graphs.mjs";
 const WORK = {
   call: [GRAPHS.singleton, ({ call }) => call && `result = ${call};`],
   get: [GRAPHS.singleton, ({ get }, { root }) => `result = ${get(root)};`],
+  type: [GRAPHS.singleton, ({ getByType }, { root }) => getByType && `result = ${getByType(root)};`],
   tree: [GRAPHS.tree, ({ call, get }, { root }) => `result = ${call ?? get(root)};`],
   cold: [GRAPHS.cold, ({ get }, { root }) => `result = ${get(root)};`],
   request: [GRAPHS.request, ({ request }, graph) => request(graph)],
@@ -53,7 +54,7 @@ export function writeSources(directory, names) {
     const library = `library${index}.js`;
     write(library, contestant.imports);
     return Object.entries(WORK).flatMap(([work, [graph, statementOf]]) => {
-      const statement = statementOf(contestant, graph);
+      const statement = (contestant.only?.includes(work) ?? true) && statementOf(contestant, graph);
       if (!statement) return [];
       const others = work === "cold" ? [] : WARM_UP_GRAPHS;
       const source = [
