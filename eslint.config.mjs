@@ -2,6 +2,12 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noImportCycle } from "./scripts/no-import-cycle.mjs";
+
+/** The runtime's folders, the lowest first. */
+const RUNTIME_FLOORS = ["api", "registry", "scopes", "life-cycle"];
+const PACKAGES = { regex: "^(?!\\.)", message: "The runtime imports nothing." };
+const forbidImports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 
 export default defineConfig(
   // Fixtures are data: many are wrong on purpose.
@@ -14,13 +20,17 @@ export default defineConfig(
   },
   {
     files: ["runtime/**/*.ts"],
-    ignores: ["runtime/node.ts"],
-    rules: {
-      "no-restricted-imports": [
-        "error",
-        { patterns: [{ regex: "^(?!\\./)", message: "The runtime imports nothing." }] },
-      ],
-    },
+    plugins: { local: { rules: { "no-import-cycle": noImportCycle } } },
+    rules: { "local/no-import-cycle": "error", ...forbidImports(PACKAGES) },
+  },
+  ...RUNTIME_FLOORS.map((floor, level) => {
+    const above = [...RUNTIME_FLOORS.slice(level + 1), "node", "container", "lookups", "index"];
+    const upwards = { regex: `^\\.\\./(${above.join("|")})[/.]`, message: "Imports run down the floors, never up." };
+    return { files: [`runtime/${floor}/*.ts`], rules: forbidImports(PACKAGES, upwards) };
+  }),
+  {
+    files: ["runtime/node/*.ts"],
+    rules: forbidImports({ regex: "^(?!\\.|node:)", message: "beanwire/node imports only from Node." }),
   },
   {
     files: ["transformer/**/*.ts"],

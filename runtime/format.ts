@@ -126,9 +126,8 @@ export const LOOKUP_PREFIX = "&&";
 /**
  * Where an `autowire` call takes one argument from. A number is a position in the body's hidden parameter.
  * A string is a property of `given`. A pair is a property that `given` may lack, and the position to use then.
- * `null` passes `undefined`.
  */
-export type ArgumentSource = number | string | [property: string, position: number] | null;
+export type ArgumentSource = number | string | [property: string, position: number];
 
 /** The last argument of a compiled `autowire(target, given, autowired, plan)` call. */
 export interface AutowirePlan {

@@ -25,7 +25,6 @@ export function autowire(target: unknown, given?: Given, injected?: unknown[], p
     throw new BeanError("missing-bean", NOT_INJECTED);
   };
   const argumentFrom = (source: ArgumentSource): unknown => {
-    if (source === null) return undefined;
     if (typeof source === "number") return injectedAt(source);
     if (typeof source === "string") return given?.[source];
     const [property, position] = source;

@@ -28,10 +28,8 @@ export class CreationOrder {
   ) {}
 
   /** Creates the singletons among `taken` in the order given, and prepares for calls to `called`. */
-  *oneAtATime(taken: readonly Definition[], called: readonly Definition[] = []): Waits {
-    const remaining = taken.slice(this.createWhileNothingIsMissing(taken));
-    if (!remaining.length && !called.length) return;
-    for (const step of this.stepsFor(remaining, called)) {
+  *oneAtATime(taken: Iterable<Definition>, called: readonly Definition[] = []): Waits {
+    for (const step of this.stepsFor(taken, called)) {
       const pending = this.perform(step);
       if (pending) yield pending;
     }
@@ -62,23 +60,8 @@ export class CreationOrder {
     else throwFirstFailure();
   }
 
-  /** Beans are mostly listed after what they take, and then there is no order to work out. Gives how many it did. */
-  private createWhileNothingIsMissing(definitions: readonly Definition[]): number {
-    const hasValue = (definition: Definition): boolean => this.scopes.hasValue(definition);
-    let count = 0;
-    for (; count < definitions.length; count++) {
-      const definition = definitions[count];
-      if (hasValue(definition)) continue;
-      const { taken, called, later } = this.graph.of(definition);
-      if (definition.isAsync || !isSingleton(definition) || called.length || later.length || !taken.every(hasValue))
-        break;
-      this.scopes.beanOf(definition).lookup();
-    }
-    return count;
-  }
-
   /** Gives each step after those that it needs. */
-  private stepsFor(taken: readonly Definition[], called: readonly Definition[]): Iterable<Step> {
+  private stepsFor(taken: Iterable<Definition>, called: readonly Definition[]): Iterable<Step> {
     const [takenSteps, calledSteps] = [new Map<Definition, Step>(), new Map<Definition, Step>()];
     const stepOf = (definition: Definition, isTaken: boolean): Step => {
       const steps = isTaken ? takenSteps : calledSteps;
@@ -99,8 +82,11 @@ export class CreationOrder {
         ...[...called, ...later].map((each) => stepOf(each, false)),
       ]);
     };
-    const roots = [...taken.map((each) => stepOf(each, true)), ...called.map((each) => stepOf(each, false))];
-    return postOrder(roots, visit, trail);
+    function* roots(): Generator<Step> {
+      for (const definition of taken) yield stepOf(definition, true);
+      for (const definition of called) yield stepOf(definition, false);
+    }
+    return postOrder(roots(), visit, trail);
   }
 
   /** Gives a promise if the step has to be waited for. */

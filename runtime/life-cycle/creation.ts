@@ -4,10 +4,10 @@ import { handled, isPromise } from "../promises.js";
 import { type Definition, isPrototype, isSingleton, type Method } from "../registry/definition.js";
 import type { Dependencies } from "../registry/dependencies.js";
 import type { Creator, Slot } from "../scopes/slot.js";
+import { runBody } from "./body.js";
 import type { Waits } from "./creation-order.js";
 import { promiseOfGiven } from "./given-beans.js";
 import type { AwaitedValues } from "./injector.js";
-import { constructManaged } from "./managed-instance.js";
 import type { Parts } from "./parts.js";
 
 /** One object that is to be made. */
@@ -58,7 +58,7 @@ export class BeanCreator implements Creator {
 
     const report = events?.begin(definition);
     try {
-      creation.original = [this.runBody(definition, instance, args)];
+      creation.original = [runBody(this.parts, definition, instance, args)];
       const bean = this.beforeInit(creation);
       if (definition.options.init) refusePromise(runInit(definition, bean));
       const exposed = this.afterInit(creation, bean);
@@ -115,11 +115,11 @@ export class BeanCreator implements Creator {
   private *awaitDependencies({ definition, dependencies }: Creation, awaited: AwaitedValues): Waits {
     const { wiringCheck, order, scopes, isConcurrent } = this.parts;
     const { taken, called, later } = dependencies;
+    const reached = [...called, ...later];
+    if (!reached.length && taken.every((each) => scopes.hasValue(each))) return;
     // A cycle among async beans would wait for ever, and start() may not have run.
     wiringCheck.check([...taken, ...called], definition);
-    yield* isConcurrent
-      ? order.concurrently(taken, [...called, ...later])
-      : order.oneAtATime(taken, [...called, ...later]);
+    yield* isConcurrent ? order.concurrently(taken, reached) : order.oneAtATime(taken, reached);
 
     const others = taken.filter((each) => each.isAsync && !isSingleton(each));
     const settle = async (each: Definition, position: number): Promise<void> => {
@@ -131,7 +131,7 @@ export class BeanCreator implements Creator {
 
   /** Gives the bean in a box, since a post-processor may have made a thenable of it. */
   private async runBodyAndInit(creation: Creation, instance: unknown, args: unknown[]): Promise<[unknown]> {
-    creation.original = [await this.runBody(creation.definition, instance, args)];
+    creation.original = [await runBody(this.parts, creation.definition, instance, args)];
     if (creation.isLate) return creation.original;
     const bean = this.beforeInit(creation);
     await runInit(creation.definition, bean);
@@ -146,13 +146,6 @@ export class BeanCreator implements Creator {
     return timeout;
   }
 
-  private runBody({ kind, body }: Definition, instance: unknown, args: unknown[]): unknown {
-    if (kind === "component") return Reflect.construct(body, args);
-    if (kind !== "configuration") return Reflect.apply(body, instance, args);
-    const { registry, scopes } = this.parts;
-    return constructManaged(registry.declarations.configurations.get(body)!, scopes, args);
-  }
-
   private beforeInit({ definition, original }: Creation): unknown {
     return this.parts.postProcessors.apply("postProcessBeforeInitialization", definition, original![0]);
   }
@@ -161,7 +154,7 @@ export class BeanCreator implements Creator {
   private afterInit({ definition, original, slot, context }: Creation, bean: unknown): unknown {
     const { postProcessors, destruction, factoryBeans } = this.parts;
     const exposed = postProcessors.apply("postProcessAfterInitialization", definition, bean);
-    if (!isPrototype(definition)) destruction.destroyOnClose(definition, original![0], context, { slot, exposed });
+    if (!isPrototype(definition)) destruction.destroyOnClose(definition, original![0], exposed, slot, context);
     if (!definition.isFactoryBean) return exposed;
     return factoryBeans.wrap(definition, exposed, (product) =>
       postProcessors.apply("postProcessAfterInitialization", definition, product),

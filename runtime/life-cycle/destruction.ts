@@ -17,6 +17,11 @@ interface Placement {
   readonly exposed: unknown;
 }
 
+const callingMethod =
+  (key: PropertyKey): Destroyer =>
+  (bean) =>
+    (bean as Record<PropertyKey, Method>)[key]();
+
 /** Node's servers refuse to close if they are not listening. */
 const isIdleServer = (bean: unknown, error: unknown): boolean =>
   (error as { code?: unknown } | undefined)?.code === "ERR_SERVER_NOT_RUNNING" &&
@@ -38,14 +43,9 @@ export class Destruction {
   }
 
   /** Has an object destroyed when its context or its container closes. */
-  destroyOnClose(
-    definition: Definition,
-    object: unknown,
-    context: ScopeContext | undefined,
-    placement: Placement,
-  ): void {
+  destroyOnClose(definition: Definition, object: unknown, exposed: unknown, slot: Slot, context?: ScopeContext): void {
     const destroyer = this.destroyerOf(definition, object);
-    if (destroyer) this.track(definition, object, destroyer, context, placement);
+    if (destroyer) this.track(definition, object, destroyer, context, { slot, exposed });
   }
 
   /** Destroys an object that will never be a bean: its `init` failed, or it came too late. */
@@ -65,8 +65,7 @@ export class Destruction {
     if (!isObject(object)) return undefined;
 
     const key = destroy ?? inferDestroyer(definition, object);
-    if (key && (destroy || ownership.allowsInferredDestroyer(object)))
-      return () => (object as Record<PropertyKey, Method>)[key]();
+    if (key && (destroy || ownership.allowsInferredDestroyer(object))) return callingMethod(key);
     // Another bean may give the same object under a type that says less.
     if (destroy === false || definition.wire.notDestroyers) ownership.spare(object);
     return undefined;

@@ -6,6 +6,7 @@ import type { Waits } from "./creation-order.js";
 import { BeanCreator } from "./creation.js";
 import { placeGivenBeans } from "./given-beans.js";
 import type { Parts } from "./parts.js";
+import { createPlainSingletons } from "./plain-singletons.js";
 
 /** Starts a container once, and closes it once. */
 export class LifeCycle {
@@ -64,10 +65,12 @@ export class LifeCycle {
   }
 
   private *createSingletons(): Waits {
-    const { registry, wiringCheck, postProcessors, order, isConcurrent } = this.parts;
+    const { registry, wiringCheck, postProcessors, order, events, isConcurrent } = this.parts;
     wiringCheck.checkAll();
     for (let pending = postProcessors.setUp(); pending; pending = postProcessors.setUp()) yield pending;
     const eager = registry.definitions.filter((each) => isSingleton(each) && !postProcessors.isLazy(each));
-    yield* isConcurrent ? order.concurrently(eager, [], () => !!this.closing) : order.oneAtATime(eager);
+    if (isConcurrent) yield* order.concurrently(eager, [], () => !!this.closing);
+    else if (events || !postProcessors.areAbsent) yield* order.oneAtATime(eager);
+    else yield* order.oneAtATime(createPlainSingletons(this.parts, eager));
   }
 }

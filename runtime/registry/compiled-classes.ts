@@ -40,18 +40,20 @@ export interface ListedClass {
   readonly type: Class;
   /** The name of its bean. */
   readonly name: string;
+  readonly isLazy: boolean;
 }
 
 /** The classes in a configuration's `@Components`, out of their arrays and module namespaces. */
-export function componentsOf(compiled: CompiledClass): ListedClass[] {
+export function componentsOf(compiled: CompiledClass, isLazy: boolean): ListedClass[] {
   const listed: ListedClass[] = [];
   const collect = (value: unknown, names: ComponentNames | undefined): void => {
     if (!names) return;
-    if (typeof names !== "string") {
-      for (const key of Object.keys(names))
-        collect((value as Record<string, unknown> | undefined)?.[key], (names as Record<string, ComponentNames>)[key]);
+    if (Array.isArray(names)) {
+      names.forEach((each, position) => collect((value as unknown[] | undefined)?.[position], each));
+    } else if (typeof names === "object") {
+      for (const key of Object.keys(names)) collect((value as Record<string, unknown> | undefined)?.[key], names[key]);
     } else if (typeof value === "function") {
-      listed.push({ type: value, name: names });
+      listed.push({ type: value, name: names, isLazy });
     } else {
       const detail = `@Components of ${compiled.name} has ${value === undefined ? "undefined" : "no class"} in its place. Look for a circular import, or rebuild ${compiled.name} if the module of the class has changed.`;
       throw new BeanError("missing-bean", detail, [names]);

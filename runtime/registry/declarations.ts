@@ -8,7 +8,7 @@ import { type Draft, errorAt, type Method } from "./definition.js";
 export interface Configuration {
   readonly instance: Draft;
   readonly methods: Draft[];
-  readonly components: (ListedClass & { readonly isLazy: boolean })[];
+  components: ListedClass[];
   readonly imports: Class[];
 }
 
@@ -29,7 +29,7 @@ export class Declarations {
     given: Record<string, unknown>,
   ) {
     for (const type of postOrder(roots, (each) => this.addConfiguration(each).imports)) {
-      for (const listed of this.configurations.get(type)!.components) this.addComponent(listed);
+      this.configurations.get(type)!.components.forEach((listed) => this.addComponent(listed));
     }
     this.areAsCompiled = this.byKey.size === wiring.size;
     if (!this.areAsCompiled) this.byKey.forEach(refuseIfUnwired);
@@ -50,7 +50,7 @@ export class Declarations {
     for (const compiled of compiledClasses) {
       isLazy ??= compiled.lazy;
       this.addMethods(type, configuration, compiled, isLazy);
-      for (const listed of componentsOf(compiled)) configuration.components.push({ ...listed, isLazy: !!isLazy });
+      configuration.components = configuration.components.concat(componentsOf(compiled, !!isLazy));
       for (const imported of compiled.imports ?? []) configuration.imports.push(imported as Class);
     }
     this.configurations.set(type, configuration);
@@ -58,18 +58,18 @@ export class Declarations {
   }
 
   private addMethods(type: Class, { instance, methods }: Configuration, compiled: CompiledClass, isLazy = false): void {
-    for (const entry of compiled.beans) {
+    compiled.beans.forEach((entry) => {
       const options = typeof entry === "string" ? { method: entry } : entry;
       const key = beanKey(instance.name, options.method, options.static);
       // A subclass has declared it anew.
-      if (this.byKey.has(key)) continue;
+      if (this.byKey.has(key)) return;
       const body: Method = options.body ?? Reflect.get(options.static ? type : type.prototype, options.method);
       const method = options.static
         ? this.add(key, "method", options, body.bind(type))
         : this.add(key, "method", options, body, instance);
       method.isLazy = options.lazy ?? isLazy;
       methods.push(method);
-    }
+    });
   }
 
   private addComponent({ type, name }: ListedClass): void {

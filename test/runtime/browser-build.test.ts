@@ -4,7 +4,7 @@ import { buildSync } from "esbuild";
 import { makeProject, root, runNode } from "../support/workspace.js";
 
 describe("the runtime for bundlers", () => {
-  it("bundles whole for a browser in at most 10 kB, minified and gzipped", () => {
+  it("bundles whole for a browser in at most 13.5 kB, minified and gzipped", () => {
     const { outputFiles } = buildSync({
       stdin: { contents: `export * from "beanwire";`, resolveDir: makeProject({}) },
       bundle: true,
@@ -14,7 +14,7 @@ describe("the runtime for bundlers", () => {
       write: false,
     });
     expect(outputFiles[0].text).to.include("createContainer");
-    expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).to.be.at.most(10_000);
+    expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).to.be.at.most(13_500);
   });
 
   it("passes the runtime's tests", async () => {

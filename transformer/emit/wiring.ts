@@ -8,7 +8,6 @@ import { Scenario } from "../link/scenario.js";
 import type { Code } from "./edits.js";
 import { injectionOf, keysByName, keysOf, tiersByOrder, unlessEmpty } from "./injections.js";
 import { literal, Verbatim } from "./literals.js";
-import { lookupTables } from "./lookup-edits.js";
 
 function dependsOnOf(scenario: Scenario, { bean }: BeanNode): Injections {
   return [...new Set(bean.options.dependsOn)].map((name) => {
@@ -88,6 +87,3 @@ export function wiringFor(graph: BeanGraph): (lookups: Wiring["lookups"]) => Cod
   };
   return (lookups) => literal({ ...shared, lookups }, hasWires || lookups ? 2 : 0);
 }
-
-export const wiringOf = (graph: BeanGraph): Code =>
-  wiringFor(graph)(lookupTables(graph)(graph.lookups.map(({ model }) => model)));

@@ -1,8 +1,17 @@
 import { LOOKUPS } from "../format.js";
 import type { Configuration } from "../registry/declarations.js";
+import type { Definition } from "../registry/definition.js";
 import type { Scopes } from "../scopes/scopes.js";
+import type { Parts } from "./parts.js";
 
 type Constructor = new (...args: unknown[]) => object;
+
+/** Runs a bean method on the instance of its configuration, or a constructor. */
+export function runBody(parts: Parts, { kind, body }: Definition, instance: unknown, args: unknown[]): unknown {
+  if (kind === "component") return Reflect.construct(body, args);
+  if (kind !== "configuration") return Reflect.apply(body, instance, args);
+  return constructManaged(parts.registry.declarations.configurations.get(body)!, parts.scopes, args);
+}
 
 function defineMethod(target: object, key: string, value: unknown): void {
   Object.defineProperty(target, key, { value, writable: true, configurable: true });
@@ -12,13 +21,13 @@ function defineMethod(target: object, key: string, value: unknown): void {
  * Makes a configuration's instance from a subclass whose bean methods are lookups.
  * They are inherited, so they answer every route, even if the constructor freezes the instance.
  */
-export function constructManaged({ instance, methods }: Configuration, scopes: Scopes, args: unknown[]): object {
+function constructManaged({ instance, methods }: Configuration, scopes: Scopes, args: unknown[]): object {
   const type = instance.body as unknown as Constructor;
   // Filled before it becomes a prototype, which would make each addition several times slower.
   const lookups: object = Object.create(null);
-  for (const method of methods) {
+  methods.forEach((method) => {
     if (!method.options.static) defineMethod(lookups, method.options.method, scopes.lookupOfMethod(method));
-  }
+  });
   defineMethod(lookups, LOOKUPS, lookups);
   Object.setPrototypeOf(lookups, type.prototype);
 
