@@ -81,6 +81,27 @@ import { Bean, Configuration, createContainer } from "beanwire";
 createContainer([StoreConfig, TakenConfig, MainConfig], { beans: { url: "" } });
 `;
 
+export const LISTED = {
+  "src/services.ts": `export class Repository { find() {} }
+export class Users { constructor(repository: Repository) {} list() {} }
+export class Alerts { constructor(users: Users, pager: Date) {} raise() {} }
+export class AlertsLog { constructor(pager: Date) {} write() {} }
+export class Egg { constructor(hen: Hen) {} hatch() {} }
+export class Hen { constructor(egg: Egg) {} lay() {} }
+`,
+  "src/e-listed.ts": `
+import { autowire, Bean, Components, Configuration, createContainer, Profile } from "beanwire";
+import * as services from "./services.js";
+class Server { constructor(users: services.Users, port: number) {} }
+@Configuration @Profile("never") @Components(services.Users) class OffConfig {}
+@Configuration @Components(services) class ListConfig {
+  @Bean port() { return 80; }
+  @Bean server() { return autowire(Server, { port: this.port() }); }
+}
+createContainer([OffConfig, ListConfig]);
+`,
+};
+
 /** A project with a compiler of its own, from files by path. */
 export function makeGraphProject(files: Record<string, unknown>, version: Version = "6.0") {
   const directory = makeProject({ ...projectFiles({ compilerOptions: { lib: ["ES2015"] } }), ...files });

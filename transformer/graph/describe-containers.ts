@@ -1,9 +1,12 @@
+import type ts from "typescript";
 import type { Analysis } from "../analyse.js";
 import { append } from "../collections.js";
-import { describePlace, type Diagnostic, type Place } from "../diagnostics.js";
+import { placeOf } from "../compiler/syntax.js";
+import { describePlace, type Place } from "../diagnostics.js";
 import { type BeanGraph, type BeanNode, isSingleton, placeOfNode } from "../link/graph.js";
 import { Scenario } from "../link/scenario.js";
 import { printProfile } from "../read/profile-expression.js";
+import { errorsOf, indexErrors } from "./bean-errors.js";
 import type { BeanPicture, ContainerPicture, Declared } from "./picture.js";
 import { hasNeeds, possibleEdges, stateOf } from "./possible-edges.js";
 
@@ -14,26 +17,10 @@ export interface View {
   readonly profiles?: readonly string[];
 }
 
-type ErrorsAt = (place: Place | undefined) => readonly Diagnostic[];
-
-function indexErrors(diagnostics: readonly Diagnostic[]): ErrorsAt {
-  const keyOf = ({ file, start }: Place): string => `${start} ${file.fileName}`;
-  const errors = new Map<string, Diagnostic[]>();
-  for (const each of diagnostics) if (each.place && each.severity === "error") append(errors, keyOf(each.place), each);
-  return (place) => (place && errors.get(keyOf(place))) ?? [];
-}
-
-function errorsOf(scenario: Scenario, node: BeanNode, errorsAt: ErrorsAt): string[] {
-  const places = [...Object.values(node.bean.places), ...node.calls.map(({ place }) => place)];
-  const errors = places.flatMap(errorsAt);
-  for (const parameter of node.parameters) {
-    for (const error of errorsAt(parameter.model.place)) {
-      // Another container may be the one that cannot fill it.
-      const isUnfilled = error.rule === "missing-bean" || error.rule === "ambiguous-bean";
-      if (!isUnfilled || scenario.choose(node, parameter).kind !== "found") errors.push(error);
-    }
-  }
-  return [...new Set(errors.map(({ message }) => message))];
+/** A component's is its class, where messages have the place that lists it. */
+export function declaredAt(node: BeanNode): Place | undefined {
+  const declaration = node.bean.component?.declaration as ts.NamedDeclaration | undefined;
+  return (declaration && placeOf(declaration.name ?? declaration)) ?? placeOfNode(node);
 }
 
 /** The containers of one project as plain data. Calls that share a graph give one. */
@@ -50,7 +37,7 @@ export function describeContainers(analysis: Analysis, view: View): ContainerPic
       state: stateOf(scenario, node),
       profile: expression,
       conditions,
-      place: where(placeOfNode(node)),
+      place: where(declaredAt(node)),
     };
   }
 
@@ -58,11 +45,13 @@ export function describeContainers(analysis: Analysis, view: View): ContainerPic
     const { kind, options, nature, type } = node.bean;
     const name = kind === "configuration" ? node.configuration!.model.name : node.bean.name;
     const declared = describeDeclared(scenario, node, node.key, name);
+    const activeLister = node.listedBy?.find(({ nodes }) => scenario.presenceOf(nodes[0]) !== "no");
     const isLive = declared.state !== "inactive";
     return {
       ...declared,
       kind,
-      configuration: node.configuration?.label ?? null,
+      configuration: (activeLister ?? node.configuration)?.label ?? null,
+      component: node.bean.component ? node.bean.declaredIn! : null,
       aliases: node.names.slice(1),
       type: type ? analysis.types.print(type.provided) : null,
       scope: options.scope ?? "singleton",

@@ -39,6 +39,8 @@ export interface BeanPicture extends Declared {
   /** `configuration` is a configuration's own instance, and `given` an entry of `beans`. */
   readonly kind: "bean" | "configuration" | "given";
   readonly configuration: string | null;
+  /** The name of its class, if `@Components` lists it. */
+  readonly component: string | null;
   readonly aliases: readonly string[];
   readonly type: string | null;
   readonly scope: string;

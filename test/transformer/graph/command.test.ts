@@ -5,13 +5,22 @@ import { toMermaid } from "../../../transformer/graph/mermaid.js";
 import { readPicture } from "../../../transformer/graph/read-picture.js";
 import { beanwire } from "../../support/cli.js";
 import { projectFiles } from "../../support/compile.js";
-import { AWKWARD, AWKWARD_NAMES, BROKEN, CONSTRUCTED, makeGraphProject, SHOP } from "../../support/graph-sources.js";
+import {
+  AWKWARD,
+  AWKWARD_NAMES,
+  BROKEN,
+  CONSTRUCTED,
+  LISTED,
+  makeGraphProject,
+  SHOP,
+} from "../../support/graph-sources.js";
 
 const sources = {
   "src/a-shop.ts": SHOP,
   "src/b-names.ts": AWKWARD,
   "src/c-broken.ts": BROKEN,
   "src/d-constructed.ts": CONSTRUCTED,
+  ...LISTED,
 };
 const read = (directory, profiles?) => readPicture(path.join(directory, "tsconfig.json"), profiles);
 const only = (...containers) => ({ format: 1 as const, containers });
@@ -22,13 +31,13 @@ const edgesOf = (container, id) =>
     .map(({ kind, to, later, certain }) => [kind, to, later, !certain && "maybe"].filter(Boolean).join(" "));
 
 describe("beanwire graph", () => {
-  let directory, reading, shop, names, broken, mended, constructed;
+  let directory, reading, shop, names, broken, mended, constructed, listed;
   const graph = (...args) => beanwire(directory, "graph", ...args);
 
   before(() => {
     directory = makeGraphProject(sources);
     reading = read(directory);
-    [shop, names, broken, mended, constructed] = reading.picture.containers;
+    [shop, names, broken, mended, constructed, listed] = reading.picture.containers;
   });
 
   describe("data", () => {
@@ -37,6 +46,7 @@ describe("beanwire graph", () => {
       expect(beanOf(shop, "DataConfig.database")).to.deep.equal({
         ...{ id: "DataConfig.database", name: "database", aliases: ["db"], kind: "bean", type: "Database" },
         ...{ configuration: "DataConfig", place: "src/a-shop.ts:11", state: "active", profile: null, conditions: [] },
+        component: null,
         ...{ scope: "singleton", proxy: false, lazy: false, async: true, primary: false, factory: false, errors: [] },
       });
       expect(beanOf(shop, "ShopConfig.user")).to.include({ scope: "request", proxy: true });
@@ -127,6 +137,22 @@ describe("beanwire graph", () => {
       ]);
       expect(edgesOf(picture.containers[0], "Base.url")).to.deep.equal(["parameter App.host"]);
       expect(report.match(/beanwire\/[\w-]+\]/g)).to.deep.equal(["beanwire/missing-bean]"]);
+    });
+
+    it("has components and autowired parameters, and marks only the component that an error is about", () => {
+      expect(beanOf(listed, "component users")).to.include({
+        ...{ name: "users", kind: "bean", component: "Users", type: "Users" },
+        ...{ configuration: "ListConfig", place: "src/services.ts:2", state: "active" },
+      });
+      expect(edgesOf(listed, "component users")).to.deep.equal(["parameter component repository"]);
+      expect(edgesOf(listed, "ListConfig.server")).to.deep.equal(["parameter component users", "call ListConfig.port"]);
+      const marks = listed.beans.flatMap(({ name, errors }) => errors.map((error) => `${name} ${error.split(" ")[0]}`));
+      expect(marks).to.deep.equal([
+        "alerts [beanwire/missing-bean]",
+        "alertsLog [beanwire/missing-bean]",
+        "egg [beanwire/cycle]",
+        "hen [beanwire/cycle]",
+      ]);
     });
 
     it("is the same on TypeScript 7.1", () => {

@@ -17,6 +17,7 @@ function factsOf(index: BeanIndex, bean: BeanPicture): HTMLElement {
     Traits: joinWords(traitsOf(bean).filter((trait) => trait !== bean.scope)),
     Aliases: bean.aliases.join(", "),
     From: configuration?.name ?? "the beans option",
+    Component: bean.component,
     "Class profile": configuration?.profile,
     Conditions: [...new Set(conditions)].join(", ").replace(/\s+/g, " "),
     Source: bean.place,
