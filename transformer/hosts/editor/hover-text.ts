@@ -1,6 +1,7 @@
-// What hover says about an injected parameter. Editors read it as Markdown.
+// What hover says about an injected parameter or a lookup by type. Editors read it as Markdown.
 import { describePlace } from "../../diagnostics.js";
-import { type BeanNode, labelOf, placeOfNode } from "../../link/graph.js";
+import { declaredAt } from "../../graph/describe-containers.js";
+import { type BeanNode, labelOf } from "../../link/graph.js";
 import { printProfile } from "../../read/profile-expression.js";
 import { LONGEST_LIST, plain } from "../../wording.js";
 import { beansOf, type Injection } from "./injections.js";
@@ -16,13 +17,14 @@ function sourceOf(node: BeanNode): string {
   const { bean, configuration } = node;
   if (!configuration) return "an entry of `beans`";
   if (bean.kind === "configuration") return "a configuration";
-  return bean.component ? `a component of ${code(configuration.model.name)}` : code(labelOf(node));
+  return bean.component ? `the component ${code(bean.declaredIn!)}` : code(labelOf(node));
 }
 
 function describeBean(node: BeanNode, directory: string): string {
   const { name, options } = node.bean;
-  const { profile = node.configuration?.model.instance.options.profile, scope } = options;
-  const place = placeOfNode(node);
+  const owners = node.listedBy ?? [node.configuration];
+  const { profile = owners.length === 1 ? owners[0]?.model.instance.options.profile : undefined, scope } = options;
+  const place = declaredAt(node);
   const facts = [
     sourceOf(node),
     scope && `scope ${code(scope)}`,

@@ -7,6 +7,8 @@ import { ClassicSession } from "../../incremental/classic-session.js";
 import { findPluginEntry } from "../../plugin-options.js";
 import { toClassicDiagnostic } from "../classic-program.js";
 import { Analysed } from "./analysed.js";
+import { actionFor, announceFixes } from "./fixes/index.js";
+import type { InternalChecker } from "./fixes/internals.js";
 import { type Cursor, withBeanDefinitions, withBeanHover, withFilledParameters } from "./navigation.js";
 
 function create(typescript: TypeScript, info: ts.server.PluginCreateInfo): ts.LanguageService {
@@ -77,9 +79,22 @@ function create(typescript: TypeScript, info: ts.server.PluginCreateInfo): ts.La
       at(fileName, position, withBeanHover, service.getQuickInfoAtPosition(fileName, position, ...rest)),
     findReferences: (fileName, position) =>
       at(fileName, position, withFilledParameters, service.findReferences(fileName, position)),
+    getCodeFixesAtPosition(fileName, pos, end, codes, format, preferences) {
+      const answer = service.getCodeFixesAtPosition(fileName, pos, end, codes, format, preferences);
+      return extend(answer, (analysed) => {
+        const { program } = analysed;
+        const checker = program.getTypeChecker() as InternalChecker;
+        const context = { typescript, program, checker, service, host: info.languageServiceHost, format, preferences };
+        const fixes = analysed.fixesAt(program.getSourceFile(fileName)!, { pos, end }, codes);
+        return [...answer, ...fixes.flatMap((fix) => actionFor(context, fix) ?? [])];
+      });
+    },
   };
 }
 
-const plugin: ts.server.PluginModuleFactory = ({ typescript }) => ({ create: (info) => create(typescript, info) });
+const plugin: ts.server.PluginModuleFactory = ({ typescript }) => {
+  announceFixes(typescript);
+  return { create: (info) => create(typescript, info) };
+};
 
 export = plugin;

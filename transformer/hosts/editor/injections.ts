@@ -10,10 +10,10 @@ import { Scenario } from "../../link/scenario.js";
 import type { Configuration } from "../../read/configurations.js";
 import { nodeOfPlace } from "./syntax.js";
 
-/** One parameter of one bean in one container. */
+/** One parameter of one bean, or one lookup by type, in one container. */
 export interface Injection {
   readonly scenario: Scenario;
-  readonly owner: BeanNode;
+  readonly owner?: BeanNode;
   readonly parameter: LinkedParameter;
 }
 
@@ -27,7 +27,9 @@ export class Injections {
   readonly declarationOf = memoize((node: BeanNode): ts.Node | undefined => {
     const { bean, configuration } = node;
     const place = placeOfNode(node);
-    if (bean.kind === "given") return place && nodeOfPlace(place);
+    const entry = bean.places.entry ?? place;
+    if (bean.kind === "given") return entry && nodeOfPlace(entry);
+    if (bean.component) return bean.component.declaration;
     const { chain } = configuration!.model as Configuration;
     if (bean.kind === "configuration") return chain[0].node;
     if (place) return this.typescript.findAncestor(nodeOfPlace(place), this.typescript.isClassElement);
@@ -48,15 +50,18 @@ export class Injections {
           if (declaration) append(this.byDeclaration, declaration, { scenario, owner, parameter });
         });
       }
+      for (const { model, parameter } of graph.lookups) {
+        if (model.call && parameter) append(this.byDeclaration, model.call, { scenario, parameter });
+      }
     }
   }
 
-  /** An inherited parameter, or one that several containers fill, has several. */
+  /** Of a parameter's declaration or a call of `get`. Several beans or containers may share one. */
   into(parameter: ts.Node): readonly Injection[] {
     return this.byDeclaration.get(parameter) ?? [];
   }
 
-  /** The parameters that a bean with one of these declarations may fill. */
+  /** The parameters and lookups that a bean with one of these declarations may fill. */
   filledBy(declarations: readonly ts.Node[]): ts.Node[] {
     const isOne = (node: BeanNode): boolean => declarations.includes(this.declarationOf(node)!);
     const hasOne = memoize(({ graph }: Scenario) => graph.nodes.some(isOne));
@@ -73,8 +78,8 @@ export class Injections {
   private parameterDeclaration(owner: BeanNode, { model }: LinkedParameter, position: number): ts.Node | undefined {
     const { place } = model.origin ?? model;
     if (place) return nodeOfPlace(place);
-    if (model.origin && !owner.bean.component) return undefined;
-    // Nothing has a place in a library's declarations.
+    if (model.origin) return undefined;
+    // A library's configuration has no places.
     const { isClassLike, isConstructorDeclaration } = this.typescript;
     const declaration = this.declarationOf(owner);
     const signature =

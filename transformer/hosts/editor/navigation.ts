@@ -27,10 +27,19 @@ function nameAt({ typescript, checker, file, position }: Cursor): [ts.Node, read
   return [name, declarations];
 }
 
-function injectionsInto(cursor: Cursor, declarations: readonly ts.Node[]): readonly Injection[] {
-  const parameter = declarations.find(cursor.typescript.isParameter);
-  return parameter ? cursor.injections().into(parameter) : [];
+const isAfterDot = ({ typescript }: Cursor, name: ts.Node): boolean =>
+  !!name.parent && typescript.isPropertyAccessExpression(name.parent) && name.parent.name === name;
+
+/** The call whose `get` is this name. Only a container's has an injection. */
+function lookupAt(cursor: Cursor, name: ts.Node): ts.Node | undefined {
+  const callee = isAfterDot(cursor, name) ? name.parent : name;
+  const isCalled =
+    callee.parent && cursor.typescript.isCallExpression(callee.parent) && callee.parent.expression === callee;
+  return isCalled && name.getText() === "get" ? callee.parent : undefined;
 }
+
+const injectionsInto = (cursor: Cursor, site: ts.Node | undefined): readonly Injection[] =>
+  site ? cursor.injections().into(site) : [];
 
 const isSame = (a: ts.DocumentSpan, b: ts.DocumentSpan): boolean =>
   a.fileName === b.fileName && a.textSpan.start === b.textSpan.start;
@@ -39,12 +48,12 @@ export function withBeanDefinitions(
   cursor: Cursor,
   found: ts.DefinitionInfoAndBoundSpan | undefined,
 ): ts.DefinitionInfoAndBoundSpan | undefined {
-  const { isPropertyAccessExpression, isClassLike, ScriptElementKind } = cursor.typescript;
+  const { isParameter, isClassLike, ScriptElementKind } = cursor.typescript;
   const [name, declarations] = nameAt(cursor);
   // `this.orders` is all over a service, and a second answer would turn each jump into a choice.
-  if (name.parent && isPropertyAccessExpression(name.parent) && name.parent.name === name) return found;
+  const parameter = isAfterDot(cursor, name) ? undefined : declarations.find(isParameter);
   const definitions = [...(found?.definitions ?? [])];
-  for (const node of injectionsInto(cursor, declarations).flatMap(beansOf)) {
+  for (const node of injectionsInto(cursor, lookupAt(cursor, name) ?? parameter).flatMap(beansOf)) {
     const declaration = cursor.injections().declarationOf(node);
     const span = declaration && documentSpanOf(declaration);
     if (!span || definitions.some((each) => isSame(each, span))) continue;
@@ -60,7 +69,9 @@ export function withBeanDefinitions(
 }
 
 export function withBeanHover(cursor: Cursor, found: ts.QuickInfo | undefined): ts.QuickInfo | undefined {
-  const text = found && hoverText(injectionsInto(cursor, nameAt(cursor)[1]), cursor.directory);
+  const [name, declarations] = nameAt(cursor);
+  const site = lookupAt(cursor, name) ?? declarations.find(cursor.typescript.isParameter);
+  const text = found && hoverText(injectionsInto(cursor, site), cursor.directory);
   if (!text) return found;
   const documentation = found.documentation ?? [];
   return {
@@ -82,7 +93,7 @@ export function withFilledParameters(
   const added = cursor
     .injections()
     .filledBy(declarations)
-    .map((parameter) => ({ ...documentSpanOf(parameter), isWriteAccess: false, isDefinition: false }))
+    .map((site) => ({ ...documentSpanOf(site), isWriteAccess: false, isDefinition: false }))
     .filter((span) => !known.some((each) => isSame(each, span)));
   const [first, ...others] = found;
   return [{ ...first, references: [...first.references, ...added] }, ...others];

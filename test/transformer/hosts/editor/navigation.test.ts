@@ -28,6 +28,21 @@ const SOURCES = {
       @Bean @Scope("prototype") trace(): Plugin { return { run() {} }; }
       @Bean static poolSize() { return 4; }
     }`,
+  "src/services.ts": `export interface Ledger { post(): void }
+    export class Books implements Ledger { post() {} }
+    export abstract class Audited { constructor(protected readonly ledger: Ledger) {} }
+    export class Billing extends Audited { bill() { this.ledger.post(); } }`,
+  "src/shop.ts": `import { autowire, Bean, Components, Configuration, createContainer } from "beanwire";
+    import * as services from "./services.js";
+    class Till { constructor(billing: services.Billing, float: number) {} }
+    const makeDesk = (till: Till) => ({ till });
+    @Configuration @Components(services) class Shop {
+      @Bean firstTill() { return autowire(Till, { float: 50 }); }
+      @Bean desk() { return autowire(makeDesk); }
+    }
+    const shop = createContainer(Shop);
+    shop.get<services.Ledger>();
+    new Map().get(1);`,
   "src/app.ts": `import { Bean, Configuration, type Container, createContainer, Import, type Named, type Provider } from "beanwire";
     import { type Pool, PoolConfig } from "pools";
     import { Parts } from "./parts.js";
@@ -84,7 +99,7 @@ for (const version of ["5.9", "6.0"] as const) {
     const references = async (marked) => (await server.request("references", cursor(marked))).refs.map(spelt);
 
     it("has a program without mistakes", async () => {
-      expect(await server.diagnostics("src/app.ts")).to.deep.equal([]);
+      for (const name of Object.keys(SOURCES)) expect(await server.diagnostics(name)).to.deep.equal([]);
     });
 
     for (const [marked, expected] of Object.entries({
@@ -101,6 +116,11 @@ for (const version of ["5.9", "6.0"] as const) {
       "readonly |region": ["app.ts region", "app.ts region"],
       "this.|region": ["app.ts region"],
       "|plain: ": ["app.ts plain"],
+      "readonly |ledger": ["services.ts ledger", "services.ts Books"],
+      "|billing: ": ["shop.ts billing", "services.ts Billing"],
+      "|float: number": ["shop.ts float"],
+      "(|till: ": ["shop.ts till", "shop.ts firstTill"],
+      "shop.|get": ["types.d.ts get", "services.ts Books"],
       "clock: |Clock": ["types.ts Clock"],
     })) {
       it(`goes from ${marked} to ${expected.join(", ")}`, async () => {
@@ -144,6 +164,19 @@ for (const version of ["5.9", "6.0"] as const) {
       expect(await references("|poolSize()")).to.deep.equal(["parts.ts poolSize", "index.d.ts poolSize"]);
       expect(await references("{ |region: ")).to.deep.equal(["app.ts region", "app.ts region"]);
       expect(await references("|helper(")).to.deep.equal(["app.ts helper"]);
+    });
+
+    it("knows components, what autowire makes, and lookups by type", async () => {
+      const books = "Gets the bean `books` (the component `Books`, `src/services.ts:2`).";
+      expect(await hover("this.|ledger")).to.equal(books);
+      expect(await hover("shop.|get")).to.include(books);
+      expect(await hover("Map().|get")).to.not.include("bean");
+      expect(await references("class |Books")).to.deep.equal([
+        "services.ts Books",
+        "services.ts ledger",
+        "shop.ts shop.get<services.Ledger>()",
+      ]);
+      expect(await references("|firstTill(")).to.deep.equal(["shop.ts firstTill", "shop.ts till"]);
     });
 
     it("renames a bean's method without the parameters that it fills", async () => {
