@@ -20,7 +20,7 @@ function nodesAround(file: ts.SourceFile, position: number): ts.Node[] {
 /** Text in a string or a template may look like a comment. */
 function isInToken(file: ts.SourceFile, position: number): boolean {
   const node = nodesAround(file, position).at(-1)!;
-  return "text" in node && node !== file && node.getStart(file) <= position;
+  return node !== file && typeof (node as ts.LiteralLikeNode).text === "string" && node.getStart(file) <= position;
 }
 
 /** Where the code below a line starts: past further comments, but not past an empty line. */

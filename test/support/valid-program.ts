@@ -100,6 +100,6 @@ export function printProgram({ beans, members, statements }: Program) {
       .flat(),
     ...statements,
     "createContainer(C0, { scopes: { request } });",
-    `createContainer([C1, C0], { scopes: { request }, profiles: ["dev"] });`,
+    `createContainer([C1, C0], { scopes: { request }, profiles: ["default"] });`,
   ].join("\n");
 }

@@ -17,6 +17,8 @@ export interface Closing {
   readonly destroyedAs?: readonly Identity[];
   /** If it will infer none, though the type has a way to be closed: the methods that `destroy` could name, if any. */
   readonly unusedClosers?: readonly string[];
+  /** If it has no way of its own, but its `$client` has, as with Drizzle. */
+  readonly client?: { readonly type: Type; readonly closer: string };
 }
 
 /** An optional method, or a member of type `any`, is `perhaps` one that takes no argument. */
@@ -24,6 +26,7 @@ type Method = "takes-no-argument" | "needs-argument" | "perhaps";
 
 interface Methods {
   readonly isDisposable: boolean;
+  readonly client?: Symbol;
   readonly byName: ReadonlyMap<string, Method | undefined>;
 }
 
@@ -47,8 +50,16 @@ function readMethods(context: Context, type: Type): Methods {
   const named = properties.filter(({ name }) => NAMES.has(name));
   return {
     isDisposable: properties.some(({ name }) => DISPOSE_SYMBOL.test(name)),
+    client: properties.find(({ name }) => name === "$client"),
     byName: new Map(named.map((property) => [property.name, readMethod(context, property)])),
   };
+}
+
+function readClient(context: Context, property: Symbol): Closing["client"] {
+  const type = context.compiler.typeOfSymbol(property);
+  const { byName } = readMethods(context, type);
+  const closer = ["close", ...CLOSERS].find((name) => byName.get(name) === "takes-no-argument");
+  return closer ? { type, closer } : undefined;
 }
 
 /** `type` is that of the object which the container keeps: an async bean's value, or a FactoryBean itself. */
@@ -71,7 +82,9 @@ export function readClosing(context: Context, type: Type): Closing {
   const isLeftOpen = alternatives.some(
     (each) => !hasDestroyer(each) && closersOf([each]).length && !compiler.signatureOf(each.type, "construct"),
   );
+  const client = destroyed || isLeftOpen ? undefined : alternatives[0]?.client;
   return {
+    client: client && readClient(context, client),
     notDestroyers: notDestroyers.length ? notDestroyers : undefined,
     destroyedAs: destroyed && [...lineages.of(destroyed.type).keys()],
     unusedClosers: isLeftOpen ? closersOf(alternatives) : undefined,

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import type { Symbol } from "../compiler/compiler.js";
 import { placeOf } from "../compiler/syntax.js";
 import { quote } from "../wording.js";
 import { readBeanType } from "./bean-type.js";
@@ -7,7 +8,8 @@ import type { Context } from "./context.js";
 import { type Entries, entriesOf, type Value } from "./entries.js";
 import type { BeanModel, ContainerOptionsModel } from "./model.js";
 
-function givenBean(context: Context, name: string, { type, place }: Value): BeanModel {
+function givenBean(context: Context, name: string, { type, place, property }: Value & { property: Symbol }): BeanModel {
+  const [declaration] = context.compiler.declarationsOf(property);
   const beanType = readBeanType(context, context.compiler.widened(type));
   if (!/^[^&]/.test(name)) {
     const lines = [
@@ -20,7 +22,7 @@ function givenBean(context: Context, name: string, { type, place }: Value): Bean
     method: name,
     name,
     options: { override: true },
-    places: { name: place },
+    places: { name: place, entry: declaration ? placeOf(declaration) : place },
     type: beanType,
     // The container never destroys an entry.
     nature: { ...beanType.nature, notDestroyers: undefined },
@@ -30,13 +32,17 @@ function givenBean(context: Context, name: string, { type, place }: Value): Bean
 }
 
 /** An array that is not written in place may be changed before the call, unless its type forbids that. */
-function literalProfiles(context: Context, { type, node }: Value): readonly string[] | undefined {
+function literalProfiles(
+  context: Context,
+  { type, node, place }: Value,
+): Pick<ContainerOptionsModel, "profiles" | "profilePlaces"> {
   const { syntax } = context;
   const array = node && syntax.inner(node);
   const isInPlace =
     syntax.is(array, "ArrayLiteralExpression") && !array.elements.some((each) => syntax.is(each, "SpreadElement"));
   const value = isInPlace ? evaluate(context, array) : constantOfType(context, type);
-  return Array.isArray(value) && value.every((each) => typeof each === "string") ? value : undefined;
+  if (!Array.isArray(value) || !value.every((each) => typeof each === "string")) return {};
+  return { profiles: value, profilePlaces: isInPlace ? array.elements.map(placeOf) : value.map(() => place) };
 }
 
 export function readContainerOptions(context: Context, argument: ts.Node | undefined): ContainerOptionsModel {
@@ -54,7 +60,7 @@ export function readContainerOptions(context: Context, argument: ts.Node | undef
   const [scopeEntries, beanEntries] = [entries(scopes), entries(beans)];
   const areProfilesHidden = profiles?.optional || (options.open && !profiles?.node);
   return {
-    profiles: areProfilesHidden ? undefined : profiles ? literalProfiles(context, profiles) : [],
+    ...(areProfilesHidden ? {} : profiles ? literalProfiles(context, profiles) : { profiles: [] }),
     scopes: scopeEntries.open ? undefined : [...scopeEntries.byName.keys()],
     beans: [...beanEntries.byName].map(([name, entry]) => ({
       bean: givenBean(context, name, entry),

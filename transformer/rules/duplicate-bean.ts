@@ -1,10 +1,21 @@
+import type { Fix } from "../fixes.js";
 import { type BeanNode, placeOfNode } from "../link/graph.js";
 import { quote } from "../wording.js";
 import { conditionKeys } from "./conditions.js";
-import type { GraphRule } from "./graph-check.js";
+import type { GraphCheck, GraphRule } from "./graph-check.js";
 
 const isOneMethod = (a: BeanNode, b: BeanNode): boolean =>
   a.configuration !== b.configuration && a.bean.places === b.bean.places && a.bean.method === b.bean.method;
+
+/** `override` is a sure fix where the later bean can stand in for the first. */
+function fixesFor({ types }: GraphCheck, first: BeanNode, later: BeanNode): Fix[] | undefined {
+  const [replaced, heir] = [first.bean.type, later.bean.type];
+  const bean = placeOfNode(later);
+  const canReplace = replaced && heir && types.isAssignable(heir.returned, replaced.returned);
+  return bean && canReplace && !later.bean.component && !isOneMethod(first, later)
+    ? [{ kind: "override", bean }]
+    : undefined;
+}
 
 export const duplicateBean: GraphRule = (check) => {
   const { scenario } = check;
@@ -27,7 +38,12 @@ export const duplicateBean: GraphRule = (check) => {
         ? `Both classes have the beans of ${later.bean.declaredIn}. Register only one, or share the beans by @Import and not by extends.`
         : "Rename one, give one @Bean({ override: true }), or give them different @Profile conditions.",
     ];
-    check.report(later, { rule: "duplicate-bean", place: placeOfNode(later) ?? placeOfNode(first), lines });
+    check.report(later, {
+      rule: "duplicate-bean",
+      place: placeOfNode(later) ?? placeOfNode(first),
+      lines,
+      fixes: fixesFor(check, first, later),
+    });
   }
 
   for (const [name, nodes] of check.graph.byName) {

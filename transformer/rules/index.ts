@@ -11,15 +11,23 @@ import type { GraphCheck } from "./graph-check.js";
 import { incompatibleOverride } from "./incompatible-override.js";
 import { instancePostProcessor } from "./instance-post-processor.js";
 import { invalidBean } from "./invalid-bean.js";
+import { invalidComponent } from "./invalid-component.js";
 import { lifeCycleMethods } from "./life-cycle-methods.js";
 import { missingBean } from "./missing-bean.js";
+import { missingUnderProfile } from "./missing-under-profile.js";
 import { needsAsync } from "./needs-async.js";
+import { passedOver } from "./passed-over.js";
+import { sharedDestroyer } from "./shared-destroyer.js";
 import { singletonArguments } from "./singleton-arguments.js";
 import { staticCall } from "./static-call.js";
 import { superCall } from "./super-call.js";
+import { unclosedBean } from "./unclosed-bean.js";
+import { unknownLookup } from "./unknown-lookup.js";
+import { unknownProfile } from "./unknown-profile.js";
 import { unknownScope } from "./unknown-scope.js";
 import { unmanagedConfiguration } from "./unmanaged-configuration.js";
 import { unreadableBase } from "./unreadable-base.js";
+import { unusedEntry } from "./unused-entry.js";
 
 export const PROGRAM_RULES = [staticCall, singletonArguments, unmanagedConfiguration];
 
@@ -32,16 +40,23 @@ export const CLASS_RULES: readonly ClassRule[] = [
   instancePostProcessor,
 ];
 
-export const GRAPH_RULES: readonly ((check: GraphCheck, options?: PluginOptions) => void)[] = [
+export const GRAPH_RULES: readonly ((check: GraphCheck, options: PluginOptions) => void)[] = [
+  invalidComponent,
   duplicateBean,
   incompatibleOverride,
   missingBean,
   ambiguousBean,
+  passedOver,
   cycle,
   captiveDependency,
   unknownScope,
   needsAsync,
+  unclosedBean,
+  sharedDestroyer,
+  unusedEntry,
+  missingUnderProfile,
+  unknownLookup,
 ];
 
 /** For each `createContainer` call, even where several share a graph. */
-export const CALL_RULES: readonly ((container: LinkedContainer, report: Report) => void)[] = [];
+export const CALL_RULES: readonly ((container: LinkedContainer, report: Report) => void)[] = [unknownProfile];

@@ -1,5 +1,5 @@
 import { labelOf } from "../link/graph.js";
-import { didYouMean, plain, quote } from "../wording.js";
+import { nearest, plain, quote } from "../wording.js";
 import type { GraphRule } from "./graph-check.js";
 
 export const unknownScope: GraphRule = (check) => {
@@ -9,12 +9,16 @@ export const unknownScope: GraphRule = (check) => {
   for (const node of check.edges.keys()) {
     const scope = node.bean.options.scope!;
     if (!check.hasUnknownScope(node) || reported.has(scope)) continue;
-    const suggestion = didYouMean(scope, ["singleton", "prototype", ...scopes]);
-    if (!suggestion) reported.add(scope);
+    const right = nearest(scope, ["singleton", "prototype", ...scopes]);
+    if (!right) reported.add(scope);
     const lines = [
       `${plain(labelOf(node))} has the scope ${quote(scope)}, which the container's 'scopes' lacks.`,
-      suggestion ?? `Pass it to createContainer, as in { scopes: { ${JSON.stringify(scope)}: new AsyncScope() } }.`,
+      right
+        ? `Did you mean ${quote(right)}?`
+        : `Pass it to createContainer, as in { scopes: { ${JSON.stringify(scope)}: new AsyncScope() } }.`,
     ];
-    check.report(node, { rule: "unknown-scope", place: node.bean.places.Scope, lines });
+    const place = node.bean.places.Scope;
+    const fixes = place && right ? [{ kind: "respell", place, wrong: scope, right } as const] : undefined;
+    check.report(node, { rule: "unknown-scope", place, lines, fixes });
   }
 };

@@ -151,7 +151,7 @@ describe("a correct program gets no diagnostic", () => {
       createContainer(App, { ...common, beans: { ...common.beans, port: 1 } });
       createContainer(App, { scopes, beans: values() });
       createContainer(App, options());
-      createContainer(App, { ...options(), profiles: ["dev"] });
+      createContainer(App, { ...options(), profiles: ["default"] });
       createContainer(App, { scopes, beans: Object.fromEntries(entries) });
       createContainer(App, { scopes, beans: { url: "", ...(isTest ? { port: 1 } : {}) } });
       createContainer(App, { scopes, beans: { url: "", ...(isTest && { port: 1 }) } });

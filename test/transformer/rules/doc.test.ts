@@ -47,7 +47,13 @@ describe("docs/rules.md", () => {
   it("shows valid plugin options", () => {
     const { options, findings } = readPluginOptions(JSON.parse(/^```json\n(.*?)^```/ms.exec(page)![1]));
     expect(findings).to.deep.equal([]);
-    expect(options.profiles).to.not.be.empty;
+    for (const value of Object.values(options)) expect(value).to.not.be.empty;
+  });
+
+  it("shows a comment that silences a warning", async () => {
+    const [, code] = /^```ts\n(.*?)^```/ms.exec(page)!;
+    await expectMarks(code);
+    await expectMarks(code.replace(/\/\/ beanwire-ignore ([\w-]+).*(\n.*\n.*)/, "$2 // warning: $1"));
   });
 
   for (const { rule, text } of entries) {

@@ -15,8 +15,8 @@ describe("one mistake gives one diagnostic", () => {
       @Configuration class One extends Base {}
       @Configuration class Two extends Base { @Bean first() { return this.b(); } }
       createContainer(Base);
-      createContainer(One, { profiles: ["dev"] });
-      createContainer(Two, { beans: { extra: 1 } });`));
+      createContainer(One, { profiles: ["default"] });
+      createContainer(Two, { beans: { port: 1 } });`));
 
   it("a base class that is registered twice, whatever its number of beans", () =>
     expectMarks(`

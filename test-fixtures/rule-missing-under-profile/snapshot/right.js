@@ -1,0 +1,76 @@
+import { Bean, Configuration, createContainer, Import, Lazy, Profile, Scope } from "beanwire";
+class Vault {
+    secret = "";
+}
+class Cache {
+    size = 0;
+}
+class Tracer {
+    spans = 0;
+}
+class MailConfig {
+    mailer(tracer) { return [tracer]; }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "MailConfig",
+            beans: [
+                { method: "mailer", profile: active => active("prod") }
+            ]
+        };
+    }
+}
+class AppConfig {
+    vault() { return new Vault(); }
+    signer(vault, key) { return [vault, key]; }
+    // Both profiles may be active.
+    archive(vault) { return [vault]; }
+    redisCache() { return new Cache(); }
+    memoryCache() { return new Cache(); }
+    pages(cache, tracers, tracer) { return [cache, tracers, tracer]; }
+    job(name) { return [name]; }
+    client(url) { return [url]; }
+    schedule() {
+        // beanwire-ignore singleton-arguments
+        return [this["@beans"].job("backup"), this["@beans"].client("/")];
+    }
+    // What these replace is never created.
+    mailer() { return []; }
+    doubled(tracer) { return [tracer]; }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "AppConfig",
+            imports: [MailConfig],
+            beans: [
+                { method: "vault", profile: active => active("prod") },
+                { method: "signer", profile: active => active("prod") },
+                { method: "archive", profile: active => active("eu") },
+                { method: "redisCache", profile: active => active("prod") },
+                { method: "memoryCache", profile: active => !active("prod") },
+                { method: "pages", profile: active => active("prod") },
+                { method: "job", scope: "prototype", profile: active => active("prod") },
+                { method: "client", lazy: true, profile: active => active("prod") },
+                { method: "schedule", profile: active => active("prod") },
+                { method: "mailer", override: true, profile: active => active("prod") },
+                { method: "doubled", profile: active => active("prod") }
+            ]
+        };
+    }
+}
+export const startRight = (profiles) => createContainer(AppConfig, { profiles, beans: { key: "k", doubled: [] } }, {
+    format: 2,
+    size: 14,
+    beans: {
+        "MailConfig.mailer": { parameters: [{ name: "tracer", among: [] }] },
+        "AppConfig.signer": { parameters: ["AppConfig.vault", "given key"] },
+        "AppConfig.archive": { parameters: [{ name: "vault", among: [["AppConfig.vault"], ["AppConfig.vault"]] }] },
+        "AppConfig.pages": { parameters: [{ name: "cache", among: [["AppConfig.redisCache", "AppConfig.memoryCache"]] }, { name: "tracers", among: [], all: "array" }, { name: "tracer", among: [], optional: true }] },
+        "AppConfig.job": { parameters: [{ name: "name", among: [] }] },
+        "AppConfig.client": { parameters: [{ name: "url", among: [] }], forArguments: true },
+        "AppConfig.schedule": { later: ["new AppConfig"] },
+        "AppConfig.doubled": { parameters: [{ name: "tracer", among: [] }] }
+    }
+}).start();

@@ -1,0 +1,21 @@
+import { Bean, Configuration } from "beanwire";
+export const fake = { send: () => "fake" };
+export class MailConfig {
+    mailer() { return { send: () => "real" }; }
+    senderAddress() { return "shop"; }
+    footer() { return ["bye"]; }
+    signUp(mailer, retries = 1) { return `${mailer.send()} ${retries}`; }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "MailConfig",
+            beans: [
+                { method: "mailer", aliases: ["post"] },
+                { method: "senderAddress", name: "sender" },
+                { method: "footer", private: true },
+                "signUp"
+            ]
+        };
+    }
+}

@@ -1,0 +1,63 @@
+import { type BeanNode, placeOfNode } from "../link/graph.js";
+import { quote } from "../wording.js";
+import { destroyFixes, lacksDestroyOption } from "./destroy-option.js";
+import type { GraphCheck, GraphRule } from "./graph-check.js";
+import { type Source, sourcesOf } from "./sources.js";
+
+/** A client that the bean takes from another bean is that one's to close. */
+function hasOwnClient({ types }: GraphCheck, { bean, calls }: BeanNode): boolean {
+  const client = bean.type!.closing!.client;
+  if (!client) return false;
+  const used = [
+    ...bean.parameters.map(({ wanted }) => wanted),
+    ...calls.flatMap(({ target }) => target.bean.type?.provided ?? []),
+  ];
+  return !used.some((type) => types.isAssignable(type, client.type));
+}
+
+function adviceFor({ bean }: BeanNode, destroyer: string): string {
+  const option = `@Bean({ destroy: ${destroyer} })`;
+  return bean.component
+    ? `A component has no options. Declare it as ${option} ${bean.name}() { return autowire(${bean.declaredIn}); }, or write // beanwire-ignore unclosed-bean if something else closes it.`
+    : `Write ${option}, or destroy: false if something else closes it.`;
+}
+
+function complain(check: GraphCheck, node: BeanNode): void {
+  const { settled, closing } = node.bean.type!;
+  const { unusedClosers = [], client, notDestroyers } = closing!;
+  const [closer] = unusedClosers;
+  const methods = unusedClosers.map((method) => `${method}()`).join(", ") || "a method for that";
+  const reason = client
+    ? `its $client has ${client.closer}()`
+    : `its type ${check.types.print(settled)} has ${methods}`;
+  const lines = [
+    `Nothing closes the bean ${quote(node.bean.name)}, though ${reason}.`,
+    notDestroyers && `Its ${notDestroyers[0]}(…) requires an argument, so it is no destroyer.`,
+    adviceFor(node, closer ? JSON.stringify(closer) : `(bean) => ${client ? `bean.$client.${client.closer}()` : "…"}`),
+  ];
+  const fixes = destroyFixes(node, closer ? [closer, false] : [false]);
+  check.report(node, { rule: "unclosed-bean", place: placeOfNode(node), lines, fixes });
+}
+
+export const unclosedBean: GraphRule = (check) => {
+  const { scenario, graph } = check;
+  const suspects = graph.nodes.filter((node) => {
+    const closing = node.bean.type?.closing;
+    return closing && (closing.unusedClosers || hasOwnClient(check, node)) && lacksDestroyOption(scenario, node);
+  });
+  if (!suspects.length) return;
+
+  // Where two beans are one object, the one that makes it answers for it, unless the other has done so.
+  // A bean that is the `$client` of another answers for that one too.
+  const isWhole = (source: Source | undefined): source is Source =>
+    !!source?.steps.every(({ member }) => member === "$client");
+  const answered = new Set(
+    graph.nodes
+      .filter((node) => node.bean.options.destroy !== undefined && scenario.presenceOf(node) !== "no")
+      .flatMap((node) => sourcesOf(scenario, node).filter(isWhole))
+      .flatMap(({ beans }) => beans),
+  );
+  for (const node of suspects) {
+    if (!answered.has(node) && !sourcesOf(scenario, node).every(isWhole)) complain(check, node);
+  }
+};
