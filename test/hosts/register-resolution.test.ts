@@ -91,6 +91,30 @@ describe("beanwire/register", () => {
     });
   }
 
+  it("leaves to Node what the compiler only seems to resolve otherwise", async () => {
+    const code = (name: string) => `exports.name = "${name}";`;
+    const imports = {
+      "#native": { types: "./src/contract.ts", default: "./native.cjs" },
+      "#mail": { types: "./src/contract.ts", test: "./bundle/fake.js", default: "./bundle/real.js" },
+    };
+    const files = {
+      "package.json": { type: "module", imports },
+      "native.cjs": code("native"),
+      "node_modules/redis/index.js": code("redis"),
+      "node_modules/old/index.js": code("old"),
+      "src/contract.ts": named("contract"),
+      "src/old.js": "throw new Error('not the package');",
+      "src/redis.ts": `export { name } from "redis";`,
+      "src/main.ts": `import { name as a } from "redis.js";
+        import { name as b } from "old";
+        import { name as c } from "#native";
+        import("#mail").catch(({ code }) => console.log(a, b, c, code));`,
+    };
+    const directory = projectOn("7.1", files, { compilerOptions: { paths: { "*": ["./src/*"] } } });
+    const ran = await run(process.execPath, ["-C", "test", "--import", "beanwire/register", "src/main.ts"], directory);
+    expect(expectSuccess(ran)).to.equal("redis old native ERR_MODULE_NOT_FOUND\n");
+  });
+
   it("follows a change of the package's type, which this compiler setting does not read", async () => {
     const compilerOptions = { module: "CommonJS", moduleResolution: "Node10" };
     const files = { "src/main.ts": `export const kind = typeof require; console.log(kind);` };

@@ -37,6 +37,7 @@ export interface BuildOptions {
   readonly preserveWatchOutput?: boolean;
   /** Where `tsc` would keep its record of an incremental build. */
   readonly buildInfo?: string;
+  readonly module?: number;
   readonly paths?: Readonly<Record<string, readonly string[]>>;
   /** The folder of the tsconfig that has `paths`. */
   readonly pathsBasePath?: string;

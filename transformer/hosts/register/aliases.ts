@@ -1,28 +1,26 @@
-// The imports that are no paths, but that the compiler resolves to the user's own files.
+// The tsconfig's `paths` and `baseUrl`.
 import path from "node:path";
-import { parseArgs } from "node:util";
-import { resolve as resolveInPackage } from "resolve.exports";
-import { withAncestors, isInstalled, isSource } from "../../project/file-names.js";
+import { statOf } from "../../project/disk-record.js";
+import { foldersAbove, isInstalled, isSource } from "../../project/file-names.js";
 import type { BuildOptions, Project } from "../../project/project.js";
-import { isFile, packageOf, sourceFor } from "./sources.js";
+import { formatOf, isFile, sourceFor } from "./sources.js";
 
-export interface Aliases extends Pick<BuildOptions, "paths" | "baseUrl" | "rootDir" | "outDir" | "customConditions"> {
+/** The values of `module` from Node16 to NodeNext. */
+const NODE_MODULE_KINDS = { first: 100, last: 199 };
+
+/** The options that decide what an import means. */
+export interface Aliases extends Pick<
+  BuildOptions,
+  "paths" | "baseUrl" | "rootDir" | "outDir" | "customConditions" | "module"
+> {
   /** What the targets of `paths` are relative to. */
   readonly base: string;
 }
 
 export function aliasesOf(project: Project): Aliases {
-  const { paths, baseUrl, pathsBasePath, rootDir, outDir, customConditions } = project.options();
+  const { paths, baseUrl, pathsBasePath, rootDir, outDir, customConditions, module } = project.options();
   const base = baseUrl ?? pathsBasePath ?? path.dirname(project.configPath);
-  return { paths, baseUrl, rootDir, outDir, customConditions, base };
-}
-
-/** Node tells them to the hooks of `import`, and not to those of `require`. */
-export function conditionsOfRequire(): string[] {
-  const args = [...(process.env.NODE_OPTIONS ?? "").split(/\s+/), ...process.execArgv];
-  const options = { conditions: { type: "string", short: "C", multiple: true } } as const;
-  const { conditions = [] } = parseArgs({ args, options, strict: false }).values;
-  return ["node", "require", ...conditions.map(String)];
+  return { paths, baseUrl, rootDir, outDir, customConditions, module, base };
 }
 
 /** An exact key wins, and then the pattern with the longest start. */
@@ -48,48 +46,21 @@ function ownFileFor(target: string, importer: string): string | undefined {
   return sourceFor(target, importer) ?? [target, `${target}.js`, path.join(target, "index.js")].find(isRunnable);
 }
 
-function throughPaths(specifier: string, importer: string, { paths, baseUrl, base }: Aliases): string | undefined {
+function isPackage(specifier: string, importer: string): boolean {
+  const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+  return foldersAbove(importer).some((folder) => statOf(path.join(folder, "node_modules", name)));
+}
+
+export function throughPaths(specifier: string, importer: string, aliases: Aliases): string | undefined {
+  const { paths, baseUrl, base, module = 0 } = aliases;
   const targets = (paths && targetsInPaths(specifier, paths)) ?? (baseUrl ? [specifier] : []);
-  return targets.map((target) => ownFileFor(path.resolve(base, target), importer)).find(Boolean);
-}
-
-/** For `#name`, and for a package's import of itself. Node's conditions choose the target, as in the built program. */
-function throughManifest(
-  specifier: string,
-  importer: string,
-  { rootDir, outDir, customConditions = [] }: Aliases,
-  conditions: readonly string[],
-): string | undefined {
-  const home = packageOf(importer);
-  if (!home) return undefined;
-  const { name } = home.manifest;
-  if (!specifier.startsWith("#") && !(name && `${specifier}/`.startsWith(`${name}/`))) return undefined;
-
-  function sourceUnder(active: readonly string[]): string | undefined {
-    let target: string | undefined;
-    try {
-      [target] = resolveInPackage(home!.manifest, specifier, { conditions: active, unsafe: true }) ?? [];
-    } catch {
-      // Node reports an import that the manifest does not have.
-    }
-    if (!target?.startsWith("./")) return undefined;
-    const file = path.join(home!.folder, target);
-    const emitted = outDir === undefined ? ".." : path.relative(outDir, file);
-    // Without `rootDir`, the output mirrors a folder above the importer.
-    const roots = rootDir
-      ? [rootDir]
-      : [...withAncestors([path.dirname(importer)])].filter((each) => each.startsWith(home!.folder)).reverse();
-    const candidates = [...(emitted.startsWith("..") ? [] : roots.map((root) => path.join(root, emitted))), file];
-    return candidates.map((each) => (isSource(each) && isFile(each) ? each : sourceFor(each, importer))).find(Boolean);
+  for (const target of targets) {
+    const file = ownFileFor(path.resolve(base, target), importer);
+    if (!file) continue;
+    // The compiler prefers a package to JavaScript, and by Node's rules an ES module's import gains no extension.
+    const followsNode = module >= NODE_MODULE_KINDS.first && module <= NODE_MODULE_KINDS.last;
+    const isWeak = !isSource(file) || (followsNode && !RUNNABLE.test(target) && formatOf(importer) === "module");
+    if (!isWeak || !isPackage(specifier, importer)) return file;
   }
-  return sourceUnder(conditions) ?? sourceUnder([...conditions, "types", ...customConditions]);
+  return undefined;
 }
-
-/** The file that a source means by an import that is no path. Nothing if Node's own resolution holds. */
-export const aliasedFile = (
-  specifier: string,
-  importer: string,
-  aliases: Aliases,
-  conditions: readonly string[],
-): string | undefined =>
-  throughPaths(specifier, importer, aliases) ?? throughManifest(specifier, importer, aliases, conditions);

@@ -1,8 +1,9 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { isSource } from "../../project/file-names.js";
-import { aliasedFile, conditionsOfRequire } from "./aliases.js";
+import { throughPaths } from "./aliases.js";
 import type { Loader } from "./loader.js";
+import { conditionsOfRequire, throughManifest } from "./package-imports.js";
 import { isFile, sourceFor } from "./sources.js";
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.test(specifier);
@@ -18,5 +19,9 @@ export function resolveImport(
     return sourceFor(path.resolve(importer ?? "", "..", specifier), importer);
   // `createRequire` may be given the name of a file that does not exist.
   if (!importer || !isSource(importer) || isBuiltin(specifier) || !isFile(importer)) return undefined;
-  return aliasedFile(specifier, importer, loader.aliasesFor(importer), conditions ?? conditionsOfRequire());
+  const aliases = loader.aliasesFor(importer);
+  return (
+    throughPaths(specifier, importer, aliases) ??
+    throughManifest(specifier, importer, aliases, conditions ?? conditionsOfRequire())
+  );
 }
