@@ -8,6 +8,7 @@ import { readFiles } from "./support/workspace.js";
 /** The digest of the library that stands for each format's published code. The fixtures run them. */
 const FROZEN: Record<number, string> = {
   1: "1a407314ab0224d22eb891e57021b8c3d2cad0a353ea6fbff1bf76c14952e15c",
+  2: "f418aa47ad79be9b66f263d10dee978f84e6b7d016585eae683a1a587d4fab13",
 };
 
 describe("published formats", () => {
