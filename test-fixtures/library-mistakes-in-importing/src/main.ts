@@ -17,7 +17,7 @@ class AppConfig {
 
 // The library's own mistakes have no line, and are told once.
 createContainer(AppConfig, { scopes: { request } }); // error: missing-bean // error: ambiguous-bean // error: unknown-scope
-createContainer(AppConfig, { scopes: { request }, profiles: ["dev"] });
+createContainer(AppConfig, { scopes: { request }, profiles: ["default"] });
 
 new WebConfig(); // warning: unmanaged-configuration
 WebConfig.clock(); // warning: static-call
