@@ -6,7 +6,15 @@ import { promisify } from "node:util";
 import { expect } from "chai";
 import { makePackedProject, toolPath } from "../support/packed.js";
 import { makeRecipeProject } from "../support/recipes.js";
-import { edit, sampleApp, sampleTest, STEPS } from "../support/sample-app.js";
+import {
+  edit,
+  expectSuccess,
+  expectToFollowFarSteps,
+  farApp,
+  sampleApp,
+  sampleTest,
+  STEPS,
+} from "../support/sample-app.js";
 import { startWatcher } from "../support/watcher.js";
 import { runNode, writeFiles } from "../support/workspace.js";
 
@@ -146,7 +154,29 @@ describe("a warm cache", () => {
     });
   }
 
-  it("of Vitest is never stale", async () => {
+  it("of Vitest 5, which is on by default, is never stale and hides no warning", async () => {
+    const { directory, shell } = makeRecipeProject(
+      "Vitest",
+      {
+        ...farApp(),
+        ...sampleTest(`import { it } from "vitest";`),
+        "test/warned.test.ts": `import { it } from "vitest";
+          import { AppConfig } from "../src/app.js";
+          it("warns", () => void new AppConfig());`,
+      },
+      { typescript: "7.1", node: 24, versions: { vitest: toolPath("vitest-5", "node_modules/vitest") } },
+    );
+    await expectToFollowFarSteps(directory, () => shell("vitest run"));
+    const output = expectSuccess(await shell("DEBUG=vitest:cache:fs vitest run"));
+    expect(output)
+      .to.match(/RUN +v5/)
+      .and.match(/\[read\] \S*src\/app\.ts is cached/);
+    expect(output)
+      .to.include("[beanwire/unmanaged-configuration]")
+      .and.not.match(/deprecated/i);
+  });
+
+  it("of Vitest 4 is never stale", async () => {
     const files = { ...sampleApp(), ...sampleTest(`import { it } from "vitest";`) };
     const { directory, shell } = makeRecipeProject("Vitest", files, { typescript: "7.1" });
     for (const [index, [edited, expected]] of STEPS.entries()) {

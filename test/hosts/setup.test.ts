@@ -1,9 +1,9 @@
-// The rest of docs/setup.md: the compilers' recipes, builds that skip beanwire, the plugin's options and the versions.
+// The rest of the set-up pages: the compilers' recipes, builds that skip beanwire, the plugin's options and the versions.
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { expect } from "chai";
-import { makePackedProject, toolPath } from "../support/packed.js";
+import { makePackedProject } from "../support/packed.js";
 import { makeRecipeProject, readRecipe } from "../support/recipes.js";
 import { expectMissingBean, expectSuccess, sampleApp, wantedIs } from "../support/sample-app.js";
 import { startServer } from "../support/tsserver.js";
@@ -65,6 +65,17 @@ describe("a build that skips beanwire", () => {
       const { status, stderr } = await shell(command);
       expect(stderr).to.match(/BeanError: \[beanwire\/not-transformed\].*beanwire\/unplugin/);
       expect(status).to.equal(1);
+    });
+  }
+
+  const keepingDecorators = {
+    "tsc with target ESNext": `node ${TSC} --target esnext; node dist/main.js`,
+    "Node's type stripping": "node src/utc.ts",
+  };
+  for (const [name, command] of Object.entries(keepingDecorators)) {
+    it(`by ${name} stops at the first decorator`, async () => {
+      const { shell } = makeRecipeProject("beanwire build", sampleApp(), { typescript: "7.1", node: 24 });
+      expect((await shell(command)).stderr).to.match(/@Configuration\n.*\n+SyntaxError/);
     });
   }
 });
@@ -181,11 +192,16 @@ describe("the table of versions", () => {
   const page = fs.readFileSync(path.join(root, "docs/tools.md"), "utf8");
   const rows = [...page.split("## Versions tested")[1].matchAll(/^\| `(\S+)` +\| ([^|]+?) +\|/gm)];
   const installedAs = (name: string) => {
-    const manifests = ["package.json", "test/hosts/package.json"].map((file) => path.join(__dirname, "../..", file));
-    return manifests
-      .flatMap((file) => Object.entries<string>(JSON.parse(fs.readFileSync(file, "utf8")).devDependencies))
-      .filter(([alias, range]) => alias === name || range.startsWith(`npm:${name}@`))
-      .map(([alias]) => JSON.parse(fs.readFileSync(toolPath(alias, "package.json"), "utf8")).version);
+    const folders = [".", "test/hosts", "test/hosts/vitest-5", "test/hosts/frameworks"].map((each) =>
+      path.join(root, each),
+    );
+    const read = (...names: string[]) => JSON.parse(fs.readFileSync(path.join(...names, "package.json"), "utf8"));
+    return folders.flatMap((folder) => {
+      const { dependencies, devDependencies } = read(folder);
+      return Object.entries<string>({ ...dependencies, ...devDependencies })
+        .filter(([alias, range]) => alias === name || range.startsWith(`npm:${name}@`))
+        .map(([alias]) => read(folder, "node_modules", alias).version);
+    });
   };
 
   it("lists what the tests have installed", () => {

@@ -73,6 +73,8 @@ export interface PackedSetup {
   typescript?: string | false;
   /** Further packages to link in, such as "vite" or "@types/node". */
   tools?: string[];
+  /** Folders to link in place of those that `toolPath` finds, by package. */
+  versions?: Record<string, string>;
   /** Packages to install with their dependencies, for a tool that follows no link out of the project. */
   copies?: string[];
   /** The start of the folder's name. */
@@ -82,12 +84,12 @@ export interface PackedSetup {
 /** A project folder with the files, its own copy of the installed tarball, and links to the tools. */
 export function makePackedProject(
   files: Record<string, unknown>,
-  { typescript = "6.0", tools = [], copies = [], name }: PackedSetup = {},
+  { typescript = "6.0", tools = [], versions = {}, copies = [], name }: PackedSetup = {},
 ) {
   const directory = makeFolder(name);
   fs.cpSync(installedModules(), path.join(directory, "node_modules"), { recursive: true, verbatimSymlinks: true });
   if (typescript) linkPackage(directory, "typescript", compilerFolder(typescript as Version));
-  for (const tool of tools) linkPackage(directory, tool, toolPath(tool));
+  for (const tool of tools) linkPackage(directory, tool, versions[tool] ?? toolPath(tool));
   for (const tool of copies) copyPackage(directory, tool);
   writeFiles(directory, files);
   return directory;

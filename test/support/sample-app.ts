@@ -26,8 +26,24 @@ export const wantedIs = (type: "Clock" | "Calendar") => ({
   "src/wanted.ts": `import type { ${type} } from "./clock.js";\nexport type Wanted = ${type};\n`,
 });
 
-const APP = `import { Bean, Configuration, createContainer, Import, Lazy } from "beanwire";
+/** A component, a class to autowire, and a lookup by type in a file whose text shows nothing of beanwire. */
+const REPORT = {
+  "src/report.ts": `export interface Style { separator: string }
+export class Joiner { constructor(readonly style: Style) {} }
+export class Report { constructor(readonly joiner: Joiner) {} }
+`,
+  "src/beans.ts": `export type { Container as Beans } from "beanwire";\n`,
+  "src/line.ts": `import type { Beans } from "./beans.js";
+import type { Report } from "./report.js";
+
+export const lineOf = (beans: Beans, words: string[]) => words.join(beans.get<Report>().joiner.style.separator);
+`,
+};
+
+const APP = `import { autowire, Bean, Components, Configuration, createContainer, Import, Lazy } from "beanwire";
 import { Config as Local } from "./local.js";
+import { lineOf } from "./line.js";
+import { Joiner, Report, type Style } from "./report.js";
 import { Mood, Service } from "./service.js";
 import { Config as Utc } from "./utc.js";
 import type { Wanted } from "./wanted.js";
@@ -36,9 +52,12 @@ class Failure extends Error {}
 
 @Configuration
 @Import(Utc, Local)
+@Components(Joiner)
 export class AppConfig {
   @Bean dao() { return { rows: 1 }; }
   @Bean service(wanted: Wanted) { return new Service(this.dao(), wanted.zone, Mood.Glad); }
+  @Bean style(): Style { return { separator: " " }; }
+  @Bean report() { return autowire(Report); }
   @Bean @Lazy broken(): object { const dao = this.dao(); throw new Failure("rows: " + dao.rows); }
 }
 
@@ -46,7 +65,7 @@ export const app = createContainer(AppConfig);
 
 export function summary() {
   const { dao, zone, mood } = app.get(AppConfig, "service");
-  return [dao === app.get("dao") ? "shared" : "copied", zone, mood].join(" ");
+  return lineOf(app, [dao === app.get("dao") ? "shared" : "copied", zone, mood]);
 }
 `;
 
@@ -69,6 +88,7 @@ export class Service {
   constructor(readonly dao: object, readonly zone: string, readonly mood: Mood) {}
 }
 `,
+  ...REPORT,
   "src/app.ts": APP,
   "src/main.ts": `import { app, summary } from "./app.js";
 

@@ -43,10 +43,18 @@ export function signOfBeans(file: string): "declares" | "looks up" | undefined {
 
 export const isIn = ({ place }: ShownFinding, file: string): boolean => !!place && isSameFile(place.file, file);
 
-/** One error that lists them all. Our own call stack would say nothing about the user's mistake. */
-export function errorOf(findings: readonly ShownFinding[]): Error {
-  return Object.assign(new Error(findings.map(({ text }) => text).join("\n")), { stack: "" });
+/** Our own call stack would say nothing about the user's mistake, and Bun would show our source as its place. */
+export function errorWithoutStack(message: string): Error {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  const error = new Error(message);
+  Error.stackTraceLimit = stackTraceLimit;
+  return Object.assign(error, { stack: "" });
 }
+
+/** One error that lists them all. */
+export const errorOf = (findings: readonly ShownFinding[]): Error =>
+  errorWithoutStack(findings.map(({ text }) => text).join("\n"));
 
 export class Bundling {
   readonly workspace: Workspace;

@@ -1,5 +1,6 @@
 // beanwire/bun: loading it sets up Bun's runtime, and calling it makes a plugin for Bun.build.
-import { Bundling, sourceOf } from "../bundling.js";
+import { SetupError } from "../../project/setup-error.js";
+import { Bundling, errorWithoutStack, sourceOf } from "../bundling.js";
 import { checkOptions, type Options } from "../host-options.js";
 
 type Loaded = { contents: string; loader: "ts" | "tsx" } | undefined;
@@ -30,8 +31,7 @@ function load(bundling: Bundling, path: string): Loaded {
     // Bun reads no source map of a plugin's. Our edits keep every line in its place.
     return output ? { contents: output.code, loader: file.endsWith(".tsx") ? "tsx" : "ts" } : undefined;
   } catch (error) {
-    // With an Error, Bun would show our own source as the place of the user's mistake.
-    throw (error as Error).stack?.includes("\n    at ") ? error : (error as Error).message;
+    throw error instanceof SetupError ? errorWithoutStack(error.message) : error;
   }
 }
 
@@ -51,7 +51,7 @@ function setUpRuntime(build: Build): void {
   build.onLoad(SOURCES, ({ path }) => {
     if (!sourceOf(path)) return undefined;
     // Under --hot, a file that is loaded again is the only sign of an edit.
-    if (loaded.has(path)) {
+    if (isWatching && loaded.has(path)) {
       loaded.clear();
       watched.clear();
       bundling.startBuild();

@@ -18,6 +18,7 @@ interface LoaderContext {
   getOptions(): Pick<Options, "tsconfig">;
   addDependency(file: string): void;
   addContextDependency(folder: string): void;
+  emitError(error: Error): void;
   emitWarning(warning: Error): void;
   callback(error: Error | null, code?: string, map?: unknown): void;
 }
@@ -65,7 +66,8 @@ function load(context: LoaderContext, file: string): CompiledFile | undefined {
     if (!isError(finding) && isIn(finding, file)) context.emitWarning(errorOf([finding]));
   }
   const errors = errorsToShow(module, file);
-  if (errors.length) throw errorOf(errors);
+  // Turbopack would end a process that throws, and the next would have to load the project again.
+  if (errors.length) context.emitError(errorOf(errors));
   return module.output();
 }
 

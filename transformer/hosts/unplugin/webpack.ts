@@ -10,6 +10,7 @@ import type { Options } from "../host-options.js";
 export interface LoaderContext {
   readonly resourcePath: string;
   readonly resourceQuery: string;
+  readonly _module?: { readonly type: string };
   readonly query: { load(context: LoaderContext): CompiledFile | undefined };
   cacheable(flag: boolean): void;
   callback(error: Error | null, code?: string, map?: unknown): void;
@@ -48,7 +49,8 @@ function apply(compiler: Compiler, options: Options): void {
 
   function load(context: LoaderContext): CompiledFile | undefined {
     const file = sourceOf(context.resourcePath + context.resourceQuery);
-    if (!file) return undefined;
+    // An asset is imported for its text or its address, as `with { type: "text" }` does.
+    if (!file || context._module?.type.startsWith("asset")) return undefined;
     // What we make of a file depends on types from anywhere in its project, so no cache may keep it.
     if (bundling.transpiles || signOfBeans(file)) context.cacheable(false);
     const module = bundling.moduleOf(file);
@@ -59,13 +61,13 @@ function apply(compiler: Compiler, options: Options): void {
 
   // Newer versions of webpack would strip the types a second time, and refuse any .tsx file.
   if (bundling.transpiles) compiler.options.experiments.typescript ??= false;
+  // Rspack would take a "#" in a folder's name for the start of a fragment.
+  const loader = require.resolve("./webpack-loader.js").replaceAll("#", "rspack" in compiler ? "\u200b#" : "#");
   // Loaders run from the last to the first, and ours must see the file as it is on disk.
   compiler.options.module.rules.push({
     test: TYPESCRIPT_FILE,
     enforce: "pre",
-    use: [
-      { loader: require.resolve("./webpack-loader.js"), ident: `beanwire-${bundling.transpiles}`, options: { load } },
-    ],
+    use: [{ loader, ident: `beanwire-${bundling.transpiles}`, options: { load } }],
   });
 
   compiler.hooks.thisCompilation.tap("beanwire", (compilation) => {
