@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { isNamed } from "./compiler.js";
 import type { Compiler, Signature, Symbol, Type } from "./compiler.js";
 import { spreadTuple, type TupleElements, widestOverload, withRequired } from "./overloads.js";
 
@@ -115,6 +116,7 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
     awaited: (type) => checker.getAwaitedType(full(type)) ?? type,
     widened: (type) => checker.getWidenedType(full(type)),
     propertiesOf: (type) => checker.getPropertiesOfType(full(type)),
+    propertiesNamed: (type, names) => compiler.propertiesOf(type).filter(isNamed(names)),
     propertyOf: (type, name) => checker.getPropertyOfType(checker.getApparentType(full(type)), name),
     hasStringIndex: (type) => !!checker.getIndexInfoOfType(full(type), typescript.IndexKind.String),
     signatureOf,

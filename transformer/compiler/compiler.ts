@@ -77,6 +77,8 @@ export interface Compiler {
   /** An object literal's type as a variable would have it, where extra properties are no error. */
   widened(type: Type): Type;
   propertiesOf(type: Type): readonly Symbol[];
+  /** Those with one of these names, or with a symbol for a name. The syntax often tells another process that there is none. */
+  propertiesNamed(type: Type, names: readonly string[]): readonly Symbol[];
   propertyOf(type: Type, name: string): Symbol | undefined;
   hasStringIndex(type: Type): boolean;
   /** Of overloads, the one with the most parameters. */
@@ -94,3 +96,9 @@ export interface Compiler {
   accepts(target: Type, sources: readonly Type[]): boolean[];
   print(type: Type): string;
 }
+
+/** The test of `propertiesNamed`. Both generations name a member whose key is a symbol `__@…`. */
+export const isNamed =
+  (names: readonly string[]) =>
+  ({ name }: Pick<Symbol, "name">): boolean =>
+    names.includes(name) || name.startsWith("__@");

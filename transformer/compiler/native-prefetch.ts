@@ -2,6 +2,8 @@
 // It is a guess and changes no answer: whatever it misses is asked later, one by one.
 import { getOrMake } from "../collections.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
+import { askNames, askTypes } from "./native-prefetch-types.js";
+import { askAutowired, askLookups, askValues } from "./native-prefetch-values.js";
 import type { NativeQuestions, NativeSignature } from "./native-questions.js";
 
 type AstModule = NativeTypeScript["ast"];
@@ -27,59 +29,73 @@ function askDecorators(ast: AstModule, questions: NativeQuestions, classes: read
   pairs.forEach(([name], index) => questions.symbolAt.answers.set(name, symbols[index]));
 }
 
-/** What the parameters' annotations name, and all that the types descend from. */
-function askLineages(ast: AstModule, questions: NativeQuestions, signatures: readonly NativeSignature[]): void {
-  const parameters = signatures.flatMap((signature) => signature.parameters);
-  const written = parameters.flatMap(
-    ({ declaration }) => (declaration as Ast.ParameterDeclaration | undefined)?.type ?? [],
+/** The constructors of listed classes, and of those that listed namespaces export. */
+function askConstructors(
+  { sync }: NativeTypeScript,
+  questions: NativeQuestions,
+  listed: readonly Sync.Type[],
+): NativeSignature[] {
+  const symbols = questions.symbolOf.all(listed);
+  const namespaces = listed.filter((_, index) => (symbols[index]?.flags ?? 0) & sync.SymbolFlags.ValueModule);
+  const properties = questions.propertiesOf.all(namespaces);
+  questions.propertyOf.all(
+    namespaces.flatMap((namespace, index) => [...properties[index].keys()].map((name) => [namespace, name] as const)),
   );
-  questions.symbolAt.all(written.filter(ast.isTypeReferenceNode).map(({ typeName }) => typeName));
-
-  const seen = new Set<Sync.Type>();
-  let level = [...signatures.map(({ returned }) => returned), ...parameters.map(({ type }) => type)];
-  while (level.length) {
-    const fresh = [...new Set(level)].filter((type) => type.isObjectType() && !seen.has(type));
-    for (const type of fresh) seen.add(type);
-    questions.symbolOf.all(fresh);
-    const declared = fresh.filter((type) => type.isClassOrInterface());
-    const implemented = declared
-      .flatMap((type) => questions.heritageOf(type) ?? [])
-      .flatMap(({ token, types }) => (token === ast.SyntaxKind.ImplementsKeyword ? [...types] : []));
-    level = [...questions.baseTypesOf.all(declared).flat(), ...questions.typeAt.all(implemented)];
-  }
+  const exported = questions.typeOfSymbol.all(properties.flatMap((each) => [...each.values()]));
+  questions.symbolOf.all(exported);
+  return questions.constructSignatureOf.all([...listed, ...exported]).filter((each) => !!each);
 }
 
-/** @internal */
-export function prefetch(ast: AstModule, questions: NativeQuestions, files: readonly Ast.SourceFile[]): void {
+/**
+ * Gives the types of the beans that it has found.
+ * @internal
+ */
+export function prefetch(
+  native: NativeTypeScript,
+  questions: NativeQuestions,
+  all: readonly Ast.SourceFile[],
+): Sync.Type[] {
+  const { ast } = native;
+  const sources = all.filter((file) => !file.isDeclarationFile);
+  const files = sources.filter((file) => file.text.includes("Configuration"));
   const decorated = files
-    .filter((file) => !file.isDeclarationFile && file.text.includes("Configuration"))
     .flatMap((file) => [...file.statements].filter(ast.isClassDeclaration))
     .filter((node) => decoratorsOf(ast, node).length);
   askDecorators(ast, questions, decorated);
-  const classes = decorated.filter((node) =>
-    decoratorsOf(ast, node).some(
-      (each) => questions.symbolAt.answers.get(calleeOf(ast, each))?.name === "Configuration",
-    ),
-  );
-
-  const imported = classes
-    .flatMap((node) => decoratorsOf(ast, node))
-    .flatMap((each) => (ast.isCallExpression(each) ? [...each.arguments].filter(ast.isIdentifier) : []));
-  questions.symbolAt.all(imported);
-  questions.typeAt.all(imported);
+  const named = (name: string, node: Ast.Node): Ast.Expression[] =>
+    decoratorsOf(ast, node).filter((each) => questions.symbolAt.answers.get(calleeOf(ast, each))?.name === name);
+  const classes = decorated.filter((node) => named("Configuration", node).length);
+  const argumentsOf = (name: string): Ast.Node[] =>
+    classes
+      .flatMap((node) => named(name, node))
+      .flatMap((each) => (ast.isCallExpression(each) ? [...each.arguments] : []));
+  askValues(ast, questions, argumentsOf("Import"));
 
   const instances = questions.typeAt.all(classes);
   const statics = questions.typeOfSymbol.all(questions.symbolOf.all(instances).filter((symbol) => !!symbol));
-  const constructors = questions.constructSignatureOf.all(statics);
   const methods = questions.propertiesOf.all(instances).flatMap((properties, index) =>
     [...classes[index].members].flatMap((member) => {
       const name = ast.isMethodDeclaration(member) && decoratorsOf(ast, member).length ? member.name : undefined;
       return (name && ast.isIdentifier(name) && properties.get(name.text)) || [];
     }),
   );
-  askLineages(
+  const listed = [...askValues(ast, questions, argumentsOf("Components")), ...askAutowired(ast, questions, files)];
+  const makers = [
+    ...askConstructors(native, questions, listed),
+    ...questions.methodOf.all(methods).filter((each) => !!each),
+  ];
+  const constructors = questions.constructSignatureOf.all(statics).filter((each) => !!each);
+  const parameters = [...constructors, ...makers].flatMap((signature) => signature.parameters);
+  askNames(
     ast,
     questions,
-    [...constructors, ...questions.methodOf.all(methods)].filter((each) => !!each),
+    parameters.flatMap(({ declaration }) => (declaration as Ast.ParameterDeclaration | undefined)?.type ?? []),
+  );
+  const wanted = [...parameters.map(({ type }) => type), ...askLookups(ast, questions, sources)];
+  return askTypes(
+    ast,
+    questions,
+    makers.map(({ returned }) => returned),
+    wanted,
   );
 }

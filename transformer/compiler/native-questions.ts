@@ -1,36 +1,14 @@
 // Each question to TypeScript 7's checker is a round trip to its process, and those would be most of a build.
 // So every answer is kept, many keys can go in one trip, and what the syntax already tells is not asked.
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
+import { PairQuestion, Question } from "./native-question.js";
 import { widestOverload } from "./overloads.js";
-
-/** Keeps a batch within the number of arguments that a call can have. */
-const BATCH_SIZE = 5000;
 
 /** @internal */
 export interface NativeSignature {
   readonly returned: Sync.Type;
   readonly required?: number;
   readonly parameters: readonly { readonly type: Sync.Type; readonly declaration?: Ast.Node }[];
-}
-
-/** @internal */
-export class Question<Key, Answer> {
-  readonly answers = new Map<Key, Answer>();
-
-  constructor(private readonly ask: (keys: Key[]) => readonly Answer[]) {}
-
-  all(keys: readonly Key[]): Answer[] {
-    const open = [...new Set(keys.filter((key) => !this.answers.has(key)))];
-    for (let start = 0; start < open.length; start += BATCH_SIZE) {
-      const part = open.slice(start, start + BATCH_SIZE);
-      this.ask(part).forEach((answer, index) => this.answers.set(part[index], answer));
-    }
-    return keys.map((key) => this.answers.get(key)!);
-  }
-
-  of(key: Key): Answer {
-    return this.answers.get(key) ?? this.all([key])[0];
-  }
 }
 
 /** @internal */
@@ -56,6 +34,20 @@ export function nativeQuestions(
   const propertiesOf = batched(function* (type: Sync.Type) {
     return new Map((yield* checker.getPropertiesOfType.gen(type)).map((symbol) => [symbol.name, symbol]));
   });
+  const awaited = batched((type: Sync.Type) => checker.getAwaitedType.gen(type));
+  const typeArgumentsOf = batched(function* (type: Sync.Type): Sync.APIRequestGenerator<readonly Sync.Type[]> {
+    if (type.isClassOrInterface()) return yield* type.getTypeParameters.gen();
+    return type.isTypeReference() ? yield* checker.getTypeArguments.gen(type) : [];
+  });
+  const printed = batched((type: Sync.Type) => checker.typeToString.gen(type));
+  const apparent = batched((type: Sync.Type) => type.getApparentType.gen());
+  const propertyOf = new PairQuestion((pairs: (readonly [Sync.Type, string])[]) => {
+    const owners = apparent.all(pairs.map(([type]) => type));
+    return api.batch(...pairs.map(([, name], index) => checker.getPropertyOfType.gen(owners[index], name)));
+  });
+  const isAssignable = new PairQuestion((pairs: (readonly [Sync.Type, Sync.Type])[]) =>
+    api.batch(...pairs.map((pair) => checker.isTypeAssignableTo.gen(...pair))),
+  );
 
   const symbolAt = new Question((nodes: Ast.Node[]) => {
     const symbols = checker.getSymbolAtLocation(nodes);
@@ -70,12 +62,18 @@ export function nativeQuestions(
     return symbol;
   });
 
-  /** The `extends` and `implements` clauses of a class or interface, if all its declarations are here. */
-  function heritageOf(declared: Sync.Type): Ast.HeritageClause[] | undefined {
-    const declarations = symbolOf.of(declared)?.declarations ?? [];
-    if (!declarations.length || !declarations.every(({ path }) => fetched.has(path))) return undefined;
-    return declarations.flatMap((handle) => [...((handle.resolve() as Ast.ClassDeclaration).heritageClauses ?? [])]);
+  /** A symbol's declarations, if they are all here. */
+  function declarationsAtHand(symbol: Sync.Symbol | undefined): Ast.Node[] | undefined {
+    const declarations = symbol?.declarations ?? [];
+    const isHere = declarations.length > 0 && declarations.every(({ path }) => fetched.has(path));
+    return isHere ? declarations.map((handle) => handle.resolve()!) : undefined;
   }
+
+  /** The `extends` and `implements` clauses of a class or interface, if all its declarations are here. */
+  const heritageOf = (declared: Sync.Type): Ast.HeritageClause[] | undefined =>
+    declarationsAtHand(symbolOf.of(declared))?.flatMap((node) => [
+      ...((node as Ast.ClassDeclaration).heritageClauses ?? []),
+    ]);
 
   const baseTypesOf = new Question((types: Sync.Type[]) => {
     const mayExtend = (type: Sync.Type): boolean =>
@@ -148,7 +146,7 @@ export function nativeQuestions(
 
   return {
     ...{ symbolAt, typeAt, symbolOf, typeOfSymbol, declaredTypeOf, baseTypesOf, heritageOf, propertiesOf, methodOf },
-    callSignatureOf,
+    ...{ awaited, printed, typeArgumentsOf, propertyOf, isAssignable, declarationsAtHand, callSignatureOf },
     constructSignatureOf: signatures(SignatureKind.Construct),
     callOverloadsOf: overloads(SignatureKind.Call),
     constructOverloadsOf: overloads(SignatureKind.Construct),

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { memoize } from "../collections.js";
 import type { Compiler, Signature, Symbol, Type } from "./compiler.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
+import { NativeMembers } from "./native-members.js";
 import { prefetch } from "./native-prefetch.js";
 import { nativeQuestions, type NativeSignature } from "./native-questions.js";
 import { spreadTuple, type TupleElements, withRequired } from "./overloads.js";
@@ -25,13 +26,10 @@ export function nativeCompiler(
   const { checker } = program.getProject();
   const files = fileNames.map((name) => program.getSourceFile(name)!);
   const questions = nativeQuestions(native, checker, new Set(files.map(({ path }) => path)));
+  const members = new NativeMembers(ast, questions);
   const objectFlags = (type: Type): number =>
     type.flags & TypeFlags.Object ? (type as unknown as Sync.ObjectType).objectFlags : 0;
-  const typeArgumentsOf = memoize((type: Type): readonly Type[] => {
-    const reference = full(type);
-    if (reference.isClassOrInterface()) return classic(reference.getTypeParameters());
-    return reference.isTypeReference() ? classic(checker.getTypeArguments(reference)) : [];
-  });
+  const typeArgumentsOf = (type: Type): readonly Type[] => classic(questions.typeArgumentsOf.of(full(type)));
   const declarationsOf = memoize((symbol: Symbol): ts.Node[] =>
     classic(fullSymbol(symbol).declarations.flatMap((handle) => handle.resolve() ?? [])),
   );
@@ -56,7 +54,7 @@ export function nativeCompiler(
     symbolFlags: classic(SymbolFlags),
 
     files: () => classic(files),
-    prefetch: (wanted) => prefetch(ast, questions, classic(wanted)),
+    prefetch: (wanted) => members.expect(prefetch(native, questions, classic(wanted))),
     hasSyntaxErrors: (file) => broken().has(file.fileName),
     hasTypeErrors: () =>
       program.getSemanticDiagnostics().some(({ category }) => category === sync.DiagnosticCategory.Error),
@@ -102,10 +100,11 @@ export function nativeCompiler(
         : undefined,
     constraintOf: (type) => classic(checker.getBaseConstraintOfType(full(type))),
     withoutNullish: (type) => (type.flags & TypeFlags.Union ? classic(full(type).getNonNullableType()) : type),
-    awaited: (type) => classic(checker.getAwaitedType(full(type)) ?? type),
+    awaited: (type) => classic(questions.awaited.of(full(type)) ?? type),
     widened: (type) => classic(checker.getWidenedType(full(type))),
     propertiesOf: (type) => classic([...questions.propertiesOf.of(full(type)).values()]),
-    propertyOf: (type, name) => classic(checker.getPropertyOfType(full(type).getApparentType(), name)),
+    propertiesNamed: (type, names) => classic(members.named(full(type), names)),
+    propertyOf: (type, name) => classic(questions.propertyOf.of(full(type), name)),
     hasStringIndex: (type) => !!checker.getIndexInfoOfType(full(type), sync.IndexKind.String),
     signatureOf: (type, kind) => readIfAny(questions[`${kind}SignatureOf`].of(full(type))),
     signaturesOf: (type, kind) =>
@@ -124,10 +123,9 @@ export function nativeCompiler(
     isError: (type) =>
       !!(type.flags & TypeFlags.Any) &&
       ["error", "unresolved"].includes((full(type) as Sync.IntrinsicType).intrinsicName),
-    isAssignable: (source, target) => checker.isTypeAssignableTo(full(source), full(target)),
-    accepts: (target, sources) =>
-      native.api.batch(...sources.map((source) => checker.isTypeAssignableTo.gen(full(source), full(target)))),
-    print: (type) => checker.typeToString(full(type)),
+    isAssignable: (source, target) => questions.isAssignable.of(full(source), full(target)),
+    accepts: (target, sources) => questions.isAssignable.all(sources.map((source) => [full(source), full(target)])),
+    print: (type) => questions.printed.of(full(type)),
   };
   return compiler;
 }

@@ -1,0 +1,104 @@
+// Asks ahead about the classes that expressions name: in lists, in `autowire` calls and in lookups.
+import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
+import { askNames } from "./native-prefetch-types.js";
+import type { NativeQuestions } from "./native-questions.js";
+
+type AstModule = NativeTypeScript["ast"];
+
+/**
+ * Asks about all that some expressions name or list, also through constants, and gives the types at the end.
+ * @internal
+ */
+export function askValues(ast: AstModule, questions: NativeQuestions, expressions: readonly Ast.Node[]): Sync.Type[] {
+  const open = (node: Ast.Node): Ast.Node[] => {
+    if (ast.isArrayLiteralExpression(node)) return [...node.elements].flatMap(open);
+    if (ast.isSpreadElement(node) || ast.isAsExpression(node) || ast.isSatisfiesExpression(node))
+      return open(node.expression);
+    return ast.isIdentifier(node) || ast.isPropertyAccessExpression(node) ? [node] : [];
+  };
+  const seen = new Set<Ast.Node>();
+  const ends: Ast.Node[] = [];
+  for (let level = expressions.flatMap(open); level.length;) {
+    const fresh = [...new Set(level)].filter((node) => !seen.has(node));
+    const symbols = questions.symbolAt.all(
+      fresh.map((node) => (ast.isPropertyAccessExpression(node) ? node.name : node)),
+    );
+    level = fresh.flatMap((node, index) => {
+      seen.add(node);
+      const [declaration] = questions.declarationsAtHand(symbols[index]) ?? [];
+      const held = declaration && ast.isVariableDeclaration(declaration) && declaration.initializer;
+      const inner = held ? open(held) : [];
+      if (!inner.length) ends.push(node);
+      return inner;
+    });
+  }
+  return questions.typeAt.all(ends);
+}
+
+/** The calls in a file with a match of the pattern in their callee. Only the nodes on the way to those are made. */
+function callsNamed(ast: AstModule, file: Ast.SourceFile, pattern: RegExp): Ast.CallExpression[] {
+  const positions = [...file.text.matchAll(pattern)].map(({ index }) => index);
+  const calls: Ast.CallExpression[] = [];
+  const pending: Ast.Node[] = [file];
+  for (let next = 0, node; next < positions.length && (node = pending.pop());) {
+    while (positions[next] < node.pos) next++;
+    if (!(positions[next] < node.end)) continue;
+    if (ast.isCallExpression(node) && positions[next] < node.expression.end) calls.push(node);
+    const children: Ast.Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
+  return calls;
+}
+
+/**
+ * Gives what the `autowire` calls name.
+ * @internal
+ */
+export function askAutowired(
+  ast: AstModule,
+  questions: NativeQuestions,
+  files: readonly Ast.SourceFile[],
+): Sync.Type[] {
+  const calls = files
+    .flatMap((file) => callsNamed(ast, file, /\bautowire\s*[(<]/g))
+    .filter(({ expression }) => ast.isIdentifier(expression));
+  questions.symbolAt.all(calls.map(({ expression }) => expression));
+  return askValues(
+    ast,
+    questions,
+    calls.flatMap((call) => call.arguments[0] ?? []),
+  );
+}
+
+/**
+ * Whose `get` or `has` it is, for the calls that may be a container's.
+ * @internal
+ */
+export function askLookups(ast: AstModule, questions: NativeQuestions, files: readonly Ast.SourceFile[]): Sync.Type[] {
+  const calls = files
+    .flatMap((file) => callsNamed(ast, file, /\.(?:get|has)(?:<|\(["'`A-Z])/g))
+    .filter(
+      ({ expression }) => ast.isPropertyAccessExpression(expression) && /^(?:get|has)$/.test(expression.name.text),
+    );
+  const methods = questions.symbolOf.all(questions.typeAt.all(calls.map(({ expression }) => expression)));
+  const isOurs = (declaration: Ast.Node | undefined): boolean =>
+    !!declaration && ast.isInterfaceDeclaration(declaration.parent) && declaration.parent.name.text === "Container";
+  const lookups = calls.filter((_, index) => isOurs(questions.declarationsAtHand(methods[index])?.[0]));
+  const annotations = lookups.flatMap((call) => call.typeArguments?.[0] ?? []);
+  askNames(ast, questions, annotations);
+  questions.printed.all(questions.typeAt.all(annotations));
+  askValues(
+    ast,
+    questions,
+    lookups.map(({ expression }) => (expression as Ast.PropertyAccessExpression).expression),
+  );
+  const classes = askValues(
+    ast,
+    questions,
+    lookups.flatMap((call) => call.arguments[0] ?? []),
+  );
+  questions.constructSignatureOf.all(classes);
+  const byClass = lookups.filter((call) => call.arguments.length === 1 && ast.isIdentifier(call.arguments[0]));
+  return questions.typeAt.all([...annotations, ...byClass]);
+}
