@@ -8,7 +8,7 @@ import { timeNode } from "./tools.mjs";
 const BEANS_PER_FILE = 10;
 
 /** Ten services and their configuration. Even beans call the one before; odd ones take another file's by type. */
-export function moduleSource(file, { tag = 0, alias } = {}) {
+export function moduleSource(file, { tag = 0, alias, extra } = {}) {
   const parent = file ? (file - 1) >> 1 : undefined;
   const lines = [`import { Bean, Configuration, Import } from "beanwire";`];
   const slots = Array.from({ length: BEANS_PER_FILE }, (_, slot) => slot);
@@ -41,6 +41,7 @@ export function moduleSource(file, { tag = 0, alias } = {}) {
       `  @Bean${options} bean${id}(${byType ? `needed: ${needed}` : ""})${returned} { return new Service${id}(${argument}); }`,
     );
   }
+  if (extra) methods.push(`  @Bean ${extra}(needed: Api${file}_1) { return [needed]; }`);
   lines.push(
     `@Configuration`,
     `@Import(${parent === undefined ? "" : `Config${parent}`})`,

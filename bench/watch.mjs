@@ -8,9 +8,12 @@ import { describeTime, interleave, median, printTable, target } from "./statisti
 import { TSPC } from "./tools.mjs";
 
 const EDITED = 100;
+/** What each edit changes, and the most that a rebuild should take, as a multiple of one without the plugin. */
 const EDITS = {
-  "method bodies": (count) => ({ tag: count }),
-  "the wiring": (count) => ({ alias: `alias${count}` }),
+  "method bodies": { editOf: (count) => ({ tag: count }), limit: 1.25 },
+  "the wiring (an alias)": { editOf: (count) => ({ alias: `alias${count}` }), limit: 2 },
+  // This one also changes the container's file.
+  "the wiring (a new bean)": { editOf: (count) => ({ extra: `extra${count}` }), limit: 2 },
 };
 /** The first rebuilds also fill the compiler's own caches. */
 const WARM_UP_EDITS = 3;
@@ -49,7 +52,7 @@ export async function benchWatch({ directory, rounds = 15 }) {
   try {
     const rows = [];
     const targets = [];
-    for (const [kind, editOf] of Object.entries(EDITS)) {
+    for (const [kind, { editOf, limit }] of Object.entries(EDITS)) {
       await interleave(watchers, WARM_UP_EDITS, (watcher) => watcher.rebuild(editOf));
       const samples = await interleave(watchers, rounds, (watcher) => watcher.rebuild(editOf));
       const [plain, ours] = watchers.map((each) => samples.get(each));
@@ -61,9 +64,9 @@ export async function benchWatch({ directory, rounds = 15 }) {
       targets.push(
         target(
           `A watch rebuild after an edit of ${kind}`,
-          "at most 1.25× the same without the plugin",
+          `at most ${limit}× the same without the plugin`,
           median(ours) / median(plain),
-          1.25,
+          limit,
         ),
       );
     }

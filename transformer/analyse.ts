@@ -117,6 +117,7 @@ export class Phases {
 export function analyse(compiler: Compiler, { entry, directory }: Settings): Analysis {
   const { options, findings: inOptions } = readPluginOptions(entry);
   const findings = [...inOptions];
+  compiler.prefetch?.(compiler.files());
   const phases = new Phases(compiler, (finding) => findings.push(finding), options, directory);
   const program = phases.read();
   const containers = phases.link(program);

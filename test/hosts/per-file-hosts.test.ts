@@ -102,6 +102,54 @@ describe("ts-node", () => {
   });
 });
 
+describe("hosts whose cache we cannot key", () => {
+  const host = PROGRAM_6_0;
+
+  it("ts-node-dev is told of, with the way out", async () => {
+    const directory = project(host, []);
+    const args = [toolPath("ts-node-dev", "lib/bin.js"), "--respawn", "--files", "-C", compilerOf(host), "src/main.ts"];
+    const watcher = startWatcher(args, directory, /fast red left one/, environment(host));
+    try {
+      await watcher.expectBuild({}, (output) => {
+        expect(notesIn(output), output).to.equal(1);
+        expect(output).to.match(/ts-node-dev .* may keep stale wiring\. Use "beanwire run --watch/);
+      });
+    } finally {
+      await watcher.stop();
+    }
+  });
+
+  it("so is ts-node in a process that loads a file again after an edit, as mocha --watch does", async () => {
+    const script = `require("ts-node").register({ files: true, compiler: "${compilerOf(host)}" });
+      require("./src/names.ts");
+      console.error("edited");
+      require("node:fs").appendFileSync("src/names.ts", "\\nexport const more = 1;");
+      delete require.cache[require.resolve("./src/names.ts")];
+      require("./src/names.ts");`;
+    const { output } = await runTool(host, project(host, ["ts-node"], { "again.js": script }), "again.js");
+    expect(output.split("edited\n").map(notesIn), output).to.deep.equal([0, 1]);
+    expect(output).to.include("Start a new process for each run.");
+  });
+
+  it("so is a tool that we do not know, and that drives a language service", async () => {
+    const script = `const ts = require("${compilerOf(host)}");
+      const { options, fileNames } = ts.getParsedCommandLineOfConfigFile("tsconfig.json", {}, ts.sys);
+      const service = ts.createLanguageService({
+        ...ts.sys,
+        useCaseSensitiveFileNames: () => true,
+        getCompilationSettings: () => options,
+        getScriptFileNames: () => fileNames,
+        getScriptVersion: () => "1",
+        getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ""),
+        getDefaultLibFileName: ts.getDefaultLibFilePath,
+      });
+      for (const name of fileNames) service.getEmitOutput(name);`;
+    const { output } = await runTool(host, project(host, [], { "tool.js": script }), "tool.js");
+    expect(notesIn(output), output).to.equal(1);
+    expect(output).to.include(`Use "beanwire/unplugin"`);
+  });
+});
+
 describe("ts-jest", function () {
   this.timeout(300_000);
 
@@ -126,7 +174,8 @@ describe("ts-jest", function () {
         const directory = jestProject(host);
         const first = await jest(host, directory);
         expectSuccess(first);
-        expect(notesIn(first.output)).to.equal(host.transformProgram ? 0 : 1);
+        expect(notesIn(first.output)).to.equal(1);
+        expect(first.output).to.match(/ts-jest's cache may keep stale wiring.*"beanwire\/jest"/);
         writeFiles(directory, bare(NO_DOOR));
         expectFailure(await jest(host, directory), "missing-bean");
         expectFailure(await jest(host, directory), "missing-bean");
@@ -147,7 +196,9 @@ describe("ts-jest", function () {
   // ts-jest's cache key covers only the files within two imports of a source.
   it("without its cache, follows an edit that is many imports away", async () => {
     const directory = jestProject(PROGRAM_6_0, { cache: false });
-    expectSuccess(await jest(PROGRAM_6_0, directory));
+    const first = await jest(PROGRAM_6_0, directory);
+    expectSuccess(first);
+    expect(notesIn(first.output)).to.equal(0);
     writeFiles(directory, { ...bare(RIGHT_DOOR), ...test("fast red right one") });
     expectSuccess(await jest(PROGRAM_6_0, directory));
   });
@@ -207,7 +258,8 @@ describe("ts-loader", function () {
         const directory = webpackProject(host);
         const first = await bundle(host, directory);
         expectSuccess(first);
-        expect(notesIn(first.output)).to.equal(host.transformProgram ? 0 : 1);
+        expect(notesIn(first.output)).to.equal(1);
+        expect(first.output).to.match(/ts-jest's cache may keep stale wiring.*"beanwire\/jest"/);
         expect(printedBy(directory)).to.equal("fast red left one");
         writeFiles(directory, bare(NO_DOOR));
         expectFailure(await bundle(host, directory), "missing-bean");

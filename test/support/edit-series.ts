@@ -104,23 +104,82 @@ export const STEPS: Step[] = [
   { name: "method body", files: palettes(MOVED_CALL, "this.base.toUpperCase()"), prints: "fast REDDER left none" },
 ];
 
+const handlers = (parameters: string, more = "") => ({
+  "src/handlers.ts": `import type { Fast, Slow } from "./clocks.js";
+    export abstract class Handler { abstract word(): string }
+    export class Login extends Handler {
+      private readonly given: unknown[];
+      constructor(${parameters}) { super(); this.given = [...arguments]; }
+      word(): string { return "login:" + this.given; }
+    }
+    ${more}`,
+});
+const LOGOUT = `export class Logout extends Handler { word(): string { return "logout"; } }`;
+
+const asks = (lookup: string) => ({
+  "src/asks.ts": `import type { Container } from "beanwire";
+    import type { Fast, Slow } from "./clocks.js";
+    export function ask(app: Container): string { return String(${lookup}); }`,
+});
+
+export interface Series {
+  sources: Record<string, string>;
+  steps: Step[];
+  /** The rules that fire at every step. */
+  warnings: string[];
+}
+
+export const BEAN_SERIES: Series = { sources: SOURCES, steps: STEPS, warnings: ["unmanaged-configuration"] };
+
+/** No step touches the configuration or the container's file. */
+export const COMPONENT_SERIES: Series = {
+  sources: {
+    ...handlers("clock: Fast"),
+    ...asks(`"none"`),
+    "src/clocks.ts": `export class Fast { toString() { return "fast"; } }
+      export class Slow { toString() { return "slow"; } }`,
+    "src/app.ts": `import { Bean, Components, Configuration } from "beanwire";
+      import * as clocks from "./clocks.js";
+      import * as handlers from "./handlers.js";
+      @Configuration @Components(clocks, handlers)
+      export class App { @Bean words(all: handlers.Handler[]): string { return all.map((each) => each.word()).join(" "); } }`,
+    "src/main.ts": `import { createContainer } from "beanwire";
+      import { App } from "./app.js";
+      import { ask } from "./asks.js";
+      const app = createContainer(App);
+      console.log(app.get("words"), ask(app));`,
+  },
+  steps: [
+    { name: "first build", files: {}, prints: "login:fast none" },
+    { name: "constructor", files: handlers("clock: Slow"), prints: "login:slow none" },
+    { name: "constructor again", files: handlers("clock: Fast, other: Slow"), prints: "login:fast,slow none" },
+    { name: "constructor that lacks a bean", files: handlers("date: Date"), error: "missing-bean" },
+    { name: "new export", files: handlers("clock: Fast", LOGOUT), prints: "login:fast logout none" },
+    { name: "new lookup", files: asks("app.get<Fast>()"), prints: "login:fast logout fast" },
+    { name: "another lookup", files: asks("app.get<Slow>()"), prints: "login:fast logout slow" },
+    { name: "export removed", files: handlers("clock: Fast"), prints: "login:fast slow" },
+  ],
+  warnings: [],
+};
+
 export const outputOf = (directory: string) =>
   Object.fromEntries(Object.entries(readFiles(`${directory}/dist`)).filter(([name]) => !name.endsWith(".tsbuildinfo")));
 
 /** The output and diagnostics of a build from nothing, after each step. */
-export async function cleanBuilds(version: Version, setup: Setup) {
-  let sources = SOURCES;
+export async function cleanBuilds(version: Version, setup: Setup, series = BEAN_SERIES) {
+  const { steps, warnings } = series;
+  let { sources } = series;
   const builds = [];
-  for (const { files, error } of STEPS) {
+  for (const { files, error } of steps) {
     sources = { ...sources, ...files };
     const directory = makeProject({ ...projectFiles(setup), ...sources });
     const { diagnostics, typeErrors } = await compileProject(directory, version);
     expect(typeErrors).to.deep.equal([]);
-    expect(diagnostics.map(({ rule }) => rule)).to.deep.equal([...(error ? [error] : []), "unmanaged-configuration"]);
+    expect(diagnostics.map(({ rule }) => rule)).to.deep.equal([...(error ? [error] : []), ...warnings]);
     builds.push({ diagnostics: asPrinted(diagnostics), files: outputOf(directory) });
   }
   // Otherwise a step could not tell a stale build from a fresh one.
   const wirings = builds.map(({ files }) => files["main.js"] + files["app.js"] + files["palettes.js"]);
-  for (const [index, wiring] of wirings.entries()) expect(wiring, STEPS[index].name).to.not.equal(wirings[index - 1]);
+  for (const [index, wiring] of wirings.entries()) expect(wiring, steps[index].name).to.not.equal(wirings[index - 1]);
   return builds;
 }

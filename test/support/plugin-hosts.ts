@@ -73,5 +73,5 @@ export const rulesIn = (output: string) =>
     .map((text) => /(error|warning): \[beanwire\/([a-z-]+)\]/.exec(text)?.slice(1).join(" ") ?? text)
     .sort();
 
-/** How often a plain entry said what it cannot promise. */
-export const notesIn = (output: string) => output.match(/^\[beanwire\] .*"transformProgram": true/gm)?.length ?? 0;
+/** How often the entry said what it cannot promise. */
+export const notesIn = (output: string) => output.match(/^\[beanwire\] /gm)?.length ?? 0;

@@ -58,13 +58,45 @@ const TEMPLATES: Record<string, string> = {
       @di.Bean users(repo⟨?‖⟩: Repo<User>, event?: Event, options?: { port: number }) { return [repo, event, options].length; }
       @di.Bean report(): unknown { return [this.extra(), ⟨0‖this.left()‖() => this.pool()‖this.users(null!)⟩]; }
     }`,
+  "src/handlers.ts": `import type { Clock } from "./types.js";
+    import type { Bus, Pool } from "./services.js";
+    export ⟨abstract‖⟩ class Handler { constructor(readonly clock: Clock⟨‖, readonly bus: Bus‖, readonly date: Date⟩) {} }
+    export class Login extends Handler { run(): string { return "⟨in‖signed in⟩"; } }
+    ⟨‖export class Logout { constructor(readonly login: Login, readonly pool?: Pool) {} }⟩
+    ⟨‖export * from "./server.js";⟩`,
+  "src/server.ts": `import type { Login } from "./handlers.js";
+    import type { Colour } from "./palettes.js";
+    export class Server { constructor(readonly ⟨port‖port‖address⟩: number = 0, ⟨readonly login?: Login‖readonly colour?: Colour‖⟩) {} }
+    let fallback: Server | Date = new Server();
+    export const current = () => fallback;
+    export function reset(): void { ⟨‖fallback = new Date();⟩ }`,
+  "src/web.ts": `import { autowire⟨‖ as wire⟩, Bean, Components, Configuration } from "beanwire";
+    import * as handlers from "./handlers.js";
+    import { current, Server } from "./server.js";
+    import { Audit } from "./library.js";
+    @Configuration @Components(handlers, ⟨Audit‖‖Audit, Server⟩)
+    export class Web {
+      @Bean site(): object { return ⟨autowire(Server, { port: 80 })‖autowire(Server, { port: 81 })‖autowire(handlers.Login)‖new Server()⟩; }
+      @Bean current() { return current(); }
+      @Bean({ ⟨‖destroy: (text: string) => text‖init: "absent"⟩ }) banner(server?: Server, date?: Date): string { return \`\${server}\${date}\`; }
+    }`,
+  "src/library.d.ts": `import type { Bus } from "./services.js";
+    export declare class Audit { constructor(⟨‖bus: Bus‖bus: Bus | Date⟩); }`,
+  "src/asks.ts": `import type { Container } from "beanwire";
+    import { Login } from "./handlers.js";
+    import type { Door } from "./parts.js";
+    import type { Clock } from "./types.js";
+    export function ask(app: Container): unknown { return ⟨app.get<Clock>()‖0‖app.get(Login)‖[app.get<Door[]>(), app.get<Clock>()]⟩; }
+    export class Asker { ask(app: Container): void { ⟨‖app.get<Door>();‖app.get("sumary");‖\n⟩ } }`,
+  "package.json": `{ "name": "⟨shop‖store⟩" }`,
   "src/app.ts": `import { Bean, Configuration, Import, type Named, type Provider } from "beanwire";
     import { ALIAS, type Clock, Made, type Mode, Palette } from "./barrel.js";
     import type { Colour } from "./palettes.js";
     import { type Door, Parts } from "./parts.js";
     import type { Pool } from "./services.js";
+    import { Web } from "./web.js";
     import type { Extra } from "./extra";
-    @Configuration @Import(Palette, ⟨Parts‖Parts, Palette‖⟩)
+    @Configuration @Import(Palette, Web, ⟨Parts‖Parts, Palette‖⟩)
     export class App {
       @Bean({ aliases: [ALIAS] }) aliased() { return 1; }
       @Made moded(clock: Named<Mode, { now(): number }>) { return clock; }
@@ -87,8 +119,10 @@ const TEMPLATES: Record<string, string> = {
     }`,
   "src/main.ts": `import { createContainer } from "beanwire";
     import { App } from "./app.js";
+    import type { Clock, User } from "./types.js";
     export function main(): unknown {
-      ⟨‖\n\n⟩ return createContainer(App⟨‖, { profiles: ["dev"] }‖, { beans: { two: 2 } }⟩).get("⟨summary‖aliased⟩");
+      const app = createContainer(App⟨‖, { profiles: ["dev"] }‖, { beans: { two: 2 } }⟩);
+      ⟨‖\n\n⟩ return app.get⟨("summary")‖("alised")‖<Clock>()‖<User>()⟩;
     }`,
 };
 

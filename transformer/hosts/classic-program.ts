@@ -69,6 +69,11 @@ function keepNamedDeclarations(
   }
 }
 
+export function emitsDeclarations(program: ts.Program): boolean {
+  const { declaration, composite } = program.getCompilerOptions();
+  return !!(declaration || composite);
+}
+
 /** The transformers that apply an analysis, for one call of `program.emit`. */
 export function transformersFor(
   typescript: TypeScript,
@@ -77,8 +82,8 @@ export function transformersFor(
   target?: ts.SourceFile,
 ): Required<Pick<ts.CustomTransformers, "before" | "afterDeclarations">> {
   const edits = analysis.edits();
-  const { declaration, composite } = program.getCompilerOptions();
-  if (declaration || composite) {
+  const withDeclarations = emitsDeclarations(program);
+  if (withDeclarations) {
     for (const each of target ? [edits.get(target.fileName)] : edits.values()) {
       for (const edit of each?.declarations ?? []) keepNamedDeclarations(typescript, program, edit);
     }
@@ -95,5 +100,6 @@ export function transformersFor(
         transformBundle: (bundle) => context.factory.updateBundle(bundle, bundle.sourceFiles.map(transformSourceFile)),
       };
     };
-  return { before: [transformer("code")], afterDeclarations: [transformer("declarations")] };
+  // Otherwise a builder emits declarations only to compare them, and our metadata would have it check importers again.
+  return { before: [transformer("code")], afterDeclarations: withDeclarations ? [transformer("declarations")] : [] };
 }

@@ -6,7 +6,7 @@ import type { Changes, Files, TrackedFile } from "./files.js";
 import { type Answer, Handle, Pairing, type Sheet } from "./handles.js";
 import type { Span } from "./outline.js";
 import type { Revision } from "./revision.js";
-import { Source, type Tracker } from "./tracker.js";
+import type { Tracker } from "./tracker.js";
 import { isNode, mapObjects, objectsIn } from "./values.js";
 
 type NodeEntry = Span & { readonly sheet: Sheet };
@@ -29,8 +29,6 @@ export class Answers {
   private readonly aboutNodes = new Map<TrackedFile, Map<ts.Node, NodeEntry>>();
   private readonly known = new Map<string, Handle[]>();
   private handleCount = 0;
-  /** What a question about no node and no handle rests on. */
-  private readonly wholeProgram = new Source();
   private pairing: Pairing;
   /** Some handle may come from a question that cannot be asked again. */
   private hasOrphans = false;
@@ -49,8 +47,6 @@ export class Answers {
   }
 
   advance(revision: Revision, { retouched, affected }: Changes): void {
-    for (const source of [this.wholeProgram, ...retouched.keys(), ...affected])
-      source.changedAt = this.tracker.revision;
     for (const file of affected) this.aboutNodes.delete(file);
     for (const [file, counterpartOf] of retouched) this.move(file, counterpartOf);
     if (this.hasOrphans || affected.size) this.dropOrphans();
@@ -66,22 +62,24 @@ export class Answers {
     return (...args) => {
       // As the callback of `map` or `some`, a question also gets a position and the array.
       if (Array.isArray(args[2]) && args[2][args[1] as number] === args[0]) args = [args[0]];
-      const sheet = this.sheetOf(args[0]);
-      if (!sheet) {
-        tracker.restOn(this.wholeProgram);
+      const subject =
+        args[0] instanceof Handle || isNode(args[0]) ? args[0] : args.find((each) => each instanceof Handle);
+      if (!subject) {
+        tracker.restOn(tracker.wholeProgram);
         return this.ask(name, args, args).value;
       }
-      const key = args.length === 1 ? name : name + JSON.stringify(mapObjects(args.slice(1), keyOf));
+      const sheet = this.sheetOf(subject);
+      const further = args.length > 1 ? args.map((each) => (each === subject ? null : each)) : undefined;
+      const key = further ? name + JSON.stringify(mapObjects(further, keyOf)) : name;
       let answer = sheet.get(key);
-      if (!answer || isOutdated(answer)) sheet.set(key, (answer = this.ask(name, args, args.slice(1), answer)));
+      if (!answer || isOutdated(answer)) sheet.set(key, (answer = this.ask(name, args, further, answer)));
       for (const file of answer.files) tracker.restOn(file);
       return answer.value;
     };
   }
 
-  private sheetOf(subject: unknown): Sheet | undefined {
+  private sheetOf(subject: Handle | ts.Node): Sheet {
     if (subject instanceof Handle) return subject.sheet;
-    if (!isNode(subject)) return undefined;
     const file = this.files.of(subject);
     this.tracker.restOn(file);
     return getOrMake(getOrMake(this.aboutNodes, file, newMap<ts.Node, NodeEntry>), subject, entryFor).sheet;
@@ -166,6 +164,7 @@ export class Answers {
 
     for (const [likeness, handles] of this.known) {
       if (handles.every((each) => kept.has(each))) continue;
+      for (const handle of handles) if (!kept.has(handle)) handle.origin = undefined;
       const remaining = handles.filter((each) => kept.has(each));
       if (remaining.length) this.known.set(likeness, remaining);
       else this.known.delete(likeness);

@@ -8,7 +8,7 @@ import { isNode, mapObjects, objectsIn } from "./values.js";
 /** One call of a member of `Compiler`. Making it again finds its handles in a later checker. */
 export interface Answer {
   readonly name: keyof Compiler;
-  /** Nodes, handles and plain data. The first is what the question is about. */
+  /** Nodes, handles and plain data. It is about the first if that is a node, or else about the first handle. */
   args: readonly unknown[];
   /** The handles and nodes in them, besides that one. */
   readonly others: readonly object[];
@@ -24,7 +24,16 @@ export interface Answer {
 export type Sheet = Map<string, Answer>;
 
 /** Any other list, such as a union's members, may come in another order from another checker. */
-const ORDERED: readonly string[] = ["aliasOf", "baseTypesOf", "methodsOf", "signatureOf", "tupleOf", "typeArgumentsOf"];
+const ORDERED: readonly string[] = [
+  "aliasOf",
+  "baseTypesOf",
+  "methodsOf",
+  "resolvedSignatureOf",
+  "signatureOf",
+  "signaturesOf",
+  "tupleOf",
+  "typeArgumentsOf",
+];
 
 /** A type or a symbol. All answers about it stay true: if an edit may change one, it gets a new handle. */
 export class Handle {
@@ -40,7 +49,8 @@ export class Handle {
     readonly id: number,
     /** The same in any checker, and shared by few others. */
     readonly likeness: string,
-    public origin: Answer,
+    /** Absent once an edit may have changed what it stands for. */
+    public origin: Answer | undefined,
   ) {
     this.flags = real.flags;
     if (isSymbol(real)) this.name = real.name;
@@ -108,6 +118,7 @@ export class Pairing {
     const paired = this.reals.get(handle);
     if (paired) return paired;
     const { origin, likeness, printed } = handle;
+    if (!origin) throw new LostHandle(`${likeness} was kept past an edit.`);
     const answered = objectsIn(this.ask(origin)).filter((each) => !isNode(each)) as (Type | Symbol)[];
     const position = origin.handles.indexOf(handle);
     const offered = ORDERED.includes(origin.name) ? answered.slice(position, position + 1) : [...new Set(answered)];

@@ -15,6 +15,8 @@ export interface Hole {
 export interface Outline {
   readonly text: string;
   readonly holes: readonly Hole[];
+  /** Declared outside the holes. An assignment to one in a hole can undo its narrowing in a closure elsewhere. */
+  readonly variables: readonly { readonly name: string; readonly pos: number; readonly end: number }[];
 }
 
 function bodyHole(syntax: Syntax, node: ts.Node): Hole | undefined {
@@ -33,10 +35,22 @@ function bodyHole(syntax: Syntax, node: ts.Node): Hole | undefined {
   return type || syntax.is(node, "SetAccessor") ? hole : { ...hole, infers: node };
 }
 
+/** For the name of a parameter, its function; for that of a variable that is no `const`, its file. */
+function scopeOfVariable(syntax: Syntax, name: ts.Identifier): ts.Node | undefined {
+  let declaration = name.parent;
+  if ((declaration as ts.NamedDeclaration).name !== name) return undefined;
+  while (syntax.is(declaration, "BindingElement")) declaration = declaration.parent.parent;
+  if (syntax.is(declaration, "Parameter"))
+    return (declaration.parent as ts.FunctionLikeDeclaration).body && declaration.parent;
+  const isVariable = syntax.is(declaration, "VariableDeclaration") && !syntax.constInitializer(declaration);
+  return isVariable ? name.getSourceFile() : undefined;
+}
+
 export function outlineOf(syntax: Syntax, file: ts.SourceFile): Outline {
   const holes: Hole[] = [];
+  const variables: Outline["variables"][number][] = [];
   // In JavaScript, assignments and comments in a body declare types.
-  if (file.isDeclarationFile || !/\.[cm]?tsx?$/.test(file.fileName)) return { text: file.text, holes };
+  if (file.isDeclarationFile || !/\.[cm]?tsx?$/.test(file.fileName)) return { text: file.text, holes, variables };
   const bodies = new Map<ts.Node | undefined, Hole>();
   walk(file, true, (node) => {
     const body = bodies.get(node);
@@ -45,16 +59,19 @@ export function outlineOf(syntax: Syntax, file: ts.SourceFile): Outline {
       const pos = holes.at(-1)?.end === node.pos && isAfterDecorator(syntax, node) ? holes.pop()!.pos : node.pos;
       return void holes.push({ pos, end: node.end });
     }
+    const scope = syntax.is(node, "Identifier") && scopeOfVariable(syntax, node);
+    if (scope && !bodies.has((scope as ts.FunctionLikeDeclaration).body))
+      variables.push({ name: node.text, pos: scope.pos, end: scope.end });
     const hole = bodyHole(syntax, node);
     if (hole) bodies.set((node as ts.FunctionLikeDeclaration).body, hole);
     return true;
   });
-  return { text: file.text, holes };
+  return { text: file.text, holes, variables };
 }
 
 const isAfterDecorator = (syntax: Syntax, node: ts.Decorator): boolean => syntax.decoratorsOf(node.parent)[0] !== node;
 
-/** The positions in `holes` of those that differ. Absent if anything outside them does. */
+/** The positions in `holes` of those that differ. Absent if anything outside them does, or may. */
 export function editedHoles(before: Outline, after: Outline): number[] | undefined {
   if (before.holes.length !== after.holes.length) return undefined;
   const inside = ({ text, holes }: Outline, index: number): string => text.slice(holes[index].pos, holes[index].end);
@@ -65,7 +82,13 @@ export function editedHoles(before: Outline, after: Outline): number[] | undefin
     if (ahead(before, index) !== ahead(after, index)) return undefined;
     if (index < after.holes.length && inside(before, index) !== inside(after, index)) edited.push(index);
   }
-  return edited;
+  const namesVariable = (outline: Outline, index: number): boolean => {
+    const hole = outline.holes[index];
+    const around = outline.variables.filter(({ pos, end }) => pos <= hole.pos && hole.end <= end);
+    const words = new Set(around.length ? inside(outline, index).match(/[\p{ID_Continue}$]+/gu) : []);
+    return around.some(({ name }) => words.has(name));
+  };
+  return edited.some((index) => namesVariable(before, index) || namesVariable(after, index)) ? undefined : edited;
 }
 
 /** Where a node stood. An editor's parser changes the nodes of an old tree, so they cannot be asked later. */

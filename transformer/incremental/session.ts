@@ -5,25 +5,19 @@ import type { Compiler } from "../compiler/compiler.js";
 import type { Finding } from "../diagnostics.js";
 import type { FileEdits } from "../emit/edits.js";
 import { readPluginOptions } from "../plugin-options.js";
-import type { ProgramModel } from "../read/program.js";
 import { Answers } from "./answers.js";
 import { type Changes, Files } from "./files.js";
 import { LostHandle } from "./handles.js";
 import { isEquivalent, type LinkInput, linkInputOf, pointsInto } from "./link-input.js";
 import type { Revision } from "./revision.js";
-import { Tracker } from "./tracker.js";
+import { type Heard, Tracker } from "./tracker.js";
 
 export interface SessionOptions {
   /** More programs will follow. Without it the first analysis keeps nothing, so that a single build pays nothing. */
   readonly watch?: boolean;
 }
 
-/** What linking gave, and from what. */
-interface Linked {
-  readonly input: LinkInput | undefined;
-  readonly containers: readonly LinkedContainer[];
-  readonly findings: readonly Finding[];
-}
+type Linked = Heard<readonly LinkedContainer[]>;
 
 /** All that is kept for as long as the options and the global declarations stay. */
 class Memory {
@@ -32,14 +26,16 @@ class Memory {
   private readonly answers: Answers;
   private readonly phases: Phases;
   private readonly inOptions: readonly Finding[];
-  private linked: Linked | undefined;
+  /** What linking last gave, and from what, for as long as no edit has touched what else it used. */
+  private last: { readonly input: LinkInput; readonly linked: Linked } | undefined;
 
   constructor(first: Revision, { entry, directory }: Settings) {
     const { files, tracker } = this;
     const { options, findings } = readPluginOptions(entry);
     this.inOptions = findings;
     files.advance(first);
-    tracker.revision++;
+    first.compiler.prefetch?.(first.compiler.files());
+    tracker.advance([]);
     this.answers = new Answers(tracker, files, first);
     this.phases = tracker.lasting(() => new Phases(this.answers.compiler, tracker.report, options, directory));
   }
@@ -48,41 +44,43 @@ class Memory {
   advance(revision: Revision): boolean {
     const changes = this.files.advance(revision);
     if (!changes) return false;
-    this.tracker.revision++;
+    this.tracker.advance([...changes.retouched.keys(), ...changes.affected]);
     this.answers.advance(revision, changes);
-    if (this.linked && !this.mayOutlast(this.linked, changes)) this.linked = undefined;
+    const { compiler } = revision;
+    compiler.prefetch?.(compiler.files().filter((file) => changes.affected.has(this.files.of(file))));
+    if (this.last && !this.outlasts(this.last.linked, changes)) this.last = undefined;
     return true;
   }
 
   analyse(): Analysis {
-    const { phases, tracker, linked: last } = this;
-    const [program, findings] = tracker.hearing(() => phases.read());
-    const [input, inImports] = tracker.hearing(() => linkInputOf(program));
-    const isKept = last?.input && !inImports.length && isEquivalent(last.input, input);
-    const linked = isKept ? last : this.link(program);
-    this.linked = { ...linked, input: inImports.length ? undefined : input };
-    // Kept graphs tell where their beans stood then.
-    const current = memoize<void, Linked>(() => (isKept ? this.link(program) : linked));
+    const { phases, tracker, last } = this;
+    const { value: program, findings } = tracker.hearing(() => phases.read());
+    const link = memoize<void, Linked>(() => tracker.hearing(() => phases.link(program)));
+    const { value: input, findings: inImports } = tracker.hearing(() => linkInputOf(program));
+    const isComparable = !!input && !inImports.length;
+    const isKept =
+      isComparable &&
+      last &&
+      isEquivalent(last.input, input) &&
+      tracker.areUnchanged(last.linked.sources, last.linked.checkedAt);
+    const linked = isKept ? last.linked : link();
+    this.last = isComparable ? { input, linked } : undefined;
     return {
       ...phases.diagnose([...this.inOptions, ...findings, ...linked.findings]),
       edits: () =>
         phases.plan(
           program,
-          program.containers.map((each, index) => ({ ...linked.containers[index], ...each })),
+          linked.value.map((each, index) => ({ ...each, ...program.containers[index] })),
         ),
+      // A kept graph tells where its beans stood before the edit.
       get containers() {
-        return current().containers;
+        return link().value;
       },
       types: phases.types,
     };
   }
 
-  private link(program: ProgramModel): Linked {
-    const [containers, findings] = this.tracker.hearing(() => this.phases.link(program));
-    return { input: undefined, containers, findings };
-  }
-
-  private mayOutlast({ findings }: Linked, { affected, retouched }: Changes): boolean {
+  private outlasts({ findings }: Linked, { affected, retouched }: Changes): boolean {
     const names = [...retouched.keys()].map(({ facts }) => facts!.file.fileName);
     return !affected.size && !findings.some((finding) => names.some((name) => pointsInto(finding, name)));
   }

@@ -10,7 +10,11 @@ export class Source {
   changedAt = 0;
   /** The last computation that read it, so that each lists it about once. */
   readIn = 0;
+  /** Whether it is the program as a whole, or rests on that. */
+  isVolatile = false;
 }
+
+const isVolatile = (source: Source): boolean => source.isVolatile;
 
 class Result<Key = unknown, Value = unknown> extends Source {
   value: Value | undefined;
@@ -34,11 +38,23 @@ interface Computation {
   findings: Set<Finding> | undefined;
 }
 
+/** What some work outside any result has given and used. */
+export interface Heard<Value> {
+  readonly value: Value;
+  /** All that it and the results that it used have reported. */
+  readonly findings: readonly Finding[];
+  /** The files that it asked about by itself, and what it used that rests on the whole program. */
+  readonly sources: readonly Source[];
+  readonly checkedAt: number;
+}
+
 export class Tracker {
   /** Counts the programs. */
   revision = 0;
-  /** What has been reported outside any result. */
-  private heard: Set<Finding> | undefined;
+  /** What a question about no node and no type rests on. It changes with every revision. */
+  readonly wholeProgram = Object.assign(new Source(), { isVolatile: true });
+  /** What has been reported and used outside any result. */
+  private heard: { readonly findings: Set<Finding>; readonly sources: Set<Source> } | undefined;
   private running: Computation | undefined;
   private computations = 0;
 
@@ -46,7 +62,7 @@ export class Tracker {
 
   readonly report: Report = (finding) => {
     if (this.running) (this.running.findings ??= new Set()).add(finding);
-    else this.heard?.add(finding);
+    else this.heard?.findings.add(finding);
   };
 
   /** Results point at their sources and never back, so one that nobody can ask for is freed with its key. */
@@ -77,11 +93,15 @@ export class Tracker {
     }
   }
 
-  /** Gives the work's result, and all that it and the results that it used have reported. */
-  hearing<Value>(work: () => Value): [Value, Finding[]] {
-    const heard = (this.heard = new Set<Finding>());
+  advance(changed: Iterable<Source>): void {
+    this.wholeProgram.changedAt = ++this.revision;
+    for (const source of changed) source.changedAt = this.revision;
+  }
+
+  hearing<Value>(work: () => Value): Heard<Value> {
+    const heard = (this.heard = { findings: new Set<Finding>(), sources: new Set<Source>() });
     try {
-      return [work(), [...heard]];
+      return { value: work(), findings: [...heard.findings], sources: [...heard.sources], checkedAt: this.revision };
     } finally {
       this.heard = undefined;
     }
@@ -89,24 +109,27 @@ export class Tracker {
 
   restOn(source: Source): void {
     const { running } = this;
-    if (!running || source.readIn === running.id) return;
-    source.readIn = running.id;
-    running.sources.push(source);
-  }
-
-  private update(result: Result): void {
-    if (!this.holds(result)) this.compute(result);
-    result.checkedAt = this.revision;
+    if (!running) {
+      if (source.isVolatile || !(source instanceof Result)) this.heard?.sources.add(source);
+    } else if (source.readIn !== running.id) {
+      source.readIn = running.id;
+      running.sources.push(source);
+    }
   }
 
   /** In the order of reading, so that a source is never updated for a key that an earlier one has withdrawn. */
-  private holds({ sources, checkedAt }: Result): boolean {
-    if (!sources) return false;
+  areUnchanged(sources: readonly Source[], since: number): boolean {
     for (const source of sources) {
       if (source instanceof Result && source.checkedAt !== this.revision) this.update(source);
-      if (source.changedAt > checkedAt) return false;
+      if (source.changedAt > since) return false;
     }
     return true;
+  }
+
+  private update(result: Result): void {
+    if (!result.sources || !this.areUnchanged(result.sources, result.checkedAt)) this.compute(result);
+    result.checkedAt = this.revision;
+    result.isVolatile = result.sources!.some(isVolatile);
   }
 
   private compute(result: Result): void {

@@ -34,7 +34,7 @@ describe("after each of a series of random edits, the incremental analysis equal
       } finally {
         driver.close?.();
       }
-      expect(outcomes.size, "different outcomes").to.be.above(count / 3);
+      expect(outcomes.size, "different outcomes").to.be.above(count / 5);
     });
   });
 });

@@ -8,6 +8,7 @@ import type { PluginEntry } from "../../plugin-options.js";
 import { transformersFor } from "../classic-program.js";
 
 export const HOSTED = Symbol.for("beanwire.hosted");
+const SESSION = Symbol.for("beanwire.session");
 
 /** The compiler's internal members that we use. Each is there from 4.9 to 6. */
 export interface HostedProgram extends ts.Program {
@@ -38,11 +39,20 @@ export interface Hosted {
   readonly driver: "once" | "builder" | "service";
 }
 
+/** A watcher or a language service gives all programs of one project the same options, until its tsconfig changes. */
+function sessionOf(typescript: TypeScript, program: ts.Program): ClassicSession {
+  const options: ts.CompilerOptions & { [SESSION]?: ClassicSession } = program.getCompilerOptions();
+  // Not enumerable, so that a copy of the options does not share it.
+  if (!Object.hasOwn(options, SESSION))
+    Object.defineProperty(options, SESSION, { value: new ClassicSession(typescript, { watch: !!options.watch }) });
+  return options[SESSION]!;
+}
+
 export function adopt(
   typescript: TypeScript,
   program: HostedProgram,
   entry: PluginEntry,
-  session = new ClassicSession(typescript),
+  session = sessionOf(typescript, program),
 ): Hosted {
   const sources: HostedFile[] = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
   const [first] = sources;
@@ -57,6 +67,9 @@ export function adopt(
 
 /** After `ts-patch install` the editor's compiler runs us too. Only tsserver gives its `sys` this member. */
 export const isInEditor = ({ typescript }: Hosted): boolean => "setImmediate" in typescript.sys;
+
+/** It is the one host that sets this option for a whole program. */
+export const isUnderTsLoader = ({ program }: Hosted): boolean => !!program.getCompilerOptions().suppressOutputPathCheck;
 
 /** Whether these arguments of `emit` are a builder's, which wants declarations only to compare them, under `noEmit` too. */
 export const isForced = (args: readonly unknown[]): boolean => !!args[5];

@@ -4,7 +4,7 @@ import type { TypeScript } from "../../compiler/classic.js";
 import type { PluginEntry } from "../../plugin-options.js";
 import { transformersFor } from "../classic-program.js";
 import { adopt, HOSTED, type Hosted, type HostedProgram, isForced, isInEditor, withTransformers } from "./hosted.js";
-import { noteLimits } from "./plain-limits.js";
+import { noteLimits } from "./limits.js";
 import { leavingWork, markAllChanged } from "./rebuilds.js";
 import { addDiagnostics, print } from "./reporting.js";
 import { isTranspileOnly, refuseBeans } from "./transpile-only.js";
@@ -72,7 +72,7 @@ function install(hosted: Hosted): void {
   // ts-patch takes one kind of transformer from an entry, and we need two.
   program.originalEmit &&= withTransformers(hosted, program.originalEmit);
   if (isInEditor(hosted)) return;
-  noteLimits(hosted);
+  noteLimits(hosted, "plain");
   const errorsOf = addDiagnostics(hosted);
   if (driver === "builder") joinBuilder(hosted, errorsOf());
   else if (driver === "once" && errorsOf().length) failBuild(hosted, errorsOf());

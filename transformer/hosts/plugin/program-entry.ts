@@ -1,9 +1,11 @@
 // "transformProgram": true. It sees every program as it is created, so it works in every build mode.
 import type ts from "typescript";
+import { memoize } from "../../collections.js";
 import type { TypeScript } from "../../compiler/classic.js";
 import type { PluginEntry } from "../../plugin-options.js";
-import { adopt, HOSTED, type HostedProgram, isInEditor, withTransformers } from "./hosted.js";
-import { declareDependencies, leavingWork, markEdits, sessionOn } from "./rebuilds.js";
+import { adopt, HOSTED, type HostedProgram, isInEditor, isUnderTsLoader, withTransformers } from "./hosted.js";
+import { noteLimits } from "./limits.js";
+import { declareDependencies, leavingWork, markEdits } from "./rebuilds.js";
 import { addDiagnostics } from "./reporting.js";
 import { isTranspileOnly, refuseBeans } from "./transpile-only.js";
 
@@ -20,8 +22,7 @@ export function installOnProgram(
     refuseBeans(typescript, program);
     return program;
   }
-  const session = host && program.getCompilerOptions().watch ? sessionOn(typescript, host, program) : undefined;
-  const hosted = adopt(typescript, program, entry, session);
+  const hosted = adopt(typescript, program, entry);
   const emit = (program.emit = withTransformers(hosted, program.emit));
   if (isInEditor(hosted)) return program;
   const errorsOf = addDiagnostics(hosted);
@@ -33,10 +34,12 @@ export function installOnProgram(
     program.emitBuildInfo = (write, token) =>
       emitBuildInfo(errorsOf().length ? leavingWork(hosted, 1, write) : write, token);
   }
-  // ts-loader is the host that sets this option.
-  if (host && program.getCompilerOptions().suppressOutputPathCheck) {
+  if (hosted.driver === "service" || isUnderTsLoader(hosted)) {
+    // ts-jest makes its first program before it shows its settings.
+    const note = memoize<void, void>(() => noteLimits(hosted, "transformProgram"));
     program.emit = (target, ...rest) => {
-      if (target) declareDependencies(hosted, host, target);
+      note();
+      if (host && target && isUnderTsLoader(hosted)) declareDependencies(hosted, host, target);
       return emit(target, ...rest);
     };
   }

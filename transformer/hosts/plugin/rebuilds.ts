@@ -2,26 +2,11 @@
 import { createHash } from "node:crypto";
 import type ts from "typescript";
 import { getOrMake, reachable } from "../../collections.js";
-import type { TypeScript } from "../../compiler/classic.js";
 import { type Edit, type FileEdits, textOfCode } from "../../emit/edits.js";
-import { ClassicSession } from "../../incremental/classic-session.js";
+import { emitsDeclarations } from "../classic-program.js";
 import type { Hosted } from "./hosted.js";
 
 const MARK = "+beanwire:";
-const SESSIONS = Symbol.for("beanwire.sessions");
-
-type Sessions = Map<unknown, ClassicSession>;
-
-/** A watch build uses one compiler host for all its programs, and under `-b` for all its projects. */
-export function sessionOn(
-  typescript: TypeScript,
-  host: ts.CompilerHost & { [SESSIONS]?: Sessions },
-  program: ts.Program,
-): ClassicSession {
-  const sessions: Sessions = (host[SESSIONS] ??= new Map());
-  const { configFilePath } = program.getCompilerOptions();
-  return getOrMake(sessions, configFilePath, () => new ClassicSession(typescript, { watch: true }));
-}
 
 /** A session hands out the same list of edits for as long as it holds. */
 const digests = new WeakMap<readonly Edit[], string>();
@@ -35,16 +20,18 @@ function digestOfList(edits: readonly Edit[]): string {
   return hash.digest("hex").slice(0, 16);
 }
 
-export const digestOf = ({ code, declarations }: FileEdits): string =>
-  getOrMake(digests, code, digestOfList) + getOrMake(digests, declarations, digestOfList);
+export const digestOf = (edits: FileEdits, withDeclarations = true): string =>
+  getOrMake(digests, edits.code, digestOfList) +
+  (withDeclarations ? getOrMake(digests, edits.declarations, digestOfList) : "");
 
 /** Adds a digest of each file's edits to the version by which a builder compares files. */
-export function markEdits({ sources, analysis }: Hosted): void {
+export function markEdits({ program, sources, analysis }: Hosted): void {
+  const withDeclarations = emitsDeclarations(program);
   for (const file of sources) {
     // In watch mode the file may come from the last program.
     const [version] = file.version!.split(MARK);
     const edits = analysis().edits().get(file.fileName);
-    file.version = edits ? version + MARK + digestOf(edits) : version;
+    file.version = edits ? version + MARK + digestOf(edits, withDeclarations) : version;
   }
 }
 
