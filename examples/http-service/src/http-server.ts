@@ -4,30 +4,33 @@ import type { AddressInfo } from "node:net";
 import type { Log } from "./log.js";
 import type { Settings } from "./settings.js";
 
-const GRACE_MILLISECONDS = 20_000;
-
 export class HttpServer {
-  private constructor(
-    private readonly server: Server,
-    private readonly log: Log,
-    readonly url: string,
-  ) {}
+  private readonly server: Server;
 
-  static async listen(handler: RequestListener, { host, port }: Settings, log: Log): Promise<HttpServer> {
-    const server = createServer(handler);
+  constructor(
+    handler: RequestListener,
+    private readonly settings: Settings,
+    private readonly log: Log,
+  ) {
+    this.server = createServer(handler);
     // While closing, a kept-alive connection must not outlast its last response.
-    server.on("request", (_request, response) => {
-      response.once("close", () => server.listening || server.closeIdleConnections());
+    this.server.on("request", (_request, response) => {
+      response.once("close", () => this.server.listening || this.server.closeIdleConnections());
     });
-    await once(server.listen(port, host), "listening");
-    const url = `http://${host}:${(server.address() as AddressInfo).port}`;
-    log.info(`listening on ${url}`);
-    return new HttpServer(server, log, url);
   }
 
-  /** Takes no more connections, and waits for the requests in flight. */
-  async close(): Promise<void> {
-    const deadline = setTimeout(() => this.server.closeAllConnections(), GRACE_MILLISECONDS);
+  get url(): string {
+    return `http://${this.settings.host}:${(this.server.address() as AddressInfo).port}`;
+  }
+
+  async listen(): Promise<void> {
+    await once(this.server.listen(this.settings.port, this.settings.host), "listening");
+    this.log.info(`listening on ${this.url}`);
+  }
+
+  /** Takes no more connections, and gives the requests in flight some time to finish. */
+  async drain(graceMilliseconds: number): Promise<void> {
+    const deadline = setTimeout(() => this.server.closeAllConnections(), graceMilliseconds);
     this.server.close();
     this.log.info("draining");
     await once(this.server, "close");

@@ -1,5 +1,5 @@
-import { BeanError, createContainer } from "beanwire";
-import { AsyncScope } from "beanwire/node";
+import { createContainer } from "beanwire";
+import { AsyncScope, runUntilSignal } from "beanwire/node";
 import type { Request } from "express";
 import { AppConfig } from "./config/app-config.js";
 
@@ -11,16 +11,9 @@ const app = createContainer(AppConfig, {
   profiles: [profile],
   scopes: { request: requestScope },
   beans: { requestScope, env: process.env },
+  concurrent: true,
+  timeout: 30_000,
 });
 
-for (const signal of ["SIGTERM", "SIGINT"]) {
-  // The server drains first, then the open transactions end, then the database closes. The process then exits by itself.
-  process.on(signal, () => void app.close());
-}
-
-try {
-  await app.start();
-} catch (error) {
-  // A signal that comes while the service starts is no failure.
-  if (!(error instanceof BeanError && error.code === "closed")) throw error;
-}
+// On SIGTERM or SIGINT the server drains first, then the open transactions end, then the database closes.
+await runUntilSignal(app);

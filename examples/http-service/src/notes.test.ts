@@ -4,7 +4,7 @@ import { createContainer } from "beanwire";
 import { AsyncScope } from "beanwire/node";
 import type { Request } from "express";
 import { AppConfig } from "./config/app-config.js";
-import { WebConfig } from "./config/web-config.js";
+import { HttpServer } from "./http-server.js";
 import type { Clock } from "./note-service.js";
 
 test("a note gets its time from the clock", async () => {
@@ -16,7 +16,7 @@ test("a note gets its time from the clock", async () => {
     // `clock` takes the place of AppConfig.clock. The build fails if it is no Clock.
     beans: { requestScope, env: { PORT: "0" }, clock },
   }).start();
-  const { url } = await app.get(WebConfig, "server");
+  const { url } = app.get(HttpServer);
 
   const response = await fetch(`${url}/notes`, {
     method: "POST",

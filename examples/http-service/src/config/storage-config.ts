@@ -1,5 +1,4 @@
-import { Bean, Configuration, Profile, Scope } from "beanwire";
-import type { Log } from "../log.js";
+import { autowire, Bean, Configuration, Profile, Scope } from "beanwire";
 import type { Settings } from "../settings.js";
 import { NoteStore } from "../store.js";
 import { Transaction } from "../transaction.js";
@@ -8,19 +7,19 @@ import { Transaction } from "../transaction.js";
 export class StorageConfig {
   @Bean({ init: "migrate" })
   @Profile("dev")
-  memoryStore(log: Log): NoteStore {
-    return new NoteStore(":memory:", log);
+  memoryStore(): NoteStore {
+    return autowire(NoteStore, { file: ":memory:" });
   }
 
   @Bean({ init: "migrate" })
   @Profile("prod")
-  fileStore(settings: Settings, log: Log): NoteStore {
-    return new NoteStore(settings.databaseFile, log);
+  fileStore(settings: Settings): NoteStore {
+    return autowire(NoteStore, { file: settings.databaseFile });
   }
 
   @Bean
   @Scope("request", { proxy: true })
-  transaction(store: NoteStore, log: Log): Transaction {
-    return new Transaction(store, log);
+  transaction(): Transaction {
+    return autowire(Transaction);
   }
 }

@@ -1,16 +1,16 @@
-import { Bean, Configuration } from "beanwire";
+import { autowire, Bean, Configuration } from "beanwire";
 import type { AsyncScope } from "beanwire/node";
 import express, { type Express, type Request, type Router } from "express";
 import { HttpServer } from "../http-server.js";
 import type { Log } from "../log.js";
-import type { NoteService } from "../note-service.js";
 import { answerErrors, healthRoutes, noteRoutes } from "../routes.js";
-import type { Settings } from "../settings.js";
+
+const GRACE_MILLISECONDS = 20_000;
 
 @Configuration
 export class WebConfig {
-  @Bean noteRoutes(notes: NoteService): Router {
-    return noteRoutes(notes);
+  @Bean noteRoutes(): Router {
+    return autowire(noteRoutes);
   }
 
   @Bean healthRoutes(): Router {
@@ -22,7 +22,9 @@ export class WebConfig {
     return express().use(requestScope.middleware(), ...routers, answerErrors(log));
   }
 
-  @Bean server(handler: Express, settings: Settings, log: Log): Promise<HttpServer> {
-    return HttpServer.listen(handler, settings, log);
+  /** Async, so that its `init` is awaited. The constructor's `handler` is the bean of that name. */
+  @Bean({ init: "listen", destroy: (server: HttpServer) => server.drain(GRACE_MILLISECONDS) })
+  async server(): Promise<HttpServer> {
+    return autowire(HttpServer);
   }
 }
