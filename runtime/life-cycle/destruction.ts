@@ -51,7 +51,10 @@ export class Destruction {
   /** Destroys an object that will never be a bean: its `init` failed, or it came too late. */
   destroyNow(definition: Definition, object: unknown, context: ScopeContext | undefined): void {
     const destroyer = this.destroyerOf(definition, object);
-    if (destroyer) void this.track(definition, object, destroyer, context).destroy(this.lifetimesOf(context)[0]);
+    if (!destroyer) return;
+    const lifetimes = this.lifetimesOf(context);
+    const destroying = this.track(definition, object, destroyer, context).destroy(lifetimes[0]);
+    for (const lifetime of lifetimes) lifetime.waitFor(destroying);
   }
 
   /** Nothing, if the object has no destroyer or is not this bean's to destroy. */

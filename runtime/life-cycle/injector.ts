@@ -52,8 +52,7 @@ export class Injector {
     let args = passed;
     if (parameters.length) {
       args = parameters.map((choice) => this.argumentFor(choice, awaited));
-      const last = definition.wire.parameters![parameters.length - 1];
-      if (typeof last !== "string" && last.all === "rest") args = args.concat(args.pop() ?? []);
+      if (parameters.at(-1)!.form.all === "rest") args = args.concat(args.pop() ?? []);
     }
 
     const position = definition.wire.autowiredAt;

@@ -21,7 +21,7 @@ export class Lifetime implements ContextLifetime {
   isEnding = false;
   /** In order of creation. */
   private readonly objects = new Set<Destroyable>();
-  private readonly creations = new Map<Promise<unknown>, Definition>();
+  private readonly creations = new Map<Promise<unknown>, Definition | undefined>();
   private readonly failures: { name: string; error: unknown }[] = [];
   private isOrderStale = false;
 
@@ -34,14 +34,14 @@ export class Lifetime implements ContextLifetime {
     this.objects.delete(object);
   }
 
-  waitFor(creation: Promise<unknown>, definition: Definition): void {
+  waitFor(creation: Promise<unknown>, definition?: Definition): void {
     const forget = (): boolean => this.creations.delete(creation);
     this.creations.set(creation, definition);
     creation.then(forget, forget);
   }
 
   stillBeingCreated(): Definition[] {
-    return [...this.creations.values()];
+    return [...this.creations.values()].filter((definition) => !!definition);
   }
 
   noteFailure({ name }: Definition, error: unknown): void {

@@ -1,9 +1,11 @@
 import { createRequire } from "node:module";
 import path from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { expect } from "chai";
 import fc from "fast-check";
 import { compile } from "../support/compile.js";
 import { graphs, isEager, isLater, printGraph, printModule } from "../support/random-beans.js";
+import { createWorld, reachable } from "../support/random-world.js";
 
 const SEED = 20_261;
 const GRAPHS = fc.sample(graphs, { seed: SEED, numRuns: 80 });
@@ -11,6 +13,15 @@ const GRAPHS = fc.sample(graphs, { seed: SEED, numRuns: 80 });
 /** What happens to one container. Numbers pick beans. */
 const plans = fc.record({
   failures: fc.array(fc.tuple(fc.nat(11), fc.constantFrom("body", "init", "close")), { maxLength: 3 }),
+  concurrent: fc.boolean(),
+  /** With these, the container has a timeout. */
+  stalls: fc.option(
+    fc.array(fc.tuple(fc.nat(11), fc.constantFrom("late", "late", "stuck")), { minLength: 1, maxLength: 4 }),
+    {
+      freq: 2,
+      nil: undefined,
+    },
+  ),
   pauses: fc.array(fc.nat(12), { minLength: 1, maxLength: 5 }),
   branches: fc.array(fc.boolean(), { minLength: 2, maxLength: 4 }),
   beforeStart: fc.array(fc.nat(11), { maxLength: 2 }),
@@ -20,91 +31,28 @@ const plans = fc.record({
   }),
 });
 
-const reachable = (roots, next) => {
-  const found = new Set(roots);
-  for (const each of found) for (const other of next(each)) found.add(other);
-  return [...found];
-};
+const timers = new Set();
 
-/** Makes the beans' objects, fails where the plan says, and notes each broken promise of the container. */
-function createWorld(beans, plan, request) {
-  const pick = (index) => beans[index % beans.length];
-  const planned = new Set(plan.failures.map(([index, step]) => `${pick(index).name} ${step}`));
-  const [things, violations, thrown] = [[], [], []];
-  const check = (holds, violation) => holds || violations.push(violation);
-  let [pauses, branches] = [0, 0];
-  const sometimes = () => plan.branches[branches++ % plan.branches.length];
-
-  function failOnce(name, step) {
-    if (!planned.delete(`${name} ${step}`)) return;
-    thrown.push(Object.assign(new Error("injected"), { bean: name, step }));
-    throw thrown.at(-1);
-  }
-
-  async function pause() {
-    for (let ticks = plan.pauses[pauses++ % plan.pauses.length]; ticks > 0; ticks--) await null;
-  }
-
-  const readyOf = (bean) => things.filter((each) => each.bean === bean && each.state === "ready");
-  const contextOf = ({ scope }) => (scope === "request" || scope === "proxy" ? request.value : undefined);
-  const mustClose = ({ bean, failed }) => bean.destroyed && (failed || bean.scope !== "prototype");
-
-  function make(name, uses, later) {
-    const bean = beans.find((each) => each.name === name);
-    const context = contextOf(bean);
-    const wanted = bean.edges.filter((edge) => edge.kind !== "dependsOn" && !isLater(edge));
-    wanted.forEach(({ to, kind }, index) => {
-      const used = uses[index];
-      if (used === false && kind === "sometimes") return;
-      check(readyOf(to).includes(used) && used.context === contextOf(to), `${name} got no ready ${to.name}`);
-    });
-    for (const { to } of bean.edges.filter(({ kind }) => kind === "dependsOn")) {
-      const found = readyOf(to).filter((each) => each.context === contextOf(to));
-      check(found.length, `${name} came before ${to.name}`);
-      if (to.scope !== "prototype") uses.push(...found);
-    }
-    const twin = things.find((each) => each.bean === bean && each.context === context && !each.failed);
-    check(!twin || bean.scope === "prototype", `${name} was made twice`);
-    failOnce(name, "body");
-
-    const thing = {
-      ...{ bean, context, uses: uses.filter(Boolean), later, state: "new", failed: false },
-      /** The object itself, from behind a proxy. */
-      get self() {
-        return thing;
-      },
-      init() {
-        thing.failed = true;
-        failOnce(name, "init");
-        Object.assign(thing, { failed: false, state: "ready" });
-      },
-      async close() {
-        check(mustClose(thing), `${name} is not the container's to destroy`);
-        check(thing.state === "ready" || thing.state === "new", `${name} was destroyed twice`);
-        // A context that closes alone answers only for its own beans.
-        const isAlone = context && !context.staysOpen;
-        const users = reachable([thing], (used) => things.filter((each) => each.uses.includes(used))).slice(1);
-        for (const user of users.filter((each) => mustClose(each) && (!isAlone || each.context === context)))
-          check(user.state === "closed", `${name} was destroyed before ${user.bean.name}`);
-        thing.state = "closing";
-        await pause();
-        thing.state = "closed";
-        failOnce(name, "close");
-      },
-    };
-    things.push(thing);
-    return thing;
-  }
-
-  const leftOpen = () => things.filter((each) => mustClose(each) && each.state !== "closed");
-  return { make, pause, sometimes, pick, things, violations, thrown, leftOpen };
+/** Beans here wait only for promises. So a timer that fires in the next turn fires exactly when all are stalled. */
+function useInstantTimers() {
+  const { setTimeout, clearTimeout } = globalThis;
+  const instant = {
+    setTimeout(fire) {
+      const timer = setImmediate(() => (timers.delete(timer), fire()));
+      timers.add(timer);
+      return timer;
+    },
+    clearTimeout: (timer) => (timers.delete(timer), clearImmediate(timer)),
+  };
+  before(() => Object.assign(globalThis, instant));
+  after(() => Object.assign(globalThis, { setTimeout, clearTimeout }));
 }
 
 /** Runs one container from its creation to its end. Gives what happened, for the tally. */
 async function live(beans, create, plan, request) {
   const closeErrors = [];
   const world = createWorld(beans, plan, request);
-  const app = create(world, request);
+  const app = create(world, request, plan.concurrent, plan.stalls && 1000);
   const names = (list) => [...new Set(list.map(({ name }) => name))].sort();
   const noteCloseErrors = (error) => {
     expect(error).to.be.instanceOf(AggregateError);
@@ -113,8 +61,16 @@ async function live(beans, create, plan, request) {
 
   function expectInjected(error, ...otherCodes) {
     if (otherCodes.includes(error.code)) return;
-    if (error.code !== "creation-failed" || !world.thrown.includes(error.cause)) throw error;
-    expect(error.path.at(-1)).to.equal(error.cause.bean);
+    if (error.code === "timeout") {
+      expect(
+        world.stalled.map(({ step }) => step),
+        error.message,
+      ).to.include("late");
+      expect(error.message.split("Still being created: ")[1].split(/[,.] ?/)).to.include(error.path.at(-1));
+    } else {
+      if (error.code !== "creation-failed" || !world.thrown.includes(error.cause)) throw error;
+      expect(error.path.at(-1)).to.equal(error.cause.bean);
+    }
     error.path.slice(1).forEach((name, index) => {
       const { edges } = beans.find((each) => each.name === error.path[index]);
       expect(names(edges.map(({ to }) => to)), error.message).to.include(name);
@@ -134,7 +90,9 @@ async function live(beans, create, plan, request) {
         return thing;
       } catch (error) {
         expectInjected(error);
-        expect(attempt, "a failure is not cached").to.be.below(plan.failures.length);
+        // Each bean that waits for a stalled one may run out of time before that does.
+        const mostFailures = plan.failures.length + world.stalled.length * beans.length;
+        expect(attempt, "a failure is not cached").to.be.below(mostFailures);
       }
     }
   }
@@ -183,16 +141,28 @@ async function live(beans, create, plan, request) {
   expect(names(world.leftOpen().map(({ bean }) => bean)), "open after close()").to.be.empty;
   release();
   await Promise.all(runs);
+  expect(timers.size, "timers after close()").to.equal(0);
+  if (world.stalled.length) {
+    world.endStalls();
+    await nextTurn();
+    expect(names(world.everLeftOpen().map(({ bean }) => bean)), "open after a late arrival").to.be.empty;
+  }
   expect(world.violations).to.deep.equal([]);
-  expect(closeErrors).to.have.members(world.thrown.filter(({ step }) => step === "close"));
+  const timeouts = closeErrors.filter(({ code }) => code === "timeout");
+  const stuck = world.stalled.filter(({ step }) => step === "stuck");
+  expect(timeouts.map(({ path }) => path[0])).to.have.members(stuck.map(({ name }) => name));
+  expect(closeErrors).to.have.members([...timeouts, ...world.thrown.filter(({ step }) => step === "close")]);
   return [
     started ? "started" : "refused",
-    ...world.thrown.map(({ step }) => step),
+    plan.concurrent ? "concurrent" : "one at a time",
+    ...[...world.thrown, ...world.stalled].map(({ step }) => step),
     ...world.things.map(({ bean }) => bean.scope),
   ];
 }
 
 describe("random containers", () => {
+  useInstantTimers();
+
   it("make each singleton once and dependencies first, and destroy all once and dependents first", async () => {
     const { directory, diagnostics, typeErrors } = await compile(printModule(GRAPHS), { type: "commonjs" });
     expect([...typeErrors, ...diagnostics]).to.deep.equal([]);
@@ -205,11 +175,12 @@ describe("random containers", () => {
         for (const event of new Set(await live(beans, containers[index], plan, request)))
           tally[event] = (tally[event] ?? 0) + 1;
       });
-      await fc.assert(property, { seed: SEED + index, numRuns: 20, includeErrorInReport: true }).catch((error) => {
+      await fc.assert(property, { seed: SEED + index, numRuns: 30, includeErrorInReport: true }).catch((error) => {
         throw new Error(`${error.message}\n${printGraph(beans)}`);
       });
     }
-    for (const event of ["started", "refused", "body", "init", "close", "singleton", "prototype", "request", "proxy"])
+    const outcomes = ["started", "refused", "body", "init", "close", "late", "stuck"];
+    for (const event of [...outcomes, "concurrent", "one at a time", "singleton", "prototype", "request", "proxy"])
       expect(tally[event], `runs with ${event}`).to.be.above(100);
   });
 });

@@ -71,20 +71,20 @@ function printBean(from) {
     ({ kind, to }, index) =>
       `p${index}${scope === "prototype" ? "?" : ""}: ${kind === "provider" ? `Provider<${typeOf(to)}>` : typeOf(to)}`,
   );
-  const make = `return world.make("${name}", [${now.join(", ")}], [${later.join(", ")}]);`;
+  const make = `world.make("${name}", [${now.join(", ")}], [${later.join(", ")}])`;
   const method = from.async
-    ? `async ${name}(${signature.join(", ")}): Promise<${typeOf(from)}> { await world.pause(); ${make} }`
-    : `${name}(${signature.join(", ")}): ${typeOf(from)} { ${make} }`;
+    ? `async ${name}(${signature.join(", ")}): Promise<${typeOf(from)}> { await world.pause(); return world.deliver(${make}); }`
+    : `${name}(${signature.join(", ")}): ${typeOf(from)} { return ${make}; }`;
   return `    ${decorators.join(" ")}\n    ${method}`;
 }
 
 /** A function that makes the graph's container. Its beans come from `world.make(name, used, usedLater)`. */
-export const printGraph = (beans) => `(world: any, request: BeanScope) => {
+export const printGraph = (beans) => `(world: any, request: BeanScope, concurrent: boolean, timeout?: number) => {
   ${beans.map((each) => `interface ${typeOf(each)} { init(): void }`).join(" ")}
   @Configuration class Config {
 ${beans.map(printBean).join("\n")}
   }
-  return createContainer(Config, { scopes: { request } });
+  return createContainer(Config, { scopes: { request }, concurrent, timeout });
 }`;
 
 export const printModule = (all) => `

@@ -58,6 +58,12 @@ describe("AsyncScope.run", () => {
     expectLog("+b audit:b -b");
   });
 
+  it("resolves a lazy thenable inside its own context", async () => {
+    const request = new AsyncScope<string>();
+    const query = () => ({ then: (resolve: (value: string) => void) => resolve(request.value) });
+    expect([await request.run("alone", query), await request.run("outer", () => request.run("inner", query))]).to.deep.equal(["alone", "inner"]);
+  });
+
   it("throws scope-inactive in work that outlives its run", async () => {
     const request = new AsyncScope();
     @Configuration class Config { @Bean @Scope("request") user() { return {}; } }

@@ -255,4 +255,20 @@ describe("closing", () => {
     await Promise.all(work);
     expectLog("+pool +second -second -pool");
   });
+
+  it("orders a bean by the creation that succeeded, while an earlier attempt is still being destroyed", async () => {
+    const { log, open, expectLog } = journal();
+    let attempts = 0;
+    @Configuration @Lazy class Config {
+      @Bean({ init: () => attempts++ || raise(new Error("refused")) }) link() {
+        return attempts ? open("link", this.disk()) : { async close() { await turn(); log.push("-attempt"); } };
+      }
+      @Bean disk() { return open("disk"); }
+    }
+    const app = createContainer(Config);
+    expectThrow(() => app.get("link"), "creation-failed");
+    app.get("link");
+    await app.close();
+    expectLog("+disk +link -attempt -link -disk");
+  });
 });

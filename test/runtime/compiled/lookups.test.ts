@@ -88,7 +88,7 @@ describe("lookups", () => {
       @Bean same() { return this.link(); }
     }
     const link = new Link(log, "double");
-    const app = await createContainer(Config, { beans: { link, added: new Pool(log, "added") } }).start();
+    const app = await createContainer(Config, { beans: { link, added: new Pool(log, "added") } }).start(); // warning: unused-entry
     expect(app.get("same")).to.equal(link);
     await app.close();
     expectLog("+double +added");
@@ -130,5 +130,11 @@ describe("lookups", () => {
     // @ts-expect-error There is no such method.
     expectThrow(() => app.get(Config, "prot"), "missing-bean", ["prot"]);
     expect([...typed.slice(1), wrong]).to.deep.equal([80, "localhost", 80]);
+  });
+
+  it("gives null or the container where a type asks for it", () => {
+    @Configuration class Config { @Bean seen(pool: Pool | null, container: Container) { return [pool, container]; } }
+    const app = createContainer(Config);
+    expect(app.get("seen")).to.have.ordered.members([null, app]);
   });
 });

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { Bean, Configuration, createContainer, Scope } from "beanwire";
 import { expect } from "chai";
 import { expectThrow, journal, ManualScope, Session } from "./support.js";
@@ -121,5 +122,45 @@ describe("scoped proxies", () => {
     expect(cart.size, "the current request's cart").to.equal(1);
     request.context = first;
     expect(cart.size, "the earlier request's cart").to.equal(0);
+  });
+
+  it("makes one prototype for a method call, and runs the method on it", () => {
+    let count = 0;
+    class Ticket { #id = ++count; id() { return this.#id; } }
+    @Configuration class Tickets { @Bean @Scope("prototype", { proxy: true }) ticket() { return new Ticket(); } }
+    const ticket = createContainer(Tickets).get(Tickets, "ticket");
+    expect([ticket.id(), ticket.id(), count]).to.deep.equal([1, 2, 2]);
+    const bound = ticket.id.bind(ticket);
+    expect(bound()).to.not.equal(bound());
+  });
+
+  it("keeps the identity of functions, and forwards `new`", () => {
+    const request = new ManualScope();
+    class Model { static #count = 3; static get count() { return this.#count; } constructor(readonly text: string) {} }
+    const listener = () => {};
+    class Page { Model = Model; listener = listener; saved?: unknown; render() { return this; } }
+    @Configuration class Pages {
+      @Bean @Scope("request", { proxy: true }) page() { return new Page(); }
+      @Bean @Scope("request", { proxy: true }) model() { return Model; }
+    }
+    const pages = createContainer(Pages, { scopes: { request } }).get(Pages);
+    const [page, Proxied] = [pages.page(), pages.model()];
+    request.begin();
+    const { render } = page;
+    request.begin();
+    page.saved = page.render;
+    expect([page.Model, page.Model.count, page.listener, page.render, page.saved]).to.have.ordered.members([Model, 3, listener, render, render]);
+    expect(new Proxied("a")).to.be.instanceOf(Model).and.instanceOf(Proxied).and.include({ text: "a" });
+    class Sub extends Proxied {}
+    expect(new Sub("b")).to.be.instanceOf(Sub).and.instanceOf(Model);
+  });
+
+  it("shows its object to console.log and to reflection", async () => {
+    const { app, request } = await start();
+    const trail = app.get(Config, "trail");
+    expect(inspect(trail)).to.include("scoped proxy");
+    request.begin();
+    trail.push("a");
+    expect([inspect(trail), Object.getOwnPropertyDescriptor(trail, "length")!.value]).to.deep.equal(["[ 'a' ]", 1]);
   });
 });
