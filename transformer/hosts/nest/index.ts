@@ -1,4 +1,5 @@
 // The Nest CLI's plugin: "plugins": ["beanwire/nest"] in nest-cli.json.
+import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type ts from "typescript";
@@ -11,12 +12,8 @@ const BUILDS = Symbol.for("beanwire.nest");
 
 /** Nest hands over no compiler. It takes the project's, or else its own. */
 function loadCompiler(): TypeScript {
-  const own = createRequire(path.resolve("package.json"));
-  return own(
-    own.resolve("typescript", {
-      paths: [process.cwd(), ...(require.main?.paths ?? []), path.dirname(process.argv[1])],
-    }),
-  );
+  const load = createRequire(__filename);
+  return load(load.resolve("typescript", { paths: [process.cwd(), path.dirname(fs.realpathSync(process.argv[1]))] }));
 }
 
 /** Nest calls this before each emit, with the same `options` for as long as it watches. */
