@@ -2,7 +2,7 @@ import type { Signature, Type } from "../compiler/compiler.js";
 import { isPromise } from "../read/bean-type.js";
 import type { Context } from "../read/context.js";
 import type { BeanModel } from "../read/model.js";
-import { didYouMean, quote } from "../wording.js";
+import { nearest, quote } from "../wording.js";
 import type { ClassRule } from "./class-check.js";
 
 type Step = "init" | "destroy";
@@ -28,14 +28,19 @@ function checkMethod(context: Context, bean: BeanModel, step: Step, method: stri
       ? member.flags & Any || lineages.isBuiltIn(compiler.symbolOf(member), "Function")
       : compiler.hasStringIndex(alternative);
     if (!signature && !mayBeMethod) {
+      const right = nearest(
+        method,
+        compiler.propertiesOf(alternative).map(({ name }) => name),
+      );
       const lines = [
         `The option '${step}' of the bean ${quote(bean.name)} names ${quote(method)}, which is no method of ${compiler.print(alternative)}.`,
-        didYouMean(
-          method,
-          compiler.propertiesOf(alternative).map((each) => each.name),
-        ) ?? "Name a method of the bean's declared type, or declare a type that has it.",
+        right
+          ? `Did you mean ${quote(right)}?`
+          : "Name a method of the bean's declared type, or declare a type that has it.",
       ];
-      report({ rule: "invalid-option", place: bean.places.Bean, lines, subject: step });
+      const place = bean.places.Bean!;
+      const fixes = right ? [{ kind: "respell", place, wrong: method, right } as const] : undefined;
+      report({ rule: "invalid-option", place, lines, subject: step, fixes });
     } else if (step === "init" && signature) {
       checkAwaited(context, bean, `method ${quote(method)}`, signature);
     }

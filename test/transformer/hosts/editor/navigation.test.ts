@@ -186,6 +186,17 @@ for (const version of ["5.9", "6.0"] as const) {
       ]);
     });
 
+    it("follows a component's class when an edit only moves it", async () => {
+      const moved = SOURCES["src/services.ts"].replace("post() {}", "post() {\n}");
+      await server.type({ "src/services.ts": moved });
+      const { definitions } = await server.request("definitionAndBoundSpan", cursor("|billing: "));
+      expect(definitions[1].start.line).to.equal(5);
+      const ledger = cursor("readonly |ledger");
+      const { documentation } = await server.request("quickinfo", { ...ledger, line: ledger.line + 1 });
+      expect(documentation).to.include("`books`");
+      await server.type({ "src/services.ts": SOURCES["src/services.ts"] });
+    });
+
     it("follows an unsaved edit in another file", async () => {
       const parts = SOURCES["src/parts.ts"]
         .replace("@Primary utc", "utc")

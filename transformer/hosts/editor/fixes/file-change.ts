@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../../compiler/classic.js";
-import { type InternalChecker, internalsOf } from "./internals.js";
+import { type ImportAdder, type InternalChecker, internalsOf } from "./internals.js";
 
 /** One request for quick fixes. */
 export interface FixContext {
@@ -50,9 +50,11 @@ export class FileChange {
     return this.insert(after.end, `${lineBreakIn(gap) ?? " "}@${text}`);
   }
 
-  addImport(exported: ts.Symbol, isValue: boolean): void {
+  /** Fails if no path leads to it, as for a package that only another package has. */
+  addImport(exported: ts.Symbol, isValue: boolean): boolean {
     this.imports.add(exported);
     this.importsValue ||= isValue;
+    return this.importAdderFor([exported]).hasFixes();
   }
 
   /** A string literal in the quotes of the file's first import. */
@@ -68,18 +70,23 @@ export class FileChange {
   }
 
   /** The language service picks each import's path and style, as for its own fixes. */
-  private importEdits(): readonly ts.TextChange[] {
-    if (!this.imports.size) return [];
-    const { typescript, program, host, format } = this.context;
-    const { codefix, formatting, textChanges } = internalsOf(typescript);
+  private importAdderFor(symbols: Iterable<ts.Symbol>): ImportAdder {
+    const { typescript, program, host } = this.context;
     // Under `emitDecoratorMetadata`, a type in a decorated signature must be imported as a type.
     const preferences = { ...this.context.preferences, preferTypeOnlyAutoImports: !this.importsValue };
-    const adder = codefix.createImportAdder(this.file, program, preferences, host);
-    for (const exported of this.imports) adder.addImportFromExportedSymbol(exported, !this.importsValue);
-    const formatContext = formatting.getFormatContext(format, host);
-    return textChanges.ChangeTracker.with({ host, formatContext, preferences }, (tracker) =>
-      adder.writeFixes(tracker),
-    ).flatMap((each) => each.textChanges);
+    const adder = internalsOf(typescript).codefix.createImportAdder(this.file, program, preferences, host);
+    for (const exported of symbols) adder.addImportFromExportedSymbol(exported, !this.importsValue);
+    return adder;
+  }
+
+  private importEdits(): readonly ts.TextChange[] {
+    const { typescript, host, format, preferences } = this.context;
+    const { formatting, textChanges } = internalsOf(typescript);
+    const context = { host, preferences, formatContext: formatting.getFormatContext(format, host) };
+    const files = textChanges.ChangeTracker.with(context, (tracker) =>
+      this.importAdderFor(this.imports).writeFixes(tracker),
+    );
+    return files.flatMap((each) => each.textChanges);
   }
 }
 

@@ -4,6 +4,7 @@ import type { TypeScript } from "../../../compiler/classic.js";
 
 export interface ImportAdder {
   addImportFromExportedSymbol(exported: ts.Symbol, isTypeOnlyUse: boolean): void;
+  hasFixes(): boolean;
   writeFixes(tracker: unknown): void;
 }
 

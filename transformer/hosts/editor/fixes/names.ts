@@ -57,8 +57,7 @@ function nameOf(change: FileChange, at: ts.Node, symbol: ts.Symbol, meaning: ts.
   if (exported) {
     // The name may be taken by something else.
     if (checker.resolveName(name, at, Value | Type | Namespace | Alias, true)) return undefined;
-    change.addImport(exported, isValue);
-    return name;
+    return change.addImport(exported, isValue) ? name : undefined;
   }
   const { parent } = symbol as { parent?: ts.Symbol };
   const outer = parent && !parent.name.startsWith('"') && nameOf(change, at, parent, isValue ? Value : Namespace);
@@ -68,32 +67,57 @@ function nameOf(change: FileChange, at: ts.Node, symbol: ts.Symbol, meaning: ts.
 export const valueText = (change: FileChange, at: ts.Node, symbol: ts.Symbol): string | undefined =>
   nameOf(change, at, symbol, change.context.typescript.SymbolFlags.Value);
 
-export function typeText(change: FileChange, at: ts.Node, type: ts.Type): string | undefined {
-  const { typescript, checker } = change.context;
-  const { NodeBuilderFlags, SymbolFlags, factory } = typescript;
-  const flags = NodeBuilderFlags.NoTruncation | NodeBuilderFlags.UseAliasDefinedOutsideCurrentScope;
-  // Built for no place in particular, each name is bare and carries its symbol.
-  const bare = checker.typeToTypeNode(type, undefined, flags);
-  if (!bare) return undefined;
+/** Built for no place in particular, each name in it is bare and carries its symbol. */
+function bareNodeOf({ typescript, checker }: FixContext, type: ts.Type): ts.TypeNode | undefined {
+  const { NoTruncation, UseAliasDefinedOutsideCurrentScope } = typescript.NodeBuilderFlags;
+  return checker.typeToTypeNode(type, undefined, NoTruncation | UseAliasDefinedOutsideCurrentScope);
+}
 
+const symbolOf = ({ typescript }: FixContext, name: ts.EntityName): ts.Symbol | undefined =>
+  ((typescript.isQualifiedName(name) ? name.right : name) as { symbol?: ts.Symbol }).symbol;
+
+function print({ context: { typescript }, file }: FileChange, node: ts.Node): string {
+  return typescript.createPrinter().printNode(typescript.EmitHint.Unspecified, node, file);
+}
+
+/** Without those at the end that only repeat their defaults, which often name a library's inner types. */
+function neededArguments(change: FileChange, reference: ts.TypeReferenceNode): ts.TypeNode[] {
+  const typeArguments = [...(reference.typeArguments ?? [])];
+  const { context } = change;
+  const declarations = (symbolOf(context, reference.typeName)?.declarations ?? []) as ts.InterfaceDeclaration[];
+  const parameters = declarations.find(({ typeParameters }) => typeParameters)?.typeParameters;
+  const lastNeeded = typeArguments.findLastIndex((argument, position) => {
+    const written = parameters?.[position]?.default;
+    const byDefault = written && bareNodeOf(context, context.checker.getTypeFromTypeNode(written));
+    return !byDefault || print(change, byDefault) !== print(change, argument);
+  });
+  return typeArguments.slice(0, lastNeeded + 1);
+}
+
+export function typeText(change: FileChange, at: ts.Node, type: ts.Type): string | undefined {
+  const { context } = change;
+  const { typescript } = context;
+  const { SymbolFlags, factory } = typescript;
   let isComplete = true;
-  function respell(name: ts.EntityName, meaning: ts.SymbolFlags): ts.EntityName {
-    const { symbol } = (typescript.isQualifiedName(name) ? name.right : name) as { symbol?: ts.Symbol };
-    if (!symbol) return name;
-    const isBound = symbol.flags & SymbolFlags.TypeParameter;
-    const text = isBound ? symbol.name : nameOf(change, at, symbol, meaning);
+
+  function spell(name: ts.EntityName, meaning: ts.SymbolFlags): ts.EntityName {
+    const symbol = symbolOf(context, name);
+    if (!symbol || symbol.flags & SymbolFlags.TypeParameter) {
+      isComplete &&= !!context.checker.resolveName(print(change, name), at, meaning, false);
+      return name;
+    }
+    const text = nameOf(change, at, symbol, meaning);
     isComplete &&= text !== undefined;
     return factory.createIdentifier(text ?? "");
   }
-  function visit(original: ts.Node): ts.Node {
-    const node = typescript.visitEachChild(original, visit, undefined);
+  function visit(node: ts.Node): ts.Node {
     isComplete &&= !typescript.isImportTypeNode(node);
-    if (typescript.isTypeQueryNode(node))
-      return factory.createTypeQueryNode(respell(node.exprName, SymbolFlags.Value), node.typeArguments);
-    return typescript.isTypeReferenceNode(node)
-      ? factory.createTypeReferenceNode(respell(node.typeName, SymbolFlags.Type), node.typeArguments)
-      : node;
+    if (typescript.isTypeQueryNode(node)) return factory.createTypeQueryNode(spell(node.exprName, SymbolFlags.Value));
+    if (!typescript.isTypeReferenceNode(node)) return typescript.visitEachChild(node, visit, undefined);
+    const typeArguments = neededArguments(change, node).map(visit) as ts.TypeNode[];
+    return factory.createTypeReferenceNode(spell(node.typeName, SymbolFlags.Type), typeArguments);
   }
-  const text = typescript.createPrinter().printNode(typescript.EmitHint.Unspecified, visit(bare), change.file);
+  const bare = bareNodeOf(context, type);
+  const text = bare && print(change, visit(bare));
   return isComplete ? text : undefined;
 }
