@@ -1,0 +1,229 @@
+import { Bean, Configuration, createContainer, Primary, Profile } from "beanwire";
+class Cache {
+    label;
+    constructor(label) {
+        this.label = label;
+    }
+    get() { return undefined; }
+}
+class Queue {
+    label;
+    constructor(label) {
+        this.label = label;
+    }
+}
+class Batches extends Cache {
+}
+class Nested {
+    a() { return new Batches("user lists"); }
+    b() { return new Cache("order lists"); }
+    c() { return new Cache("user pages"); }
+    d() { return new Cache("order pages"); }
+    e() { return new Cache("user, order"); }
+    f() { return new Cache("order, user"); }
+    g() { return new Queue("strings"); }
+    h() { return new Queue("numbers"); }
+    use(p, q, r, s) {
+        return [p, q, r, s].map(({ label }) => label).join("; ");
+    }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "Nested",
+            beans: [
+                "a",
+                "b",
+                "c",
+                "d",
+                "e",
+                "f",
+                "g",
+                "h",
+                "use"
+            ]
+        };
+    }
+}
+const cats = () => object({ name: "" });
+const fish = () => object({ name: "" });
+const makeLeft = () => ({ width: 1 });
+const makeRight = () => ({ width: 1 });
+class Box {
+    value;
+    constructor(value) {
+        this.value = value;
+    }
+}
+const limits = { max: 3 };
+class Inferred {
+    a() { return new Cache("cats"); }
+    b() { return new Cache("fish"); }
+    c() { return new Cache("left"); }
+    d() { return new Cache("right"); }
+    e() { return new Cache("inline"); }
+    f() { return new Cache("literal"); }
+    g() { return new Box(limits); }
+    use(p, q, r, s, t) {
+        return `${[p, q, r, s].map(({ label }) => label).join("; ")}; ${t.value.max}`;
+    }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "Inferred",
+            beans: [
+                "a",
+                "b",
+                "c",
+                "d",
+                "e",
+                "f",
+                "g",
+                "use"
+            ]
+        };
+    }
+}
+class Tagged {
+    a = 1;
+}
+class Plain {
+    b = 2;
+}
+const labels = (handlers) => handlers.map(({ name }) => name).join(" ");
+class Handlers {
+    plain() { return { name: "plain" }; }
+    tagged() { return { name: "tagged" }; }
+    use(all, one) { return `${labels(all)}; ${one.name}`; }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "Handlers",
+            beans: [
+                "plain",
+                { method: "tagged", profile: active => !active("none") },
+                "use"
+            ]
+        };
+    }
+}
+class Tied {
+    first() { return { name: "first" }; }
+    second() { return { name: "second" }; }
+    plain() { return { name: "plain" }; }
+    use(plain) { return plain.name; }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "Tied",
+            beans: [
+                "first",
+                "second",
+                "plain",
+                "use"
+            ]
+        };
+    }
+}
+class Whole {
+    plain() { return { name: "plain" }; }
+    all() { return [{ name: "whole" }]; }
+    use(all) { return labels(all); }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "Whole",
+            beans: [
+                "plain",
+                "all",
+                "use"
+            ]
+        };
+    }
+}
+class Exact {
+    loose() { return new Cache("any"); }
+    admins() { return new Cache("admins"); }
+    users() { return new Cache("users"); }
+    use(one, loose, all) { return `${one.label}; ${loose.label}; ${all.length}`; }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "Exact",
+            beans: [
+                "loose",
+                { method: "admins", profile: active => !active("none") },
+                { method: "users", profile: active => !active("none") },
+                "use"
+            ]
+        };
+    }
+}
+const none = ["none"];
+console.log("at every depth:", createContainer(Nested, {}, {
+    format: 2,
+    size: 10,
+    checked: true,
+    beans: {
+        "Nested.use": { parameters: ["Nested.a", "Nested.d", "Nested.f", "Nested.h"] }
+    }
+}).get("use"));
+console.log("inferred, inline and literal:", createContainer(Inferred, {}, {
+    format: 2,
+    size: 9,
+    checked: true,
+    beans: {
+        "Inferred.use": { parameters: ["Inferred.b", "Inferred.c", "Inferred.e", "Inferred.f", "Inferred.g"] }
+    }
+}).get("use"));
+console.log("a constraint collects all, and comes last for one:", createContainer(Handlers, {}, {
+    format: 2,
+    size: 4,
+    checkedProfiles: [],
+    beans: {
+        "Handlers.use": { parameters: [{ name: "all", among: [["Handlers.plain", "Handlers.tagged"]], all: "array" }, { name: "one", among: [["Handlers.tagged"], ["Handlers.plain"]] }] }
+    }
+}).get("use"));
+console.log("and with no other candidate:", createContainer(Handlers, { profiles: none }, {
+    format: 2,
+    size: 4,
+    beans: {
+        "Handlers.use": { parameters: [{ name: "all", among: [["Handlers.plain", "Handlers.tagged"]], all: "array" }, { name: "one", among: [["Handlers.tagged"], ["Handlers.plain"]] }] }
+    }
+}).get("use"));
+console.log("or in a tie:", createContainer(Tied, {}, {
+    format: 2,
+    size: 5,
+    checked: true,
+    beans: {
+        "Tied.use": { parameters: ["Tied.plain"] }
+    }
+}).get("use"));
+console.log("a bean that is the whole collection comes before it:", createContainer(Whole, {}, {
+    format: 2,
+    size: 4,
+    checked: true,
+    beans: {
+        "Whole.use": { parameters: ["Whole.all"] }
+    }
+}).get("use"));
+console.log("exact arguments, after the name:", createContainer(Exact, {}, {
+    format: 2,
+    size: 5,
+    checkedProfiles: [],
+    beans: {
+        "Exact.use": { parameters: [{ name: "one", among: [["Exact.users"], ["Exact.loose", "Exact.admins"]] }, "Exact.loose", { name: "all", among: [["Exact.loose", "Exact.admins", "Exact.users"]], all: "array" }] }
+    }
+}).get("use"));
+console.log("and where those are inactive:", createContainer(Exact, { profiles: none }, {
+    format: 2,
+    size: 5,
+    beans: {
+        "Exact.use": { parameters: [{ name: "one", among: [["Exact.users"], ["Exact.loose", "Exact.admins"]] }, "Exact.loose", { name: "all", among: [["Exact.loose", "Exact.admins", "Exact.users"]], all: "array" }] }
+    }
+}).get("use"));
