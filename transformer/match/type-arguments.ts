@@ -80,7 +80,8 @@ export class TypeArguments {
     const wider = worst(asked, (each) => best(given, (other) => this.compare(other, each)));
     if (narrower === Fit.Exact && wider === Fit.Exact)
       return this.areTwoAliases(offered, wanted) ? Fit.None : Fit.Exact;
-    return atMostLoose(Math.max(narrower, wider));
+    // Each element of a tuple must be of an array's type.
+    return atMostLoose(offered.members ? narrower : wanted.members ? wider : Math.max(narrower, wider));
   }
 
   /** Two unions of the project that have the same members, and each a name of its own. */

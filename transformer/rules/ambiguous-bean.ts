@@ -2,7 +2,7 @@ import type { Fix } from "../fixes.js";
 import { type BeanNode, placeOfNode } from "../link/graph.js";
 import type { ParameterModel } from "../read/parameters.js";
 import { quote } from "../wording.js";
-import { describeParameter, type GraphCheck, type GraphRule } from "./graph-check.js";
+import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";
 import { injectedParameters } from "./injected-beans.js";
 import { neededBy } from "./needed-by.js";
@@ -51,7 +51,7 @@ export const ambiguousBean: GraphRule = (check) => {
       rule: "ambiguous-bean",
       place: model.place,
       lines,
-      subject: describeParameter(node, model),
+      subject: nameParameter(node, model),
       fixes,
     });
   }

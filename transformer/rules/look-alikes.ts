@@ -16,6 +16,10 @@ export interface Advice {
   readonly isDoubtful?: boolean;
 }
 
+/** The wanted type as a declaration would name it. */
+export const spell = ({ types }: GraphCheck, { spelling, wanted }: ParameterModel): string =>
+  spelling ?? types.print(types.likeness.plainly(wanted));
+
 /** The parameters that take each bean by its name, which rely on what it is though it does not declare that. */
 export function takersByName({ graph }: GraphCheck): (node: BeanNode) => readonly ParameterModel[] {
   const takers = memoize<void, Map<BeanNode, ParameterModel[]>>(() => {
@@ -29,7 +33,7 @@ export function takersByName({ graph }: GraphCheck): (node: BeanNode) => readonl
 
 export function declareAs(check: GraphCheck, node: BeanNode, model: ParameterModel): Advice {
   const { kind, nature } = node.bean;
-  const wanted = model.spelling ?? check.wantedBy(model);
+  const wanted = spell(check, model);
   if (kind === "given") return { text: `Declare the value's type as ${wanted}.` };
   if (nature.factory) return { text: `Declare its product as ${wanted}.` };
   const place = placeOfNode(node);
@@ -39,7 +43,7 @@ export function declareAs(check: GraphCheck, node: BeanNode, model: ParameterMod
 }
 
 export function takeByName(check: GraphCheck, { bean }: BeanNode, model: ParameterModel): Advice {
-  const wanted = model.spelling ?? check.wantedBy(model);
+  const wanted = spell(check, model);
   const text = model.all
     ? `If it belongs here, add a bean method that returns it as ${wanted}.`
     : `If it is the one you mean, take it as Named<${JSON.stringify(bean.name)}, ${wanted}>.`;
@@ -76,7 +80,7 @@ export function describeLookAlike(
   const { types } = check;
   const { likeness } = types;
   const { provided } = node.bean.type!;
-  const wanted = check.wantedBy(model);
+  const wanted = spell(check, model);
   const type = likeness.plainly(model.wanted);
   const undeclared = "has that shape but does not declare it.";
   const other = takers.find((taker) => likeness.plainly(taker.wanted) !== type && types.isDeclared(taker.wanted));
@@ -90,7 +94,7 @@ export function describeLookAlike(
     const advice = declareAs(check, node, model);
     return { ...advice, text: `${undeclared} ${advice.text}` };
   }
-  const what = other ? `is taken as ${check.wantedBy(other)}` : `has the type ${types.print(provided)}`;
+  const what = other ? `is taken as ${spell(check, other)}` : `has the type ${types.print(provided)}`;
   const way = likeness.hasBehaviour(model.wanted) && !types.isAssignable(type, other?.wanted ?? provided);
   return {
     text: `${what}, which only has the shape of ${wanted}.${way ? ` ${takeByName(check, node, model).text}` : ""}`,

@@ -3,7 +3,7 @@ import type { Fix } from "../fixes.js";
 import { type BeanNode, isPrototype, labelOf, placeOfNode } from "../link/graph.js";
 import type { LinkedParameter } from "../link/parameters.js";
 import { nearest, plain, quote } from "../wording.js";
-import { describeParameter, type GraphCheck, type GraphRule } from "./graph-check.js";
+import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";
 import { injectedParameters } from "./injected-beans.js";
 import { inactiveHint, nearMisses } from "./near-misses.js";
@@ -71,7 +71,7 @@ function checkParameters(check: GraphCheck): void {
       rule: "missing-bean",
       place: model.place,
       lines,
-      subject: describeParameter(node, model),
+      subject: nameParameter(node, model),
       fixes,
     });
   }

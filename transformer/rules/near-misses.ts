@@ -34,7 +34,7 @@ function candidateHints(check: GraphCheck, owner: BeanNode | undefined, offered:
   return hints;
 }
 
-/** Says why one bean does not fill the parameter, if it comes close. `group` tells how much that is worth. */
+/** Says why one bean does not fill the parameter, if it comes close. `isRemote` is for one that TypeScript would refuse too. */
 function adviser(
   check: GraphCheck,
   owner: BeanNode | undefined,
@@ -53,7 +53,7 @@ function adviser(
     types.likeness.shapesOf(model.wanted).some(({ names }) => names.length) ||
     types.likeness.hasBehaviour(model.wanted);
 
-  return (node: BeanNode): (Advice & { group?: "kin" | "shape" }) | undefined => {
+  return (node: BeanNode): (Advice & { group?: "kin" | "shape"; isRemote?: boolean }) | undefined => {
     const { nature, type, private: isPrivate } = node.bean;
     const { provided } = type!;
     const [hasName, isSimilar] = [node.names.includes(name), node.names.includes(similar!)];
@@ -62,7 +62,8 @@ function adviser(
     const kinship =
       !isMeant && (hasName || !model.named) && !isPrivate && types.likeness.kinshipOf(provided, model.wanted);
 
-    if (kinship) return { ...describeKin(check, node, model, kinship), group: hasName ? undefined : "kin" };
+    if (kinship)
+      return { ...describeKin(check, node, model, kinship), group: hasName ? undefined : "kin", isRemote: !fits };
     if (hasName && !fits)
       return { text: `has that name, but its type ${types.print(provided)} is not assignable to ${wanted}.` };
     if (hasName && model.named?.[0] === "&") return { text: "has that name, but is no FactoryBean. Remove the '&'." };
@@ -129,7 +130,8 @@ export function nearMisses(check: GraphCheck, owner: BeanNode | undefined, param
   const shapes = sure.filter(({ group }) => group === "shape").length;
   const meant = sure.filter(({ group }) => group !== "shape" || shapes < MOST_HINTS).slice(0, MOST_HINTS);
   const isKin = ({ group, node }: (typeof found)[number]): boolean => group === "kin" || (!group && isNamed(node));
-  const rest = found.filter((each) => !meant.includes(each));
+  const hasCloseKin = found.some(({ group, isRemote }) => group === "kin" && !isRemote);
+  const rest = found.filter((each) => !meant.includes(each) && !(hasCloseKin && each.isRemote && each.group));
   const doubtful = [...rest.filter(isKin), ...rest.filter((each) => !isKin(each))].slice(0, MOST_HINTS);
   const say = ({ node, text }: (typeof found)[number]): string => `Bean ${check.list([node])} ${text}`;
 

@@ -4,11 +4,11 @@ import { type BeanNode, isEagerSingleton, isPrototype } from "../link/graph.js";
 import { type LinkedParameter, needsInstance } from "../link/parameters.js";
 import type { ParameterModel } from "../read/parameters.js";
 import { capitalize, nearest, quote } from "../wording.js";
-import { describeParameter, type GraphCheck, type GraphRule } from "./graph-check.js";
+import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";
 import { injectedParameters } from "./injected-beans.js";
 import { LeftOut } from "./left-out.js";
-import { type Advice, describeKin, describeLookAlike, takersByName } from "./look-alikes.js";
+import { type Advice, describeKin, describeLookAlike, spell, takersByName } from "./look-alikes.js";
 
 type Warning = { readonly lines: (string | undefined)[]; readonly fixes?: Advice["fix"][] };
 
@@ -34,7 +34,7 @@ function mayTakeArguments({ edges, graph }: GraphCheck): (node: BeanNode) => boo
 function neverFilled(check: GraphCheck, node: BeanNode, { model }: LinkedParameter, isExplained: boolean): Warning {
   const { graph, types } = check;
   const { name, place, origin } = model;
-  const first = `${capitalize(describeParameter(node, model))} is always empty: a collection takes beans by type, and no bean can declare ${check.wantedBy(model)}.`;
+  const first = `${capitalize(describeParameter(node, model))} is always empty: a collection takes beans by type, and no bean can declare ${spell(check, model)}.`;
   const [namesake] = (graph.byName.get(name ?? "") ?? []).filter((each) => each !== node && each.bean.type);
   if (namesake) {
     const own = types.print(namesake.bean.type!.provided);
@@ -80,7 +80,7 @@ export const passedOver: GraphRule = (check) => {
     if (!kinship) return describeLookAlike(check, node, model, takersOf(node));
     if (!kinship.meetsConstraint) return describeKin(check, node, model, kinship);
     return {
-      text: `has the type ${types.print(provided)}, which TypeScript does not accept as ${check.wantedBy(model)}.`,
+      text: `has the type ${types.print(provided)}, which TypeScript does not accept as ${spell(check, model)}.`,
       isDoubtful: true,
     };
   }
@@ -99,7 +99,7 @@ export const passedOver: GraphRule = (check) => {
     const hasKin = beans.some(({ bean }) => types.likeness.kinshipOf(bean.type!.provided, model.wanted));
     const result = model.all ? "leaves out" : `gets ${parameter.fallback ? "null" : "nothing"}, and passes over`;
     const lines = [
-      `${capitalize(describeParameter(node, model))} ${result} ${isMore ? "these beans and more" : beans.length > 1 ? "these beans" : "a bean"}, which ${beans.length > 1 ? "do" : "does"} not match ${check.wantedBy(model)}.`,
+      `${capitalize(describeParameter(node, model))} ${result} ${isMore ? "many beans" : beans.length > 1 ? "beans" : "a bean"} that ${beans.length > 1 ? "do" : "does"} not match ${spell(check, model)}.`,
       ...advice.map(({ text }, index) => `Bean ${check.list([beans[index]])} ${text}`),
       hasKin && model.all ? "To collect them whatever a type argument is, write 'any' for it." : undefined,
       "If that is as you want it, write // beanwire-ignore passed-over on the line above.",
@@ -123,7 +123,7 @@ export const passedOver: GraphRule = (check) => {
         picks.map(({ holder }) => holder),
         count,
       );
-      const first = `${capitalize(describeParameter(node, model))} gets nothing, because ${count} beans fit ${check.wantedBy(model)}: ${beans}.`;
+      const first = `${capitalize(describeParameter(node, model))} gets nothing, because ${count} beans fit ${spell(check, model)}: ${beans}.`;
       return { lines: [first, "Mark one @Primary, name the parameter after one, or choose with Named."] };
     }
     const isUnfilled = !choice || (choice.kind === "found" && (choice.isCollection || !choice.picks.length));
@@ -140,7 +140,7 @@ export const passedOver: GraphRule = (check) => {
       rule: "passed-over",
       place: model.place,
       lines: warning.lines,
-      subject: describeParameter(node, model),
+      subject: nameParameter(node, model),
       fixes,
     });
   }

@@ -1,4 +1,4 @@
-import { Bean, Configuration, createContainer, DependsOn, Scope } from "beanwire";
+import { Bean, Configuration, createContainer, DependsOn, Scope, type Named } from "beanwire";
 
 class Users { id = 1; }
 class Orders { total = 1; }
@@ -28,7 +28,7 @@ class Helpers {
 
 @Configuration
 class Constructors {
-  constructor(settings: Settings) {} // error: cycle
+  constructor(settings: Named<"settings", Settings>) {} // error: cycle
   @Bean settings() { return new Settings(); }
 }
 

@@ -46,4 +46,4 @@ class OrderConfig {
 }
 
 createContainer(OrderConfig);
-createContainer([OrderConfig], { beans: { port: 80 } });
+createContainer([OrderConfig], { profiles: ["default"] });

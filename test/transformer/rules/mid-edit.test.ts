@@ -102,3 +102,30 @@ describe("code in mid-edit gets the compiler's errors and none of ours", () => {
       @Configuration class C { @Bean c() { return 1; } }
       createContainer([A, C]);`));
 });
+
+describe("a bean whose type does not resolve, where the compiler says nothing", () => {
+  const sources = (mark: string) => ({
+    "library.d.ts": `import type { Base } from "./nowhere.js"; export declare class Client extends Base {}`,
+    "main.tsx": `import { Client } from "./library.js";
+      declare const React: any;
+      declare function Page(): any;
+      class Dao { id = 1 }
+      @Configuration class App {
+        @Bean page() { return <Page />; }
+        @Bean client() { return new Client(); }
+        @Bean one(dao: Dao) { return [dao]; } ${mark}
+      }
+      createContainer(App);`,
+  });
+  const compilerOptions = { jsx: "react", skipLibCheck: true };
+
+  for (const version of ["6.0", "7.1"] as const) {
+    it(`leaves missing-bean on, on TypeScript ${version}`, () =>
+      expectMarks(sources("// error: missing-bean"), { version, compilerOptions }));
+    it(`until it reports an error in any file, on TypeScript ${version}`, () =>
+      expectMarks(
+        { ...sources(""), "other.ts": `export const size: number = "";` },
+        { version, compilerOptions, typeErrors: true },
+      ));
+  }
+});

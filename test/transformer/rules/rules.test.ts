@@ -43,8 +43,8 @@ describe("conditions", () => {
 
   it("checks a literal list of profiles exactly, and no list as the empty one", async () => {
     await expectMarks(program(`, { profiles: [DEV] }`));
-    expect(await expectMarks(program(`, { profiles: ["prod"] }`, missing))).to.include(
-      "not active with the profiles ['prod']",
+    expect(await expectMarks(program(`, { profiles: ["default"] }`, missing))).to.include(
+      "not active with the profiles ['default']",
     );
     await expectMarks(program("", missing));
   });
@@ -98,7 +98,7 @@ describe("conditions", () => {
     expectMarks(`
       @Configuration class Broken { @Bean use(url: string) { return [url]; } }
       @Configuration @Profile("cloud") @Import(Broken) class Cloud {}
-      createContainer(Cloud, { profiles: ["dev"] });`));
+      createContainer(Cloud, { profiles: ["default"] });`));
 
   it("finds a duplicate that only one set of profiles has", () =>
     expectMarks(`
@@ -122,13 +122,13 @@ describe("the options 'beans' and 'scopes'", () => {
     }
     createContainer(App, ${options});`;
   const marks = ["// error: unknown-scope", "// error: missing-bean"];
+  const check = (source: string) => expectMarks(source, { plugin: { rules: { "unused-entry": "off" } } });
 
-  it("are known by their syntax", () => expectMarks(program("{ scopes: { job }, beans: { port: 1 } }", ...marks)));
-  it("are known by their type", () => expectMarks(program("typed", ...marks)));
-  it("are known through a spread", () => expectMarks(program("{ ...typed, beans: { ...typed.beans } }", ...marks)));
-  it("may hold anything behind an index signature", () =>
-    expectMarks(program("{ scopes: anyScopes, beans: anyBeans }")));
-  it("are hidden one at a time", () => expectMarks(program("{ scopes: anyScopes }", "", marks[1])));
+  it("are known by their syntax", () => check(program("{ scopes: { job }, beans: { port: 1 } }", ...marks)));
+  it("are known by their type", () => check(program("typed", ...marks)));
+  it("are known through a spread", () => check(program("{ ...typed, beans: { ...typed.beans } }", ...marks)));
+  it("may hold anything behind an index signature", () => check(program("{ scopes: anyScopes, beans: anyBeans }")));
+  it("are hidden one at a time", () => check(program("{ scopes: anyScopes }", "", marks[1])));
 });
 
 describe("missing-bean", () => {
@@ -161,6 +161,55 @@ describe("missing-bean", () => {
         @Bean @DependsOn("task") runner(next: Provider<Job>) { return [this.job(1), this.task("")]; }
       }
       createContainer(App);`));
+
+  it("excuses a lazy singleton's parameters only while every use passes real arguments", () =>
+    expectMarks(
+      `
+      class Client { id = 1 }
+      @Configuration class App {
+        @Bean @Lazy given(url: string) { return [url]; }
+        @Bean @Lazy blank(url: string) { return [url]; } // error: missing-bean
+        @Bean @Lazy taken(url: string) { return new Client(); } // error: missing-bean
+        @Bean @Lazy uncalled(url: string) { return [url]; } // error: missing-bean
+        @Bean eager(url: string) { return [url]; } // error: missing-bean
+        @Bean use(client: Client) {
+          return [this.given("a"), this.blank("a"), this.blank(null!), this.taken("a"), this.eager("a")];
+        }
+      }
+      createContainer(App);`,
+      { plugin: { rules: { "singleton-arguments": "off" } } },
+    ));
+
+  it("takes a prototype that only null, an enum or a view could fill to be made for arguments", () =>
+    expectMarks(`
+      class Step { id = 1 }
+      class Parent { name = "" }
+      @Configuration class App {
+        @Bean @Scope("prototype") step(id: number) { return new Step(); }
+        @Bean @Scope("prototype") job(step: Step, parent: Parent | null) { return [step, parent]; }
+      }
+      createContainer(App);`));
+
+  it("leaves a constructor its own beans that need no instance of it", () =>
+    expectMarks(`
+      declare const request: BeanScope;
+      class A { a = 1 } class B { b = 1 } class C { c = 1 }
+      @Configuration class App {
+        constructor(one: A, two: B, three: C) {}
+        @Bean static a() { return new A(); }
+        @Bean @Scope("request", { proxy: true }) b() { return new B(); }
+        @Bean c() { return new C(); }
+      }
+      createContainer(App, { scopes: { request }, beans: { c: { c: 2 } } });`));
+
+  it("reads '| null' from the annotation without strict mode", () =>
+    expectMarks(
+      `
+      class Cache { size = 1 }
+      @Configuration class App { @Bean use(a: Cache | null, b: Provider<Cache | null>) { return [a, b]; } }
+      createContainer(App);`,
+      { compilerOptions: { strict: false } },
+    ));
 
   it("puts the bean of that name before those that merely fit", async () => {
     const messages = await expectMarks(`

@@ -1,0 +1,129 @@
+import { expect } from "chai";
+import type { Place } from "../../../transformer/diagnostics.js";
+import { expectMarks } from "../../support/marks.js";
+import { analyseSource } from "../match/support.js";
+
+const TYPES = `
+  interface Clock { now(): number }
+  class SystemClock { now() { return 1; } }
+  interface Timer { now(): number; stop(): void }
+  interface User { id: string } interface Order { id: string } interface Admin extends User { level: number }
+  class Cache<T> { get(): T | undefined { return undefined; } }
+  interface DbSettings { url: string } interface RedisSettings { url: string }
+  class Mailer { send() {} } abstract class Sender { abstract post(): void }
+  interface Client<Extra> { use: (extra: Extra) => Extra }
+  declare function connect<Extra extends string = never>(): Client<Extra>;
+  const cat = { name: "" }, fish = { name: "" }; type Cat = typeof cat; type Fish = typeof fish;
+  @Configuration class Other {}`;
+const GENERAL = "Declare one with @Bean";
+
+/** The class's members, the lines that follow the first, and the fixes. */
+const CASES: Record<string, [members: string, hints: string[], fixes?: string[]]> = {
+  "an object literal gets a return type": [
+    "@Bean async time() { return { now: () => 1 }; } @Bean use(clock?: Clock) { return 1; }",
+    ["Give it the return type Promise<Clock>.", "beanwire-ignore"],
+    ["return-type time Clock"],
+  ],
+  "a class keeps its type, and gets 'implements'": [
+    "@Bean time() { return new SystemClock(); } @Bean use(clock: Clock) { return 1; }",
+    ["add 'implements Clock' to SystemClock."],
+    ["implements SystemClock Clock"],
+  ],
+  "a bean of a wider interface is taken by name": [
+    "@Bean timer(): Timer { return null!; } @Bean use(clock: Clock) { return 1; }",
+    [GENERAL, 'If it is the one you mean, take it as Named<"timer", Clock>.'],
+  ],
+  "other data of the same shape is not recommended": [
+    "@Bean db(): DbSettings { return null!; } @Bean use(redis: RedisSettings) { return 1; }",
+    [GENERAL, "has the type DbSettings, which only has the shape of RedisSettings."],
+  ],
+  "nor is a literal that is taken as something else": [
+    '@Bean db() { return { url: "" }; } @Bean use(db: DbSettings, redis: RedisSettings) { return 1; }',
+    [GENERAL, "is taken as DbSettings, which only has the shape of RedisSettings."],
+  ],
+  "a bean for another type argument is named, and not recommended": [
+    "@Bean users() { return new Cache<User>(); } @Bean use(orders: Cache<Order>) { return 1; }",
+    [GENERAL, "has the type Cache too, but for User and not for Order."],
+  ],
+  "nor is one for a base type": [
+    "@Bean users(): Cache<User> { return new Cache(); } @Bean use(admins: Cache<Admin>) { return 1; }",
+    [GENERAL, "has the type Cache too, but for User and not for Admin."],
+  ],
+  "inferred types go by their aliases": [
+    "@Bean cats() { return new Cache<Cat[]>(); } @Bean use(pond: Cache<Fish[]>) { return 1; }",
+    [GENERAL, "has the type Cache too, but for Cat[] and not for Fish[]."],
+  ],
+  "a client whose inferred arguments differ gets the parameter's type as written": [
+    "@Bean client() { return connect(); } @Bean use(cache: ReturnType<typeof connect>) { return 1; }",
+    ["Give it the return type ReturnType<typeof connect>, or give the parameter the bean's type."],
+  ],
+  "a private bean that would still not match is left alone": [
+    "@Bean private users() { return new Cache<User>(); } @Bean use(orders: Cache<Order>) { return 1; }",
+    [GENERAL],
+  ],
+  "a constructor is told of its own bean": [
+    "constructor(sender: Mailer) {} @Bean mailer() { return new Mailer(); }",
+    ["Make it static, or take a Provider<Mailer>."],
+  ],
+  "null does not hide a bean of the name": [
+    '@Bean port() { return "80"; } @Bean use(port: number | null) { return 1; }',
+    ["has that name, but its type string is not assignable to number | null."],
+  ],
+  "a concrete class is listed": [
+    "@Bean use(mailer: Mailer) { return 1; }",
+    ["List the class in @Components"],
+    ["list-component App Mailer"],
+  ],
+  "an abstract class is not": ["@Bean use(sender: Sender) { return 1; }", [GENERAL]],
+  "a configuration is imported": ["@Bean use(other: Other) { return 1; }", ["Add Other to @Import."]],
+  "a parameter is respelt": [
+    '@Bean baseUrl() { return ""; } @Bean use(baseUri: string) { return 1; }',
+    ["Did you mean 'baseUrl'?"],
+    ["respell baseUri: string baseUri baseUrl"],
+  ],
+  "so is a name in a decorator": [
+    '@Bean schema() { return 1; } @Bean @DependsOn("shema") use() { return 1; }',
+    ["Did you mean 'schema'?"],
+    ['respell @DependsOn("shema") shema schema'],
+  ],
+  "each of several beans can be made primary": [
+    "@Bean a() { return new Mailer(); } @Bean b() { return new Mailer(); } @Bean use(mailer: Mailer) { return 1; }",
+    ["Mark one @Primary"],
+    ["primary a", "primary b"],
+  ],
+};
+
+describe("hints and fixes", () => {
+  const cases = Object.entries(CASES);
+  let analysis: ReturnType<typeof analyseSource>;
+  before(() => {
+    const containers = cases.map(
+      ([, [members]]) => `{ @Configuration class App { ${members} } createContainer(App); }`,
+    );
+    analysis = analyseSource(`${containers.join("\n")}\n${TYPES}`);
+  });
+  const textOf = (value: unknown) => {
+    if (typeof value !== "object") return value;
+    const { file, start, length } = value as Place;
+    return file ? file.text.slice(start, start + length) : analysis.types.print(value as never);
+  };
+
+  cases.forEach(([title, [, hints, fixes = []]], line) =>
+    it(title, () => {
+      const found = analysis.diagnostics.find(
+        ({ place }) => place!.file.getLineAndCharacterOfPosition(place!.start).line === line,
+      )!;
+      const lines = found.message.split("\n").slice(1);
+      expect(lines, found.message).to.have.length(hints.length);
+      hints.forEach((hint, index) => expect(lines[index]).to.include(hint));
+      expect((found.fixes ?? []).map((fix) => Object.values(fix).map(textOf).join(" "))).to.deep.equal(fixes);
+    }),
+  );
+
+  it("a component gets 'implements', and no return type", async () => {
+    const messages = await expectMarks(`${TYPES}
+      @Configuration @Components(SystemClock) class App { @Bean use(clock: Clock) { return 1; } } // error: missing-bean
+      createContainer(App);`);
+    expect(messages).to.include("add 'implements Clock' to SystemClock").and.not.include("return type");
+  });
+});
