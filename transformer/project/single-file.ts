@@ -1,4 +1,5 @@
 // What it takes, on any TypeScript, to compile one file for a bundler or a loader.
+import { pathToFileURL } from "node:url";
 import type { CompiledFile, Problem } from "./project.js";
 import { SetupError } from "./setup-error.js";
 
@@ -51,5 +52,10 @@ export function toCompiledFile(files: ReadonlyMap<string, string>, fileName: str
 }
 
 /** The code with its source map in a last comment. */
-export const withInlineMap = ({ code, map }: CompiledFile): string =>
-  `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}\n`;
+export function withInlineMap({ code, map }: CompiledFile): string {
+  const parsed = JSON.parse(map) as { sources: string[] };
+  // Readers take a source's name for a URL, in which "#" and "%" have a meaning.
+  const sources = parsed.sources.map((name) => pathToFileURL(name).href);
+  const data = Buffer.from(JSON.stringify({ ...parsed, sources })).toString("base64");
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${data}\n`;
+}

@@ -1,6 +1,5 @@
 // All of a project's sources as Node runs them. Compiled together, they serve every process that loads some of them.
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { getOrMake } from "../../collections.js";
 import type { CachedProject } from "../../project/cached-project.js";
 import { fileKey, isSource, withAncestors } from "../../project/file-names.js";
@@ -18,15 +17,11 @@ export type Precompiled = Record<string, Outcome>;
 /** A watcher's project gives the same object for a file that an edit has not affected. */
 const outcomes = new WeakMap<CompiledFile, Outcome>();
 
-function toOutcome({ code, map }: CompiledFile, file: string): Outcome {
-  // Node reads a source's name as a URL, in which "#" and "%" have a meaning.
-  const sources = [pathToFileURL(file).href];
-  return { code: withInlineMap({ code, map: JSON.stringify({ ...JSON.parse(map), sources }) }) };
-}
-
 export function compileOne(project: Project, file: string): Outcome {
   try {
-    return getOrMake(outcomes, project.compile(file, formatOf(file)), (compiled) => toOutcome(compiled, file));
+    return getOrMake(outcomes, project.compile(file, formatOf(file)), (compiled) => ({
+      code: withInlineMap(compiled),
+    }));
   } catch (error) {
     if (error instanceof SetupError) return { error: error.message };
     throw error;

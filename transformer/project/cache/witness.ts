@@ -1,8 +1,9 @@
 // What the disk has told a compiler. While it would tell the same, the compiler would come to the same results.
 import fs from "node:fs";
 import type { DiskObserver } from "../disk-observer.js";
-import { entriesOf, isSettled, rawStampOf, statOf } from "../disk-record.js";
+import { isSettled, rawStampOf, statOf } from "../disk-record.js";
 import { digestOf } from "./digest.js";
+import { Looks, type StoredLooks } from "./looks.js";
 
 interface FileFact {
   readonly stamp: string;
@@ -11,12 +12,10 @@ interface FileFact {
   readonly digest: string;
 }
 
-type Look = keyof typeof LOOKS;
-
 /** A witness's knowledge as JSON. */
 export interface Evidence {
   readonly files: readonly (readonly [name: string, fact: FileFact])[];
-  readonly looks: Record<Look, readonly (readonly [name: string, answer: string])[]>;
+  readonly looks: StoredLooks;
 }
 
 export interface Changes {
@@ -28,31 +27,9 @@ export interface Changes {
   readonly differs: boolean;
 }
 
-/** No tsconfig can include other files, so logs and an editor's backups change nothing. */
-const COMPILED_FILE = /\.(?:[cm]?[jt]s|[jt]sx|json)$/i;
-
-const kindOf = (stats: fs.Stats | undefined): string =>
-  stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "";
-
-const LOOKS = {
-  kind: (name: string): string => kindOf(statOf(name)),
-  realpath(name: string): string {
-    try {
-      const real = fs.realpathSync.native(name);
-      return real === name ? "." : real;
-    } catch {
-      return "";
-    }
-  },
-  entries(name: string): string {
-    const { files, directories } = entriesOf(name);
-    return digestOf(JSON.stringify([files.filter((file) => COMPILED_FILE.test(file)), directories]));
-  },
-};
-const LOOK_NAMES = Object.keys(LOOKS) as Look[];
-
 /** The file as it is now. It is read only if `known` cannot vouch for it. */
-function factOf(name: string, known?: FileFact, stats = statOf(name)): FileFact | undefined {
+function factOf(name: string, known?: FileFact): FileFact | undefined {
+  const stats = statOf(name);
   if (!stats?.isFile()) return undefined;
   const stamp = rawStampOf(stats);
   if (known?.isSettled && known.stamp === stamp) return known;
@@ -66,37 +43,29 @@ function factOf(name: string, known?: FileFact, stats = statOf(name)): FileFact 
 
 export class Witness implements DiskObserver {
   private readonly files = new Map<string, FileFact>();
-  private readonly looks: Record<Look, Map<string, string>> = {
-    kind: new Map(),
-    realpath: new Map(),
-    entries: new Map(),
-  };
+  private readonly looks = new Looks();
   /** The compiler was given two answers to one question. */
   private isTorn = false;
 
+  /** A file that is found counts as read, so that it cannot go and come back unseen. */
   exists(name: string): void {
-    if (!this.looks.kind.has(name)) this.readFile(name);
+    if (!this.files.has(name) && this.looks.take("kind", name) === "file") this.readFile(name);
   }
 
   readFile(name: string): void {
     if (this.files.has(name)) return;
-    const stats = statOf(name);
-    const fact = stats && factOf(name, undefined, stats);
+    const wasFile = this.looks.take("kind", name) === "file";
+    const fact = factOf(name);
     if (fact) this.files.set(name, fact);
-    if (this.looks.kind.has(name)) this.isTorn ||= !!fact;
-    else if (!fact) this.looks.kind.set(name, kindOf(stats));
+    this.isTorn ||= wasFile !== !!fact;
   }
 
   realpath(name: string): void {
-    this.look("realpath", name);
+    this.looks.take("realpath", name);
   }
 
   entries(name: string): void {
-    this.look("entries", name);
-  }
-
-  private look(look: Look, name: string): void {
-    if (!this.looks[look].has(name)) this.looks[look].set(name, LOOKS[look](name));
+    this.looks.take("entries", name);
   }
 
   /**
@@ -114,14 +83,8 @@ export class Witness implements DiskObserver {
       if (!known && fact !== stored && fact.isSettled) reread++;
       files.push([name, fact]);
     }
-    for (const look of LOOK_NAMES) {
-      const known = this.looks[look];
-      if (evidence.looks[look].some(([name, answer]) => (known.get(name) ?? LOOKS[look](name)) !== answer))
-        return undefined;
-    }
+    if (!this.looks.accept(evidence.looks)) return undefined;
     for (const [name, fact] of files.reverse()) this.files.set(name, fact);
-    for (const look of LOOK_NAMES)
-      for (const [name, answer] of evidence.looks[look]) this.looks[look].set(name, answer);
     return { reread };
   }
 
@@ -136,14 +99,13 @@ export class Witness implements DiskObserver {
       if (fact?.stamp !== known.stamp || fact.digest !== known.digest) return undefined;
       this.files.set(name, fact);
     }
-    const { kind, realpath, entries } = this.looks;
-    return { files: [...this.files], looks: { kind: [...kind], realpath: [...realpath], entries: [...entries] } };
+    return { files: [...this.files], looks: this.looks.toStored() };
   }
 
   /** Looks at everything again. The compiler must read the disk after this, and not before. */
   update(): Changes {
     const written: string[] = [];
-    let isRearranged = this.isTorn;
+    let isRearranged = this.looks.update() || this.isTorn;
     let isEdited = false;
     this.isTorn = false;
     for (const [name, known] of this.files) {
@@ -154,21 +116,8 @@ export class Witness implements DiskObserver {
         this.files.set(name, fact);
       } else {
         this.files.delete(name);
-        this.looks.kind.set(name, "file");
+        isRearranged = true;
       }
-    }
-    for (const look of LOOK_NAMES) {
-      for (const [name, known] of this.looks[look]) {
-        const answer = LOOKS[look](name);
-        if (answer !== known) isRearranged = true;
-        this.looks[look].set(name, answer);
-      }
-    }
-    for (const [name, kind] of this.looks.kind) {
-      if (kind !== "file") continue;
-      isRearranged = true;
-      this.looks.kind.delete(name);
-      this.readFile(name);
     }
     return { written, isRearranged, differs: isEdited || isRearranged };
   }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect } from "chai";
 import { Witness } from "../../../../transformer/project/cache/witness.js";
 import { withStub } from "../../../support/cached.js";
-import { makeFolder } from "../../../support/workspace.js";
+import { makeFolder, writeFiles } from "../../../support/workspace.js";
 
 describe("a witness of the disk", () => {
   let file: string;
@@ -38,6 +38,36 @@ describe("a witness of the disk", () => {
     while (fs.statSync(file).ctimeMs === ctimeMs) fs.writeFileSync(file, "two");
     fs.utimesSync(file, 1, 1);
     expect(new Witness().accept(evidence)).to.equal(undefined);
+  });
+
+  it("trusts a settled folder, until something comes into it or a link in or above it leads elsewhere", () => {
+    const folder = path.dirname(file);
+    const relink = (target: string) => (fs.rmSync(`${folder}/link`), fs.symlinkSync(target, `${folder}/link`));
+    const changes = {
+      "a new file": () => fs.writeFileSync(`${folder}/one/inner/new.ts`, ""),
+      "the target of a link": () => fs.writeFileSync(`${folder}/target.ts`, ""),
+      "a link above": () => (fs.renameSync(`${folder}/one`, `${folder}/two`), relink("two")),
+    };
+    writeFiles(folder, { "one/inner/a.ts": "", "links/a.ts": "" });
+    fs.symlinkSync("one", `${folder}/link`);
+    fs.symlinkSync("../target.ts", `${folder}/links/b.ts`);
+    atTime(Date.now() + 60_000, () => {
+      witness.exists(`${folder}/link/inner/new.ts`);
+      witness.realpath(`${folder}/link/inner/a.ts`);
+      witness.exists(`${folder}/links/b.ts`);
+    });
+    for (const [name, change] of Object.entries(changes)) {
+      // The clock is put forward, so the change must not fall in the tick in which the folders were written.
+      const tick = () => (fs.writeFileSync(file, ""), fs.statSync(file).ctimeMs);
+      for (const first = tick(); tick() === first;);
+      atTime(Date.now() + 60_000, () => {
+        const evidence = witness.evidence()!;
+        expect(new Witness().accept(evidence), name).to.not.equal(undefined);
+        change();
+        expect(new Witness().accept(evidence), name).to.equal(undefined);
+        expect([witness.update().isRearranged, witness.update().isRearranged], name).to.deep.equal([true, false]);
+      });
+    }
   });
 
   it("gives no evidence once a file that it saw missing has been read", () => {
