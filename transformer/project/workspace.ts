@@ -21,6 +21,8 @@ export class Workspace {
   private readonly projects = new Map<string, CachedProject>();
   /** With those that failed to open, so that a watcher sees them mended. */
   private readonly configs = new Set<string>();
+  /** By folder, as at the last `refresh`. */
+  private readonly configsAbove = new Map<string, string[]>();
   /** The projects whose tests must be adopted one by one. */
   private readonly apart = new WeakSet<CachedProject>();
 
@@ -101,6 +103,7 @@ export class Workspace {
 
   /** Reads the disk again, and tells whether anything differs. */
   refresh(): boolean {
+    this.configsAbove.clear();
     let differs = false;
     for (const [config, project] of this.projects) {
       try {
@@ -120,9 +123,14 @@ export class Workspace {
     for (const project of this.projects.values()) project.close();
     this.projects.clear();
     this.configs.clear();
+    this.configsAbove.clear();
   }
 
   private configsFor(file: string): string[] {
+    return getOrMake(this.configsAbove, path.dirname(file), () => this.searchConfigs(file));
+  }
+
+  private searchConfigs(file: string): string[] {
     // Bundlers and Node name files by their real paths.
     if (this.tsconfig) return [fs.realpathSync(findConfig(process.cwd(), this.tsconfig))];
     const configs: string[] = [];

@@ -3,7 +3,7 @@ import path from "node:path";
 import { statOf } from "../../project/disk-record.js";
 import { foldersAbove, isInstalled, isSource } from "../../project/file-names.js";
 import type { BuildOptions, Project } from "../../project/project.js";
-import { formatOf, isFile, sourceFor } from "./sources.js";
+import { type Format, isFile, sourceFor } from "./sources.js";
 
 /** The values of `module` from Node16 to NodeNext. */
 const NODE_MODULE_KINDS = { first: 100, last: 199 };
@@ -51,7 +51,12 @@ function isPackage(specifier: string, importer: string): boolean {
   return foldersAbove(importer).some((folder) => statOf(path.join(folder, "node_modules", name)));
 }
 
-export function throughPaths(specifier: string, importer: string, aliases: Aliases): string | undefined {
+export function throughPaths(
+  specifier: string,
+  importer: string,
+  format: Format,
+  aliases: Aliases,
+): string | undefined {
   const { paths, baseUrl, base, module = 0 } = aliases;
   const targets = (paths && targetsInPaths(specifier, paths)) ?? (baseUrl ? [specifier] : []);
   for (const target of targets) {
@@ -59,7 +64,7 @@ export function throughPaths(specifier: string, importer: string, aliases: Alias
     if (!file) continue;
     // The compiler prefers a package to JavaScript, and by Node's rules an ES module's import gains no extension.
     const followsNode = module >= NODE_MODULE_KINDS.first && module <= NODE_MODULE_KINDS.last;
-    const isWeak = !isSource(file) || (followsNode && !RUNNABLE.test(target) && formatOf(importer) === "module");
+    const isWeak = !isSource(file) || (followsNode && !RUNNABLE.test(target) && format === "module");
     if (!isWeak || !isPackage(specifier, importer)) return file;
   }
   return undefined;

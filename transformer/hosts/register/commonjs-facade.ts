@@ -5,7 +5,6 @@ import type * as Lexer from "cjs-module-lexer";
 import { isSource } from "../../project/file-names.js";
 import type { Loader } from "./loader.js";
 import { resolveImport } from "./resolve.js";
-import { formatOf } from "./sources.js";
 
 export const HAND_OVER = `module.constructor._extensions[".ts"](module, __filename);`;
 
@@ -21,7 +20,7 @@ export function facadeFor(file: string, loader: Loader): string {
     for (const specifier of reexports) {
       const target = resolveImport(specifier, source, loader) ?? resolveByNode(specifier, source);
       if (target && !isSource(target)) others.add(target);
-      else if (target && formatOf(target) === "commonjs") sources.add(target);
+      else if (target && loader.packages.formatOf(target) === "commonjs") sources.add(target);
     }
   }
   const entries = [

@@ -4,7 +4,7 @@ import { isSource } from "../../project/file-names.js";
 import { facadeFor, HAND_OVER } from "./commonjs-facade.js";
 import type { Loader } from "./loader.js";
 import { isRelative, resolveImport } from "./resolve.js";
-import { type Format, formatOf, sourceFor } from "./sources.js";
+import { type Format, sourceFor } from "./sources.js";
 
 export interface Loaded {
   format: Format;
@@ -49,7 +49,7 @@ export function createImportHooks(loader: Loader): ImportHooks {
     load(url, context, next) {
       const file = fileOf(url);
       if (!file || !isSource(file)) return next(url, context);
-      const format = formatOf(file);
+      const format = loader.packages.formatOf(file);
       // Nothing imports names from the entry, so this thread need not compile it.
       const source = format === "module" ? loader.codeOf(file) : file === entry ? HAND_OVER : facadeFor(file, loader);
       return { format, source, shortCircuit: true };

@@ -9,9 +9,11 @@ import { type Aliases, aliasesOf } from "./aliases.js";
 import { readHandover } from "./handover.js";
 import type { Notices } from "./notices.js";
 import { compileOne, type Outcome, precompile, type Precompiled } from "./precompiled.js";
+import { Packages } from "./sources.js";
 
 /** Turns source files into JavaScript. It opens no project until it is asked for a file. */
 export class Loader {
+  readonly packages = new Packages();
   private readonly tsconfig = process.env.BEANWIRE_TSCONFIG && path.resolve(process.env.BEANWIRE_TSCONFIG);
   private opened: Workspace | undefined;
   private readonly handover = memoize<void, ReturnType<typeof readHandover>>(readHandover);
@@ -39,7 +41,7 @@ export class Loader {
     ));
   }
 
-  /** In the format that `formatOf` gives. */
+  /** In the format that `packages` gives it. */
   codeOf(file: string): string {
     return this.orStop(file, () => {
       const outcome = this.handover()?.files[fileKey(file)] ?? this.outcomeOf(file);
@@ -56,10 +58,10 @@ export class Loader {
 
   private outcomeOf(file: string): Outcome {
     const project = this.projectOf(file);
-    if (!project.isKept()) return compileOne(project, file);
+    if (!project.isKept()) return compileOne(project, file, this.packages);
     const files = getOrMake(this.precompiled, project, () => ({}) as Precompiled);
     if (!files[fileKey(file)]) Object.assign(files, precompile(project, files));
-    return files[fileKey(file)] ?? compileOne(project, file);
+    return files[fileKey(file)] ?? compileOne(project, file, this.packages);
   }
 
   private orStop<Result>(file: string, work: () => Result): Result {

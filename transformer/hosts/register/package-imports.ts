@@ -2,29 +2,28 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { resolve as resolveInPackage } from "resolve.exports";
+import { memoize } from "../../collections.js";
 import { foldersAbove, isSource } from "../../project/file-names.js";
 import type { Aliases } from "./aliases.js";
-import { isFile, packageOf, sourceFor } from "./sources.js";
+import { isFile, type Package, sourceFor } from "./sources.js";
 
 const NODE_CONDITIONS = ["node", "import", "require", "module-sync", "node-addons"];
 
 /** Node tells them to the hooks of `import`, and not to those of `require`. */
-export function conditionsOfRequire(): string[] {
+export const conditionsOfRequire = memoize<void, string[]>(() => {
   const args = [...(process.env.NODE_OPTIONS ?? "").split(/\s+/), ...process.execArgv];
   const options = { conditions: { type: "string", short: "C", multiple: true } } as const;
   const { conditions = [] } = parseArgs({ args, options, strict: false }).values;
   return ["node", "require", ...conditions.map(String)];
-}
+});
 
 export function throughManifest(
   specifier: string,
   importer: string,
+  { folder, manifest }: Package,
   { rootDir, outDir, customConditions = [] }: Aliases,
   conditions: readonly string[],
 ): string | undefined {
-  const home = packageOf(importer);
-  if (!home) return undefined;
-  const { folder, manifest } = home;
   if (!specifier.startsWith("#") && !(manifest.name && `${specifier}/`.startsWith(`${manifest.name}/`)))
     return undefined;
 

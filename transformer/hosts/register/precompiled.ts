@@ -6,7 +6,7 @@ import { fileKey, isSource, withAncestors } from "../../project/file-names.js";
 import type { CompiledFile, Project } from "../../project/project.js";
 import { SetupError } from "../../project/setup-error.js";
 import { withInlineMap } from "../../project/single-file.js";
-import { formatOf } from "./sources.js";
+import { Packages } from "./sources.js";
 
 /** A file that does not parse stops only the programs that load it. */
 export type Outcome = { readonly code: string } | { readonly error: string };
@@ -17,9 +17,9 @@ export type Precompiled = Record<string, Outcome>;
 /** A watcher's project gives the same object for a file that an edit has not affected. */
 const outcomes = new WeakMap<CompiledFile, Outcome>();
 
-export function compileOne(project: Project, file: string): Outcome {
+export function compileOne(project: Project, file: string, packages: Packages): Outcome {
   try {
-    return getOrMake(outcomes, project.compile(file, formatOf(file)), (compiled) => ({
+    return getOrMake(outcomes, project.compile(file, packages.formatOf(file)), (compiled) => ({
       code: withInlineMap(compiled),
     }));
   } catch (error) {
@@ -36,6 +36,7 @@ export function precompile(project: CachedProject, known: Precompiled = {}): Pre
     // They decide the format, and the compiler reads them only under some settings.
     for (const folder of withAncestors(files.map((file) => path.dirname(file))))
       project.dependOn(path.join(folder, "package.json"));
-    return Object.fromEntries(files.map((file) => [fileKey(file), compileOne(compiler, file)]));
+    const packages = new Packages();
+    return Object.fromEntries(files.map((file) => [fileKey(file), compileOne(compiler, file, packages)]));
   });
 }

@@ -3,7 +3,6 @@ import Module from "node:module";
 import { isSource } from "../../project/file-names.js";
 import type { Loader } from "./loader.js";
 import { resolveImport } from "./resolve.js";
-import { formatOf } from "./sources.js";
 
 interface Loading extends NodeJS.Module {
   _compile(code: string, file: string, format?: string): void;
@@ -34,7 +33,7 @@ export function installRequireHooks(loader: Loader, canRequireModules: boolean):
     const fallback = require.extensions[extension] ?? require.extensions[".js"];
     const load = (module: NodeJS.Module, file: string): void => {
       if (!isSource(file)) return fallback(module, file);
-      const format = formatOf(file);
+      const format = loader.packages.formatOf(file);
       if (format === "module" && !canRequireModules) refuseModule(file);
       (module as Loading)._compile(loader.codeOf(file), file, format);
     };

@@ -20,8 +20,9 @@ export function resolveImport(
   // `createRequire` may be given the name of a file that does not exist.
   if (!importer || !isSource(importer) || isBuiltin(specifier) || !isFile(importer)) return undefined;
   const aliases = loader.aliasesFor(importer);
+  const home = loader.packages.of(importer);
   return (
-    throughPaths(specifier, importer, aliases) ??
-    throughManifest(specifier, importer, aliases, conditions ?? conditionsOfRequire())
+    throughPaths(specifier, importer, loader.packages.formatOf(importer), aliases) ??
+    (home && throughManifest(specifier, importer, home, aliases, conditions ?? conditionsOfRequire()))
   );
 }

@@ -1,8 +1,9 @@
 // Which file an import means, and in which module format Node runs it.
 import fs from "node:fs";
 import path from "node:path";
+import { memoize } from "../../collections.js";
 import { statOf } from "../../project/disk-record.js";
-import { foldersAbove, isPackageRoot, isSource } from "../../project/file-names.js";
+import { isPackageRoot, isSource } from "../../project/file-names.js";
 import { SetupError } from "../../project/setup-error.js";
 
 export type Format = "module" | "commonjs";
@@ -32,10 +33,12 @@ export function sourceFor(target: string, importer: string | undefined): string 
     .find((file) => isSource(file) && isFile(file));
 }
 
-/** Read each time, since a watcher outlives edits to it. */
-export function packageOf(file: string): { folder: string; manifest: { name?: string; type?: string } } | undefined {
-  const folder = foldersAbove(file).find(isPackageRoot);
-  if (!folder) return undefined;
+export interface Package {
+  readonly folder: string;
+  readonly manifest: { readonly name?: string; readonly type?: string };
+}
+
+function readPackage(folder: string): Package {
   const name = path.join(folder, "package.json");
   try {
     return { folder, manifest: JSON.parse(fs.readFileSync(name, "utf8").replace(/^\uFEFF/, "")) ?? {} };
@@ -44,8 +47,20 @@ export function packageOf(file: string): { folder: string; manifest: { name?: st
   }
 }
 
-export function formatOf(file: string): Format {
-  if (file.endsWith(".mts")) return "module";
-  if (file.endsWith(".cts")) return "commonjs";
-  return packageOf(file)?.manifest.type === "module" ? "module" : "commonjs";
+/** Reads each package.json once, as Node does. */
+export class Packages {
+  private readonly around: (folder: string) => Package | undefined = memoize((folder) => {
+    if (isPackageRoot(folder)) return readPackage(folder);
+    return folder === path.dirname(folder) ? undefined : this.around(path.dirname(folder));
+  });
+
+  of(file: string): Package | undefined {
+    return this.around(path.dirname(file));
+  }
+
+  formatOf(file: string): Format {
+    if (file.endsWith(".mts")) return "module";
+    if (file.endsWith(".cts")) return "commonjs";
+    return this.of(file)?.manifest.type === "module" ? "module" : "commonjs";
+  }
 }
