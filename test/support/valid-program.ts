@@ -88,7 +88,7 @@ export function printProgram({ beans, members, statements }: Program) {
     `: ${async ? `Promise<T${id}>` : `T${id}`} { return new T${id}([${expressions.join(", ")}]); }`;
   return [
     "declare const request: BeanScope;",
-    ...beans.map(({ id }) => `class T${id} { constructor(readonly parts: unknown[] = []) {} }`),
+    ...beans.map(({ id }) => `class T${id} { readonly id = ${id}; constructor(readonly parts: unknown[] = []) {} }`),
     ...members
       .map((own, index) => [
         `@Configuration ${index + 1 < members.length ? `@Import(C${index + 1})` : ""} class C${index} {`,

@@ -55,7 +55,7 @@ function exclusion(check: GraphCheck, node: BeanNode, offers: readonly BeanNode[
 
 export function missingUnderProfile(check: GraphCheck, options: PluginOptions): void {
   const { graph, scenario } = check;
-  if (scenario.profiles || options.profiles.length || graph.incomplete || graph.container.open) return;
+  if (scenario.profiles || options.profiles.length || graph.container.open) return;
   const isMadeForArguments = madeForArguments(scenario);
   let count = 0;
 
@@ -89,7 +89,7 @@ export function missingUnderProfile(check: GraphCheck, options: PluginOptions): 
         ? exclusion(check, node, named)
         : ((count++ < MOST_EXPLAINED ? didYouMean(name, graph.byName.keys()) : undefined) ??
           "Declare it with @Bean, or @Import the configuration that has it.");
-      if (!reason) continue;
+      if (!reason || mayHideBeans(check)) continue;
       const label = plain(node.bean.kind === "configuration" ? node.bean.name : labelOf(node));
       const lines = [`No bean named ${quote(name)} for @DependsOn of ${label}.`, reason, CONSEQUENCE];
       check.report(node, { rule, place: node.bean.places.DependsOn, lines, subject: name });

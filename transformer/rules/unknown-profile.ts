@@ -5,8 +5,9 @@ import { profilesNamedBy } from "./conditions.js";
 
 export function unknownProfile({ model, graph }: LinkedContainer, report: Report): void {
   const { profiles = [], profilePlaces } = model;
+  const isPartlyUnknown = graph.incomplete && !graph.isOnlyUnresolved;
   // A condition may read any profile.
-  if (!profiles.length || graph.incomplete || graph.nodes.some(({ bean }) => bean.options.conditions || bean.flawed))
+  if (!profiles.length || isPartlyUnknown || graph.nodes.some(({ bean }) => bean.options.conditions || bean.flawed))
     return;
   const named = new Set(graph.nodes.flatMap(({ bean }) => profilesNamedBy(bean.options.profile)));
   const turnsDefaultOff = named.has("default") && !profiles.some((name) => named.has(name));

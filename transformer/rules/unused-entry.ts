@@ -87,7 +87,7 @@ export const unusedEntry: GraphRule = (check) => {
   const [taken, asked, unfilled] = [takenBeans(scenario), namesAskedFor(scenario), unfilledNames(scenario)];
   // A parameter whose type does not resolve may be meant for any of them.
   const isInDoubt =
-    graph.incomplete ||
+    (graph.incomplete && !graph.isOnlyUnresolved) ||
     graph.nodes.some(({ bean }) => bean.flawed || bean.parameters.some(({ unresolved }) => unresolved));
   const isAnyUsed = isInDoubt || mayAskForAnyName(scenario);
   const isUsed = (node: BeanNode): boolean => {

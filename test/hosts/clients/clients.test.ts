@@ -28,7 +28,7 @@ const QUEUES = [["AmazonSQS.ListQueues"], ["orders"]];
 
 const ADVISED = {
   ioredis: { seen: ["PONG", ["QUIT"]], state: "closed" },
-  "node-redis": { seen: ["PONG", []], state: "closed" },
+  "node-redis": { seen: [["PONG", 2], []], state: "closed" },
   pg: { seen: [["select 'one'", "select 'two'"], 1], state: "closed" },
   kysely: { seen: ["archive", "one", "two"].map(notesOf), state: "closed" },
   drizzle: { seen: DRIZZLE, state: "closed" },

@@ -76,6 +76,18 @@ const MISTAKES: Partial<Record<Rule, Plant>> = {
   "unmanaged-configuration": ({ statements }, pick) => statements.push(`new C${pick().configuration}();`),
   "instance-post-processor": (program, pick) =>
     addMember(program, pick(), "@Bean planted(): BeanFactoryPostProcessor { return null!; }"),
+  "unclosed-bean": (program, pick) => addMember(program, pick(), "@Bean planted() { return { end() {} }; }"),
+  "shared-destroyer": (program, pick) => {
+    program.statements.push("interface Db { view(): Db; close(): void }");
+    addMember(program, pick(), "@Bean db(): Db { return null!; }");
+    program.members[0].push(`@Bean @Scope("request") planted(db: Db) { return db.view(); }`);
+  },
+  "unused-entry": ({ statements }, pick) =>
+    statements.push(`createContainer(C0, { scopes: { request }, beans: { bb${pick().id}: 1 } });`),
+  "missing-under-profile": (program, pick) => {
+    addMember(program, pick(), `@Bean @Profile("prod") planted(lost: Date) { return 1; }`);
+    program.statements.push("(profiles: string[]) => createContainer(C0, { scopes: { request }, profiles });");
+  },
 };
 
 async function expectRules(program: Program, rules: string[]) {

@@ -80,6 +80,35 @@ describe("unclosed-bean", () => {
       }`));
 });
 
+describe("components and autowire", () => {
+  it("draw the same warnings, where the configuration names the class", async () => {
+    const messages = await expectMarks(`
+      class Pool { end() {} }
+      class Cache { quit() {} }
+      class Vault { secret = "" }
+      class Mailer { constructor(vault: Vault) {} }
+      class User { name = "" }
+      class Audit { constructor(user: User) {} }
+      @Configuration
+      @Components(
+        Pool, // warning: unclosed-bean
+        // beanwire-ignore unclosed-bean
+        Cache,
+      )
+      class App {
+        @Bean replica() { return autowire(Pool); } // warning: unclosed-bean
+        @Bean @Scope("request") user() { return new User(); }
+        @Bean @Scope("prototype") audit(topic: string) { return autowire(Audit); }
+        @Bean @Scope("tenant") report() { return this.audit("sales"); } // warning: crossed-scopes
+        @Bean @Profile("eu") @Scope("prototype") sender(from: string) { return autowire(Mailer); } // warning: missing-under-profile
+      }
+      @Configuration @Profile("prod") @Components(Mailer) class Prod {} // warning: missing-under-profile
+      declare const scope: BeanScope, profiles: string[];
+      createContainer([App, Prod], { profiles, scopes: { request: scope, tenant: scope } });`);
+    expect(messages).to.include(`Declare it as @Bean({ destroy: "end" }) pool() { return autowire(Pool); }`);
+  });
+});
+
 describe("the fixes of a finding", () => {
   const source = `
     class Db { view() { return new Db(); } close() {} }

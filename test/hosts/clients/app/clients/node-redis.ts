@@ -5,13 +5,18 @@ import type { Trial } from "../trial.js";
 
 const { host, port, commands, openConnections } = await mockRedis();
 
+const makeClient = () => createClient({ socket: { host, port }, RESP: 2 });
+
 @Configuration
 class AppConfig {
   @Bean /* node-redis */ redis(): Promise<RedisClientType> {
     return createClient({ socket: { host, port } }).connect();
   }
-  @Bean ping(client: RedisClientType) {
-    return () => client.ping();
+  @Bean /* node-redis */ older() {
+    return makeClient().connect();
+  }
+  @Bean ping(client: RedisClientType, other: ReturnType<typeof makeClient>) {
+    return async () => [await client.ping(), other.options.RESP];
   }
 }
 
