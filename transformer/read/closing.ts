@@ -8,7 +8,9 @@ const USUAL_DESTROYERS = ["close", "shutdown"];
 const DISPOSE_SYMBOL = /^__@(?:asyncDispose|dispose)(?:@|$)/;
 /** What else clients call it, the gentlest first: a connection from a pool has both `release` and `end`. */
 const CLOSERS = ["release", "quit", "$disconnect", "end", "disconnect", "dispose", "destroy", "terminate"];
-const NAMES = new Set([...USUAL_DESTROYERS, ...CLOSERS]);
+const METHODS = [...USUAL_DESTROYERS, ...CLOSERS];
+const CLIENT = "$client";
+const MEMBERS = [...METHODS, CLIENT];
 
 export interface Closing {
   /** Those of `close` and `shutdown` whose declared type requires an argument. */
@@ -46,11 +48,11 @@ function readMethod({ compiler, lineages }: Context, property: Symbol): Method |
 
 function readMethods(context: Context, type: Type): Methods {
   const { Object: ObjectType, Intersection } = context.compiler.typeFlags;
-  const properties = type.flags & (ObjectType | Intersection) ? context.compiler.propertiesOf(type) : [];
-  const named = properties.filter(({ name }) => NAMES.has(name));
+  const properties = type.flags & (ObjectType | Intersection) ? context.compiler.propertiesNamed(type, MEMBERS) : [];
+  const named = properties.filter(({ name }) => METHODS.includes(name));
   return {
     isDisposable: properties.some(({ name }) => DISPOSE_SYMBOL.test(name)),
-    client: properties.find(({ name }) => name === "$client"),
+    client: properties.find(({ name }) => name === CLIENT),
     byName: new Map(named.map((property) => [property.name, readMethod(context, property)])),
   };
 }

@@ -4,7 +4,7 @@ import { quote } from "../wording.js";
 import { destroyFixes, lacksDestroyOption } from "./destroy-option.js";
 import type { GraphCheck } from "./graph-check.js";
 import { scopeOrder } from "./scope-order.js";
-import { type Source, sourcesOf } from "./sources.js";
+import { viewedBean } from "./sources.js";
 
 export function sharedDestroyer(check: GraphCheck, options: PluginOptions): void {
   const { scenario, graph } = check;
@@ -17,18 +17,12 @@ export function sharedDestroyer(check: GraphCheck, options: PluginOptions): void
       !isCustomScoped(other) ? !isPrototype(other) : ["longer", "unknown"].includes(scopeOrder(options, other, node));
     const isShared = (other: BeanNode): boolean =>
       mayOutlive(other) && classes.includes(other.bean.type?.closing?.destroyedAs?.[0] as (typeof classes)[number]);
-    const isView = (source: Source | undefined): source is Source => {
-      const step = source?.steps[0];
-      // `then` is a method of an async bean's promise.
-      return !!step?.isCall && !!step.member && step.member !== "then" && source!.beans.some(isShared);
-    };
-    const view = sourcesOf(scenario, node).find(isView);
+    const view = viewedBean(scenario, node, isShared);
     if (!view) continue;
 
     const name = quote(node.bean.name);
-    const shared = view.beans.find(isShared)!;
     const lines = [
-      `The bean ${name} is destroyed when its ${quote(node.bean.options.scope!)} context ends, but comes from ${view.steps[0].member}() of ${check.list([shared])}, which lives longer.`,
+      `The bean ${name} is destroyed when its ${quote(node.bean.options.scope!)} context ends, but comes from ${view.method}() of ${check.list([view.viewed])}, which lives longer.`,
       "If the two share a connection or a stream, that closes both.",
       `Write @Bean({ destroy: false }). If ${name} has resources of its own, name its destroyer there instead.`,
     ];

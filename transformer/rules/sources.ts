@@ -54,3 +54,18 @@ function resolve(scenario: Scenario, node: BeanNode, { root, steps }: Origin): S
 /** For each value that a bean's method may return, the bean that it comes from, if that is in sight. */
 export const sourcesOf = (scenario: Scenario, node: BeanNode): (Source | undefined)[] =>
   node.bean.origins?.map((origin) => resolve(scenario, node, origin)) ?? [undefined];
+
+/** The first method of another bean that a bean may come from, if that other passes the test. */
+export function viewedBean(
+  scenario: Scenario,
+  node: BeanNode,
+  test: (other: BeanNode) => boolean,
+): { viewed: BeanNode; method: string } | undefined {
+  for (const source of sourcesOf(scenario, node)) {
+    const { member, isCall } = source?.steps[0] ?? {};
+    // `then` is a method of an async bean's promise.
+    const viewed = isCall && member !== "then" && source!.beans.find(test);
+    if (viewed && member) return { viewed, method: member };
+  }
+  return undefined;
+}

@@ -2,7 +2,7 @@ import { type BeanNode, placeOfNode } from "../link/graph.js";
 import { quote } from "../wording.js";
 import { destroyFixes, lacksDestroyOption } from "./destroy-option.js";
 import type { GraphCheck, GraphRule } from "./graph-check.js";
-import { type Source, sourcesOf } from "./sources.js";
+import { type Source, sourcesOf, viewedBean } from "./sources.js";
 
 /** A client that the bean takes from another bean is that one's to close. */
 function hasOwnClient({ types }: GraphCheck, { bean, calls }: BeanNode): boolean {
@@ -30,12 +30,20 @@ function complain(check: GraphCheck, node: BeanNode): void {
   const reason = client
     ? `its $client has ${client.closer}()`
     : `its type ${check.types.print(settled)} has ${methods}`;
+  // Closing a view, such as `db.withSchema()`, would close the bean that it comes from.
+  const view = viewedBean(
+    check.scenario,
+    node,
+    ({ bean: { type } }) => !!type && check.types.isAssignable(settled, type.settled),
+  );
   const lines = [
     `Nothing closes the bean ${quote(node.bean.name)}, though ${reason}.`,
     notDestroyers && `Its ${notDestroyers[0]}(…) requires an argument, so it is no destroyer.`,
+    view &&
+      `It comes from ${view.method}() of ${check.list([view.viewed])}. If the two share a connection, write destroy: false. If not:`,
     adviceFor(node, closer ? JSON.stringify(closer) : `(bean) => ${client ? `bean.$client.${client.closer}()` : "…"}`),
   ];
-  const fixes = destroyFixes(node, closer ? [closer, false] : [false]);
+  const fixes = destroyFixes(node, closer && !view ? [closer, false] : [false]);
   check.report(node, { rule: "unclosed-bean", place: placeOfNode(node), lines, fixes });
 }
 

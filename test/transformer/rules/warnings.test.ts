@@ -112,9 +112,12 @@ describe("components and autowire", () => {
 describe("the fixes of a finding", () => {
   const source = `
     class Db { view() { return new Db(); } close() {} }
+    class Pool { view() { return new Pool(); } end() {} }
     declare const request: BeanScope;
     @Configuration class App {
       @Bean session() { return { end() {}, release() {} }; }
+      @Bean({ destroy: "end" }) pool() { return new Pool(); }
+      @Bean poolView() { return this.pool().view(); }
       @Bean db() { return new Db(); }
       @Bean @Scope("request") view() { return this.db().view(); }
       @Bean @Scope("reqest") cart() { return {}; }
@@ -141,6 +144,7 @@ describe("the fixes of a finding", () => {
         { kind: "destroy", bean: "session", method: "release" },
         { kind: "destroy", bean: "session", method: false },
       ],
+      ["unclosed-bean", { kind: "destroy", bean: "poolView", method: false }],
       ["shared-destroyer", { kind: "destroy", bean: "view", method: false }],
       ["unknown-scope", { kind: "respell", place: `@Scope("reqest")`, wrong: "reqest", right: "request" }],
       ["duplicate-bean", { kind: "override", bean: "anyPort" }],
