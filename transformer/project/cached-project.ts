@@ -30,7 +30,7 @@ export class CachedProject implements Project {
 
   /** Keeps the result of `work`, which must be JSON and depend only on this project and on the question. */
   remember<Answer>(question: string, work: (compiler: Project) => Answer): Answer {
-    return this.answers.shared(`host ${question}`, work);
+    return this.answers.shared(`host ${question}`, () => work(this.answers.analyser));
   }
 
   /** Whether other processes get the answers, so that it pays to work out more than this one needs. */
@@ -38,24 +38,19 @@ export class CachedProject implements Project {
     return this.answers.isKept();
   }
 
-  /** For `work` to call before it reads a file, or looks for one, that the compiler may not. */
-  dependOn(fileName: string): void {
-    this.answers.observer?.readFile(fileName);
-  }
-
   /** Our diagnostics. It is the same array until something changes. */
   findings(): readonly ShownFinding[] {
-    return this.answers.shared("findings", findingsOf);
+    return this.answers.shared("findings", () => findingsOf(this.answers.analyser));
   }
 
   /** The file's TypeScript with our edits, or nothing if it has none. */
   edited(fileName: string): CompiledFile | undefined {
-    return this.answers.shared("edited", editedTexts)[fileKey(fileName)];
+    return this.answers.shared("edited", () => editedTexts(this.answers.analyser))[fileKey(fileName)];
   }
 
   compile(fileName: string, format: "module" | "commonjs"): CompiledFile {
     const name = this.spellingOf(fileName) ?? withSlashes(fileName);
-    return this.answers.get(`compile ${format} ${name}`, (compiler) => compiler.compile(name, format));
+    return this.answers.get(`compile ${format} ${name}`, () => this.answers.analyser.compile(name, format));
   }
 
   private spellingOf(fileName: string): string | undefined {
@@ -83,7 +78,10 @@ export class CachedProject implements Project {
   }
 
   private get files(): { readonly sources: readonly string[]; readonly inputs: readonly string[] } {
-    return this.answers.shared("files", (compiler) => ({ sources: compiler.sources(), inputs: compiler.inputs() }));
+    return this.answers.shared("files", () => {
+      const { compiler } = this.answers;
+      return { sources: compiler.sources(), inputs: compiler.inputs() };
+    });
   }
 
   sources(): readonly string[] {
@@ -95,14 +93,14 @@ export class CachedProject implements Project {
   }
 
   folders(): readonly string[] {
-    return this.answers.shared("folders", (compiler) => compiler.folders());
+    return this.answers.shared("folders", () => this.answers.compiler.folders());
   }
 
   private get config(): { readonly references: readonly string[]; readonly options: BuildOptions } {
-    return this.answers.shared("config", (compiler) => ({
-      references: compiler.references(),
-      options: compiler.options(),
-    }));
+    return this.answers.shared("config", () => {
+      const { compiler } = this.answers;
+      return { references: compiler.references(), options: compiler.options() };
+    });
   }
 
   references(): readonly string[] {
@@ -114,7 +112,7 @@ export class CachedProject implements Project {
   }
 
   analysis(): Analysis {
-    return this.answers.compiler.analysis();
+    return this.answers.analyser.analysis();
   }
 
   format(diagnostics: readonly Diagnostic[], pretty: boolean): string {
@@ -126,7 +124,7 @@ export class CachedProject implements Project {
   }
 
   emit(only?: "declarations"): Emitted {
-    return this.answers.compiler.emit(only);
+    return this.answers.analyser.emit(only);
   }
 
   refresh(): boolean {

@@ -107,25 +107,23 @@ describe("a cached project", () => {
     const clockProject = (files = {}) =>
       projectOn(version, { "src/clock.ts": CLOCK, ...files }, { compilerOptions: LEAN });
 
-    it(`keeps nothing that was worked out while a file was edited and put back, on TypeScript ${version}`, () => {
+    it(`keeps nothing that was worked out while a file was edited, on TypeScript ${version}`, () => {
       const directory = clockProject();
       const file = `${directory}/src/clock.ts`;
-      const zoneBy = (work = () => {}) => {
+      const codeWhile = (edit = () => {}) => {
         const project = openProject(directory);
         try {
-          return project.remember("zone", (compiler) => {
-            project.dependOn(file);
-            work();
-            const [zone] = /UTC|CET/.exec(compiler.compile(file, "module").code)!;
-            fs.writeFileSync(file, CLOCK);
-            return zone;
+          return project.remember("code", (compiler) => {
+            const { code } = compiler.compile(file, "module");
+            edit();
+            return code;
           });
         } finally {
           project.close();
         }
       };
-      expect(zoneBy(() => fs.writeFileSync(file, CLOCK.replace("UTC", "CET")))).to.equal("CET");
-      expect(zoneBy()).to.equal("UTC");
+      expect(codeWhile(() => fs.writeFileSync(file, CLOCK.replace("UTC", "CET")))).to.include("UTC");
+      expect(codeWhile()).to.include("CET");
     });
 
     it(`does not mix stored answers with those about a later disk, on TypeScript ${version}`, () => {
@@ -144,6 +142,28 @@ describe("a cached project", () => {
       const next = openProject(directory);
       expect(next.compile(file, "module").code).to.include("UTC");
       next.close();
+    });
+
+    it(`notices the name of the package, which lookups by type rest on, on TypeScript ${version}`, () => {
+      const files = {
+        "package.json": { name: "shop" },
+        "src/package.json": {},
+        "src/clock.ts": `${CLOCK}export const ask = (beans: import("beanwire").Container) => beans.get<Clock>();`,
+      };
+      const directory = projectOn(version, files, { compilerOptions: { ...LEAN, module: "Preserve" } });
+      const file = `${directory}/src/clock.ts`;
+      const watcher = new Workspace();
+      try {
+        const before = answersOf(watcher, file);
+        writeFiles(directory, { "package.json": { name: "store" } });
+        const { answers } = freshAnswers(file);
+        expect(answers).to.not.deep.equal(before);
+        expect(watcher.refresh()).to.be.true;
+        watcher.find(file)!.analysis();
+        expect(answersOf(watcher, file)).to.deep.equal(answers);
+      } finally {
+        watcher.close();
+      }
     });
 
     it(`is still used after files were touched or other files came, on TypeScript ${version}`, () => {

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { getOrMake } from "../../collections.js";
 import type { CachedProject } from "../../project/cached-project.js";
-import { fileKey, isSource, withAncestors } from "../../project/file-names.js";
+import { fileKey, isSource } from "../../project/file-names.js";
 import type { CompiledFile, Project } from "../../project/project.js";
 import { SetupError } from "../../project/setup-error.js";
 import { withInlineMap } from "../../project/single-file.js";
@@ -33,9 +33,6 @@ export function precompile(project: CachedProject, known: Precompiled = {}): Pre
   const files = project.sources().filter((file) => isSource(path.resolve(file)) && !known[fileKey(file)]);
   const isAll = !Object.keys(known).length;
   return project.remember(`code of ${isAll ? "all" : JSON.stringify(files)}`, (compiler) => {
-    // They decide the format, and the compiler reads them only under some settings.
-    for (const folder of withAncestors(files.map((file) => path.dirname(file))))
-      project.dependOn(path.join(folder, "package.json"));
     const packages = new Packages();
     return Object.fromEntries(files.map((file) => [fileKey(file), compileOne(compiler, file, packages)]));
   });

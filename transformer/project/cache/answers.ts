@@ -1,10 +1,10 @@
 // Answers questions about one project: from memory, else from the disk, else by starting its compiler.
 import { getOrMake } from "../../collections.js";
-import type { DiskObserver } from "../disk-observer.js";
 import type { Installation } from "../installation.js";
 import type { OpenOptions, Project } from "../project.js";
 import { Archive } from "./archive.js";
 import { digestOf } from "./digest.js";
+import { Manifests } from "./manifests.js";
 import { isCacheOff } from "./store.js";
 import { Witness } from "./witness.js";
 
@@ -13,6 +13,8 @@ const digestOfTexts = (texts: ReadonlyMap<string, string> | undefined): string =
 
 export class Answers {
   private readonly witness = isCacheOff() ? undefined : new Witness();
+  private readonly manifests = new Manifests(this.witness);
+  private hasNotedManifests = false;
   private readonly archive: Archive | undefined;
   private live: Project | undefined;
   private known = new Map<string, unknown>();
@@ -43,8 +45,12 @@ export class Answers {
     return JSON.stringify([this.builtDigest, this.included]);
   }
 
-  get observer(): DiskObserver | undefined {
-    return this.witness;
+  /** The compiler, for anything that may need an analysis. */
+  get analyser(): Project {
+    const { compiler } = this;
+    if (!this.hasNotedManifests) this.manifests.note(compiler.inputs());
+    this.hasNotedManifests = true;
+    return compiler;
   }
 
   get compiler(): Project {
@@ -74,11 +80,11 @@ export class Answers {
   }
 
   /** For a small answer among many. It reaches the disk with the next that is `shared`, or at `close`. */
-  get<Answer>(question: string, work: (compiler: Project) => Answer): Answer {
+  get<Answer>(question: string, work: () => Answer): Answer {
     if (!this.hasLookedUp) this.borrow();
     const answer = getOrMake(this.known, question, () => {
       // JSON has no `undefined`.
-      const made = work(this.compiler) ?? null;
+      const made = work() ?? null;
       this.hasUnsaved = true;
       return made;
     });
@@ -86,7 +92,7 @@ export class Answers {
   }
 
   /** For an answer that is worth waiting for, if another process is working it out. It reaches the disk at once. */
-  shared<Answer>(question: string, work: (compiler: Project) => Answer): Answer {
+  shared<Answer>(question: string, work: () => Answer): Answer {
     // With a compiler at hand, looking first would only give the turn away.
     if (!this.hasLookedUp && !this.live) this.borrow();
     if (!this.archive || this.isFollowing || this.isInTurn || this.known.has(question)) return this.get(question, work);
@@ -105,7 +111,7 @@ export class Answers {
 
   private forget(): void {
     this.known = new Map();
-    this.hasLookedUp = this.hasUnsaved = false;
+    this.hasLookedUp = this.hasUnsaved = this.hasNotedManifests = false;
   }
 
   includes(): readonly string[] {
@@ -135,7 +141,9 @@ export class Answers {
     if (changes && !isRebuilt && !changes.differs && !changes.written.length) return false;
 
     const isEditOnly = changes && !isRebuilt && !changes.isRearranged && !changes.written.some(isJson);
-    const isBorrowedStale = this.hasBorrowed && (isRebuilt || !!changes?.differs);
+    const isRepackaged = !isEditOnly && this.manifests.takeChange();
+    if (isRepackaged) this.closeCompiler();
+    const isBorrowedStale = this.hasBorrowed && (isRebuilt || isRepackaged || !!changes?.differs);
     if (!this.refreshCompiler(isEditOnly ? changes.written : undefined) && !isBorrowedStale) return false;
     this.forget();
     this.hasBorrowed = false;

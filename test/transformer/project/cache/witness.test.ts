@@ -70,6 +70,16 @@ describe("a witness of the disk", () => {
     }
   });
 
+  it("gives no evidence after a file was edited and put back, since the compiler may have read either text", () => {
+    witness.readFile(file);
+    const { ctimeMs } = fs.statSync(file);
+    fs.writeFileSync(file, "two");
+    do fs.writeFileSync(file, "one");
+    while (fs.statSync(file).ctimeMs === ctimeMs);
+    expect(witness.evidence()).to.equal(undefined);
+    expect(witness.update()).to.deep.equal({ written: [file], isRearranged: false, differs: false });
+  });
+
   it("gives no evidence once a file that it saw missing has been read", () => {
     witness.exists(`${file}x`);
     fs.writeFileSync(`${file}x`, "");
