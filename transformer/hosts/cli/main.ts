@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import fs from "node:fs";
+import Module from "node:module";
 import { didYouMean, quote } from "../../wording.js";
 import { SetupError } from "../../project/setup-error.js";
 
@@ -56,6 +57,9 @@ async function main(args: string[]): Promise<number> {
     `${quote(name)} is no command. ${didYouMean(name, names) ?? `Start with one of ${names.join(", ")}.`}`,
   );
 }
+
+// As tsc does, from Node 22 on: V8 then need not compile the compiler at each start.
+if (process.env.BEANWIRE_CACHE !== "0") (Module as { enableCompileCache?(): unknown }).enableCompileCache?.();
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
