@@ -10,6 +10,7 @@ import { injectionOf, keysByName, keysOf, tiersByOrder, unlessEmpty } from "./in
 import { literal, Verbatim } from "./literals.js";
 
 function dependsOnOf(scenario: Scenario, { bean }: BeanNode): Injections {
+  if (!bean.options.dependsOn) return [];
   return [...new Set(bean.options.dependsOn)].map((name) => {
     const nodes = scenario.graph.byName.get(name) ?? [];
     const fate = scenario.fateAmong(nodes);

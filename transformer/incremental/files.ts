@@ -5,7 +5,7 @@ import { Syntax } from "../compiler/syntax.js";
 import { nameReturnType } from "./inferred-type.js";
 import { counterpartsIn, editedHoles, type Outline, outlineOf, type Span } from "./outline.js";
 import type { FileFacts, Revision } from "./revision.js";
-import { Source } from "./tracker.js";
+import { bitOfFile, Source } from "./tracker.js";
 
 /** A file through all its versions. It changes with its text, and with any type that it imports. */
 export class TrackedFile extends Source {
@@ -68,7 +68,10 @@ export class Files {
   }
 
   private named(name: string): TrackedFile {
-    return this.byName.get(name) ?? getOrMake(this.byName, name, () => new TrackedFile());
+    return (
+      this.byName.get(name) ??
+      getOrMake(this.byName, name, () => Object.assign(new TrackedFile(), { bits: bitOfFile(this.byName.size) }))
+    );
   }
 
   private withImporters(roots: Iterable<TrackedFile>, files: readonly FileFacts[]): Set<TrackedFile> {

@@ -10,11 +10,17 @@ export class Source {
   changedAt = 0;
   /** The last computation that read it, so that each lists it about once. */
   readIn = 0;
-  /** Whether it is the program as a whole, or rests on that. */
-  isVolatile = false;
+  /** A bit for each file that it rests on, though many files share one. Most results are cleared by this alone. */
+  bits = 0;
 }
 
-const isVolatile = (source: Source): boolean => source.isVolatile;
+const WHOLE_PROGRAM = 1;
+/** As many as fit in a small integer on any platform. */
+const BITS = 30;
+/** How many revisions back the changed bits are known. */
+const REMEMBERED = 8;
+
+export const bitOfFile = (serial: number): number => 2 << (serial % (BITS - 1));
 
 class Result<Key = unknown, Value = unknown> extends Source {
   value: Value | undefined;
@@ -52,11 +58,13 @@ export class Tracker {
   /** Counts the programs. */
   revision = 0;
   /** What a question about no node and no type rests on. It changes with every revision. */
-  readonly wholeProgram = Object.assign(new Source(), { isVolatile: true });
+  readonly wholeProgram = Object.assign(new Source(), { bits: WHOLE_PROGRAM });
   /** What has been reported and used outside any result. */
   private heard: { readonly findings: Set<Finding>; readonly sources: Set<Source> } | undefined;
   private running: Computation | undefined;
   private computations = 0;
+  /** The bits of all that has changed in the last revision, in the last two, and so on. */
+  private history: number[] = [];
 
   constructor(private readonly fileOf: (node: ts.Node) => Source) {}
 
@@ -95,7 +103,12 @@ export class Tracker {
 
   advance(changed: Iterable<Source>): void {
     this.wholeProgram.changedAt = ++this.revision;
-    for (const source of changed) source.changedAt = this.revision;
+    let changedBits = WHOLE_PROGRAM;
+    for (const source of changed) {
+      source.changedAt = this.revision;
+      changedBits |= source.bits;
+    }
+    this.history = [changedBits, ...this.history.slice(0, REMEMBERED).map((bits) => bits | changedBits)];
   }
 
   hearing<Value>(work: () => Value): Heard<Value> {
@@ -110,7 +123,7 @@ export class Tracker {
   restOn(source: Source): void {
     const { running } = this;
     if (!running) {
-      if (source.isVolatile || !(source instanceof Result)) this.heard?.sources.add(source);
+      if (source.bits & WHOLE_PROGRAM || !(source instanceof Result)) this.heard?.sources.add(source);
     } else if (source.readIn !== running.id) {
       source.readIn = running.id;
       running.sources.push(source);
@@ -127,9 +140,12 @@ export class Tracker {
   }
 
   private update(result: Result): void {
-    if (!result.sources || !this.areUnchanged(result.sources, result.checkedAt)) this.compute(result);
+    const { sources, checkedAt } = result;
+    if (!sources || result.bits & (this.history[this.revision - checkedAt - 1] ?? -1)) {
+      if (!sources || !this.areUnchanged(sources, checkedAt)) this.compute(result);
+      result.bits = result.sources!.reduce((all, { bits }) => all | bits, 0);
+    }
     result.checkedAt = this.revision;
-    result.isVolatile = result.sources!.some(isVolatile);
   }
 
   private compute(result: Result): void {

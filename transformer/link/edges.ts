@@ -26,8 +26,13 @@ export function edgesOf(scenario: Scenario): Map<BeanNode, Edge[]> {
   for (const from of graph.nodes) {
     if (!scenario.stands(from)) continue;
     const own: Edge[] = [];
-    const add = (to: Fate | undefined, edge: Omit<Edge, "from" | "to">): void => {
-      if (typeof to === "object") own.push({ ...edge, from, to, later: edge.later || !!to.bean.options.proxy });
+    const add = (
+      to: Fate | undefined,
+      { kind, later, passesArguments, parameter, place }: Omit<Edge, "from" | "to">,
+    ): void => {
+      if (typeof to !== "object") return;
+      // One literal gives all edges one shape, which keeps every rule's loop fast.
+      own.push({ from, to, kind, later: later || !!to.bean.options.proxy, passesArguments, parameter, place });
     };
     for (const name of from.bean.options.dependsOn ?? []) {
       const place = from.bean.places.DependsOn;

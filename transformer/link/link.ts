@@ -32,7 +32,8 @@ function registerConfigurations(container: ContainerModel, followImports: boolea
 function registerBeans(container: ContainerModel, configurations: readonly ConfigurationNode[]): BeanNode[] {
   const nodes: BeanNode[] = [];
   const add = (key: string, bean: BeanModel, configuration?: ConfigurationNode, optional?: boolean): BeanNode => {
-    const names = bean.private ? [] : [...new Set([bean.name, ...(bean.options.aliases ?? [])])];
+    const { aliases } = bean.options;
+    const names = bean.private ? [] : aliases ? [...new Set([bean.name, ...aliases])] : [bean.name];
     const node = {
       key,
       bean,
@@ -98,21 +99,29 @@ function callLinker(configurations: readonly ConfigurationNode[]) {
       .map((target) => ({ target, member: undefined, later: true, hasArguments: false })),
   );
 
-  return (node: BeanNode): LinkedCall[] => [
-    ...(node.bean.calls.some(({ member }) => member === undefined) ? holding(node.configuration!) : []),
-    ...node.bean.calls.flatMap((call) => {
-      if (call.member === undefined) return [];
+  function targetOf({ configuration }: BeanNode, member: string, on: string | undefined): BeanNode | undefined {
+    if (!on) return configuration!.byMethod.get(member);
+    const targets = (byClassName.get(on) ?? []).flatMap(({ byMethod }) => byMethod.get(member) ?? []);
+    return targets.length === 1 ? targets[0] : undefined;
+  }
+
+  return (node: BeanNode): LinkedCall[] => {
+    const { bean, configuration, parameters } = node;
+    let calls = bean.calls.some(({ member }) => member === undefined) ? [...holding(configuration!)] : [];
+    for (const call of bean.calls) {
+      const { member, on, later } = call;
       // The rule `early-call` has reported these.
-      if (node.bean.kind === "configuration" && !call.on && !call.later) return [];
-      const holders = call.on ? (byClassName.get(call.on) ?? []) : [node.configuration!];
-      const targets = holders.flatMap(({ byMethod }) => byMethod.get(call.member!) ?? []);
-      return targets.length === 1 ? { ...call, target: targets[0] } : [];
-    }),
-    ...node.parameters.flatMap(({ candidates }) => {
+      if (member === undefined || (bean.kind === "configuration" && !on && !later)) continue;
+      const target = targetOf(node, member, on);
+      // A spread that comes first would give each call a shape of its own, and slow all that reads them.
+      if (target) calls.push({ target, ...call });
+    }
+    for (const { candidates } of parameters) {
       const held = candidates.length === 1 ? candidates[0].node : undefined;
-      return held?.bean.kind === "configuration" ? holding(held.configuration!) : [];
-    }),
-  ];
+      if (held?.bean.kind === "configuration") calls = calls.concat(holding(held.configuration!));
+    }
+    return calls;
+  };
 }
 
 /** Joins the configurations of one container into its graph. */

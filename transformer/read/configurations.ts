@@ -64,6 +64,9 @@ export class Configurations {
     return chain.length ? this.join(type, constructor!, chain) : undefined;
   });
 
+  /** A root configuration may import hundreds, and an edit outdates one. */
+  private readonly listAt = memoize((node: ts.Node) => this.list([node]));
+
   private readonly componentsOf: ReturnType<typeof componentReader>;
   private readonly autowirings: Autowirings;
 
@@ -138,7 +141,8 @@ export class Configurations {
         redeclares,
         static: bean.static,
         private: bean.private,
-        options: { ...bean.options, lazy },
+        // A spread that comes first would give each bean's options a shape of their own, and slow all that reads them.
+        options: Object.assign({}, bean.options, { lazy }),
         places: bean.places,
         flawed: bean.flawed,
         type: beanType,
@@ -154,7 +158,9 @@ export class Configurations {
       ? context.compiler.methodsOf(instance, [signatureKey(own.name, CONSTRUCTOR)])
       : [];
     const imports = memoize((fallback: Place | undefined): ConfigurationList => {
-      const lists = chain.map((each) => this.list(each.imports, fallback, each.isLibrary ? each.name : undefined));
+      const lists = chain.flatMap(({ imports, isLibrary, name }) =>
+        isLibrary ? this.list(imports, fallback, name) : imports.map(this.listAt),
+      );
       return {
         configurations: lists.flatMap(({ configurations }) => configurations),
         incomplete: lists.some(({ incomplete }) => incomplete),

@@ -4,7 +4,7 @@ import { componentsOf } from "../link/components.js";
 import { type Edge, isSkippedByArguments } from "../link/edges.js";
 import { type BeanNode, isPrototype } from "../link/graph.js";
 import { describePath } from "../wording.js";
-import type { GraphRule } from "./graph-check.js";
+import type { GraphCheck, GraphRule } from "./graph-check.js";
 
 /** A prototype is two vertices: a call with arguments runs its body, and skips its parameters. */
 interface Vertex {
@@ -29,7 +29,19 @@ function closeLoop(first: Step, stepsOf: (vertex: Vertex) => readonly Step[]): S
   return loop.reverse();
 }
 
+/** Takes away the beans that nothing needs at once, again and again. Only a cycle keeps any from going. */
+function mayHaveCycle({ graph, edges }: GraphCheck): boolean {
+  const needers = new Uint32Array(graph.nodes.length);
+  for (const own of edges.values()) for (const { to, later } of own) if (!later) needers[to.rank]++;
+  const free = graph.nodes.filter(({ rank }) => !needers[rank]);
+  for (const node of free) {
+    for (const { to, later } of edges.get(node) ?? []) if (!later && !--needers[to.rank]) free.push(to);
+  }
+  return free.length < graph.nodes.length;
+}
+
 export const cycle: GraphRule = (check) => {
+  if (!mayHaveCycle(check)) return;
   const whole = memoize((node: BeanNode): Vertex => ({ node }));
   const body = memoize((node: BeanNode): Vertex => ({ node, isBody: true }));
   const stepsOf = memoize((from: Vertex): Step[] => {

@@ -14,6 +14,7 @@ type Edges = ReadonlyMap<BeanNode, readonly Edge[]>;
  */
 export function injectedBeans(scenario: Scenario, edges: Edges): Set<BeanNode> {
   const lazy = lazyBeansForArguments(scenario);
+  if (!lazy.size && !scenario.graph.nodes.some(isPrototype)) return new Set(edges.keys());
   const getsArguments = new Set<BeanNode>();
   const usedBare: BeanNode[] = [];
   for (const own of edges.values()) {

@@ -1,8 +1,16 @@
-import { append, memoize } from "../collections.js";
+import { append, getOrMake, memoize } from "../collections.js";
 import type { Configuration } from "../read/configurations.js";
 import type { Context } from "../read/context.js";
+import type { DeclaredClass } from "../read/declared-class.js";
+import type { Use } from "../read/model.js";
 import type { ProgramModel } from "../read/program.js";
 import { quote } from "../wording.js";
+
+/** A watcher runs this rule after every edit, on classes that are mostly the same. */
+const known = new WeakMap<DeclaredClass, Use[]>();
+
+const callsWithArguments = ({ members }: DeclaredClass): Use[] =>
+  members.flatMap(({ uses }) => uses.filter((use) => use.call === "real" && !use.super));
 
 export function singletonArguments({ decorated }: ProgramModel, { report }: Context): void {
   const configurations = decorated.flatMap(({ configuration }) => configuration ?? []);
@@ -16,8 +24,7 @@ export function singletonArguments({ decorated }: ProgramModel, { report }: Cont
   );
 
   for (const configuration of configurations) {
-    for (const use of configuration.chain[0].members.flatMap(({ uses }) => uses)) {
-      if (use.call !== "real" || use.super) continue;
+    for (const use of getOrMake(known, configuration.chain[0], callsWithArguments)) {
       const holders = use.on ? (byName.get(use.on) ?? []) : [configuration];
       const bean = holders.length === 1 && singletonsOf(holders[0]).get(use.member!);
       if (!bean) continue;
