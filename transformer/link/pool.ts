@@ -36,7 +36,7 @@ export class Pool {
         this.uncertain.set(node, candidate);
         if ([node, ...node.heirs].some((each) => scenario.isPrimary(each))) this.uncertainPrimaries.push(node);
       } else if (holder !== "none" && !this.certain.has(holder)) {
-        const pick = { ...candidate, holder };
+        const pick = { holder, ...candidate };
         this.certain.set(holder, pick);
         if (scenario.isPrimary(holder)) this.primaries.push(pick);
       }

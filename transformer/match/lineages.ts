@@ -37,6 +37,8 @@ export class Lineages {
   /** A `Set` is a `ReadonlySet` to everyone, though it does not declare that. Assignability keeps the direction. */
   private readonly collections = new Map<string, Symbol>();
 
+  private readonly formsOfType = memoize((type: Type): readonly Face[] => this.readForms({ type }));
+
   private readonly heritageOf = memoize((symbol: Symbol) => {
     const { compiler, syntax } = this;
     const declared = compiler.declaredTypeOf(symbol);
@@ -101,13 +103,8 @@ export class Lineages {
    * What a wanted type may be declared as: itself, and for an interface each base of the same name.
    * Packages republish a type that way (`interface Router extends core.Router {}`), and their functions return the base.
    */
-  formsOf(term: Term): Face[] {
-    const face = this.faceOf(term);
-    const symbol = this.declaredAs(term.type)?.symbol;
-    const { Interface, Class } = this.compiler.symbolFlags;
-    if (!symbol || (symbol.flags & (Interface | Class)) !== Interface) return face ? [face] : [];
-    const bases = [...this.ofTerm(term).values()].slice(1).map(([first]) => first);
-    return [face!, ...bases.filter(({ identity }) => isSymbol(identity) && identity.name === symbol.name)];
+  formsOf(term: Term): readonly Face[] {
+    return term.bindings ? this.readForms(term) : this.formsOfType(term.type);
   }
 
   /** Whether the compiler could not resolve the type, one of its arguments, or something it extends or implements. */
@@ -129,6 +126,15 @@ export class Lineages {
 
   isBuiltIn(symbol: Symbol | undefined, ...names: string[]): boolean {
     return !!symbol && names.includes(symbol.name) && this.compiler.isBuiltIn(symbol);
+  }
+
+  private readForms(term: Term): Face[] {
+    const face = this.faceOf(term);
+    const symbol = this.declaredAs(term.type)?.symbol;
+    const { Interface, Class } = this.compiler.symbolFlags;
+    if (!symbol || (symbol.flags & (Interface | Class)) !== Interface) return face ? [face] : [];
+    const bases = [...this.ofTerm(term).values()].slice(1).map(([first]) => first);
+    return [face!, ...bases.filter(({ identity }) => isSymbol(identity) && identity.name === symbol.name)];
   }
 
   private follow(root: Term): Lineage {

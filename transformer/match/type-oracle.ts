@@ -105,7 +105,7 @@ export function createTypeOracle(context: Context): TypeOracle {
     isDeclared: (type) => declarations.choicesOf(type).some(likeness.isNamed),
     shareDeclaration: (a, b) => declarations.areRelated(a, b),
     isAny: (type) => !!(type.flags & (flags.Any | flags.Never)),
-    isError: (type) => lineages.isBroken(type),
+    isError: memoize((type: Type) => lineages.isBroken(type)),
     hasErrors: memoize<void, boolean>(() => compiler.hasTypeErrors()),
     print: (type) => aliases.print(type),
   };
