@@ -96,9 +96,9 @@ function readBeans(
     }
     if (written !== keyOf(method.name)) options.name = written;
     beans.push({
+      method: keyOf(method.name)!,
       ...decorated,
       flawed: decorated.flawed || hasUnresolvedDecorator(context, method),
-      method: keyOf(method.name)!,
       static: syntax.has(method, "Static") || undefined,
       private: isPrivate || undefined,
       node: method,

@@ -59,8 +59,8 @@ export function readUses(context: Context, reader: UseReader, root: ts.Node, isS
     const call = immediateCall(context, access);
     const isDirect = !!call && call.expression === syntax.outer(access);
     uses.push({
-      ...extra,
       member,
+      ...extra,
       call: call && (isDirect ? argumentKind(context, call.arguments ?? []) : "blank"),
       later: nesting.isLater(),
       place: placeOf(isDirect ? call : access),
