@@ -5,6 +5,7 @@ import { LOOKUP_PREFIX } from "./format.js";
 import type { Parts } from "./life-cycle/parts.js";
 import { ambiguousBean, choose } from "./registry/choices.js";
 import { componentsOfClass, configurationOfClass } from "./registry/classes.js";
+import type { Configuration } from "./registry/declarations.js";
 import { type Definition, isSingleton, type Method } from "./registry/definition.js";
 import { type ManagedBean, managedBean } from "./scopes/scopes.js";
 import { State } from "./scopes/slot.js";
@@ -14,6 +15,8 @@ const FACTORY_PREFIX = "&";
 export class Lookups {
   /** What answers each name or type that has been asked for. With no prototype, it reads faster than a Map. */
   private readonly answers: Record<string, ManagedBean | undefined> = Object.create(null);
+  /** So that a lookup by class need not search all the configurations again. */
+  private readonly configurations = new WeakMap<Class, Configuration | undefined>();
 
   constructor(private readonly parts: Parts) {}
 
@@ -86,7 +89,8 @@ export class Lookups {
   /** `typeKey` is there if the compiler saw which class it is. */
   private findByClass(type: Class, method: unknown, typeKey: string | undefined): unknown {
     const { registry, scopes } = this.parts;
-    const configuration = configurationOfClass(registry, type);
+    if (!this.configurations.has(type)) this.configurations.set(type, configurationOfClass(registry, type));
+    const configuration = this.configurations.get(type);
     if (method !== undefined) {
       const named = configuration?.methods.filter(({ options }) => options.method === method) ?? [];
       // As in the overloads of `get`, an instance method comes before a static one.

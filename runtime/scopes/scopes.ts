@@ -85,16 +85,20 @@ export class Scopes {
   private prototypeLookup(definition: Definition, slot: Slot): Method {
     const { body } = definition;
     const configuration = definition.configuration ? this.beanOf(definition.configuration) : emptySlot();
+    const create: Method = (...args) => this.createPrototype(definition, slot, args);
+    const failure = (error: unknown): Error => {
+      slot.state = State.BodyOnly;
+      return failureIn([definition], error);
+    };
     return (...args) => {
-      if (slot.state !== State.BodyOnly) return this.createPrototype(definition, slot, ...args);
+      if (slot.state !== State.BodyOnly) return create(...args);
       slot.state = State.Creating;
       try {
         const bean = body.call(configuration.value, ...args);
         slot.state = State.BodyOnly;
         return bean;
       } catch (error) {
-        slot.state = State.BodyOnly;
-        throw failureIn([definition], error);
+        throw failure(error);
       }
     };
   }
@@ -124,7 +128,7 @@ export class Scopes {
     return fill(slot, this.creator, definition, args);
   }
 
-  private createPrototype(definition: Definition, slot: Slot, ...args: unknown[]): unknown {
+  private createPrototype(definition: Definition, slot: Slot, args: unknown[]): unknown {
     this.prepareFor(definition, slot);
     const bean = createFor(slot, this.creator, definition, args);
     if (this.creator.needsOnlyBody(definition)) slot.state = State.BodyOnly;
