@@ -4,6 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { benchBuild } from "./build.mjs";
+import { benchCommand } from "./command.mjs";
 import { benchContexts } from "./contexts.mjs";
 import { benchGrowth } from "./growth.mjs";
 import { benchWatch } from "./watch.mjs";
@@ -18,6 +19,7 @@ const PARTS = {
   contexts: benchContexts,
   build: benchBuild,
   start: benchStart,
+  command: benchCommand,
   watch: benchWatch,
   growth: benchGrowth,
 };
