@@ -2,7 +2,7 @@
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { DiskRecord } from "../../project/disk-record.js";
-import { isInstalled, isSource } from "../../project/file-names.js";
+import { foldersAbove, isInstalled, isSource } from "../../project/file-names.js";
 import { isError } from "../../project/findings.js";
 import { findConfig } from "../../project/open-project.js";
 import { SetupError } from "../../project/setup-error.js";
@@ -88,8 +88,10 @@ export class Restarter {
   }
 
   private folders(): string[] {
-    const files = [...this.inputs, ...this.others];
-    const holders = [process.cwd(), ...files.map((name) => path.dirname(name))];
+    const { file, tsconfig = file } = this.launch;
+    const holders = [tsconfig, ...this.inputs, ...this.others].map((name) => path.dirname(name));
+    // What a project lacks to open may come into any folder above it.
+    if (!this.last?.env) holders.push(process.cwd(), ...foldersAbove(tsconfig));
     try {
       return [...holders, ...this.workspace.folders()];
     } catch {
