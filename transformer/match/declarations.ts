@@ -130,7 +130,8 @@ export class Declarations {
     const { lineages } = this.context;
     const view = this.aliases.viewOf(face);
     if (!view || !kinds.includes(view.kind)) return undefined;
-    // A `Record` is a shape, and no named type.
+    // A type parameter may be constrained by a view of itself. A `Record` is a shape, and no named type.
+    if (view.of.type.flags & this.context.compiler.typeFlags.TypeParameter) return undefined;
     return lineages.isBuiltIn(lineages.declaredAs(view.of.type)?.symbol, "Record") ? undefined : view.of;
   }
 }

@@ -18,7 +18,9 @@ const SEQUENCES = ["Set", "ReadonlySet", "Iterable", "AsyncIterable", "ArrayLike
 
 /** What it learns is kept, so one serves one search. */
 export class TypeArguments {
-  private readonly known = memoize((_wanted: Type) => new Map<Type, Fit>());
+  private readonly known = memoize((_wanted: Type) => new Map<Type, Fit | "pending">());
+  /** The answers that rest on a pair which is still pending. */
+  private provisional?: (() => void)[];
   private depth = 0;
   private deepSteps = 0;
 
@@ -60,15 +62,25 @@ export class TypeArguments {
     if (isPlain && offered.type === wanted.type) return Fit.Exact;
     const known = isPlain ? this.known(wanted.type) : undefined;
     const answer = known?.get(offered.type);
+    if (answer === "pending") {
+      // A pair that comes up inside itself agrees if all the rest does.
+      this.provisional ??= [];
+      return Fit.Exact;
+    }
     if (answer !== undefined) return answer;
     if (!this.depth) this.deepSteps = 0;
     if (this.depth > USUAL_DEPTH && this.deepSteps++ > DEEP_STEPS) return Fit.Loose;
-    // A pair that comes up inside itself agrees if all the rest does.
-    known?.set(offered.type, Fit.Exact);
+    known?.set(offered.type, "pending");
     this.depth++;
     const fit = this.compareUnions(offered, wanted);
     this.depth--;
     known?.set(offered.type, fit);
+    if (this.depth) {
+      this.provisional?.push(() => known?.delete(offered.type));
+    } else {
+      for (const forget of this.provisional ?? []) forget();
+      this.provisional = undefined;
+    }
     return fit;
   }
 

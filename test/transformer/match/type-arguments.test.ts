@@ -128,6 +128,20 @@ describe("type arguments", () => {
     ...MISSES.map((pair, index) => container(pair, MATCHES.length + index, "// error: missing-bean")),
   ].join("\n");
 
+  it("are not taken to agree on the way through a recursive type that does not", () =>
+    expectMarks(`
+      interface User { id: string } interface Order { id: string } interface Box<T> { get(): T }
+      interface List<T> { items: T[] }
+      type Tree = [List<Tree>, User]; type Bush = [List<Bush>, Order];
+      @Configuration class App {
+        @Bean tree(): Box<Tree> { return null!; }
+        @Bean trees(): Box<List<Tree>> { return null!; }
+        @Bean one(given: Box<Bush>) { return 1; } // error: missing-bean
+        @Bean many(given: Box<List<Bush>>) { return 1; } // error: missing-bean
+        @Bean @Scope("prototype") own<T extends Readonly<T>>(given: T) { return given; }
+      }
+      createContainer(App);`));
+
   for (const version of ["6.0", "4.9", "7.1"] satisfies Version[]) {
     it(`match by declaration, and by assignability where they have none, on TypeScript ${version}`, () =>
       expectMarks(
