@@ -72,7 +72,10 @@ export class TypeParameters {
       syntax.is(node, "TypeReference") ? names.indexOf(syntax.textOf(node.typeName) ?? "") : -1;
     if (positionOf(preset) >= 0) return positionOf(preset);
     let isComputed = false;
-    walk(preset, true, (node) => ((isComputed ||= positionOf(node) >= 0) ? undefined : true));
+    walk(preset, true, (node) => {
+      isComputed ||= positionOf(node) >= 0;
+      return true;
+    });
     return isComputed ? "computed" : undefined;
   }
 }
