@@ -111,6 +111,8 @@ export class Declarations {
 function refuseIfUnwired(definition: Draft): void {
   const { body, wire } = definition;
   if (wire.parameters || wire.autowired || !body.length) return;
-  const detail = "Its parameters are not wired, because a library has changed. Rebuild the createContainer call.";
+  const detail =
+    "Its parameters are not wired. If its library has changed, rebuild the createContainer call. " +
+    "Otherwise the library's declarations were made without beanwire, as by the dts option of tsup or tsdown.";
   definition.problem = () => errorAt(definition, "missing-bean", detail);
 }

@@ -1,7 +1,10 @@
+import fs from "node:fs";
+import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect } from "chai";
 import { buildSync } from "esbuild";
-import { makeProject, root, runNode } from "../support/workspace.js";
+import { readFixture } from "../support/fixtures.js";
+import { makeProject, runNode } from "../support/workspace.js";
 
 describe("the runtime for bundlers", () => {
   it("bundles whole for a browser in at most 13.5 kB, minified and gzipped", () => {
@@ -17,16 +20,22 @@ describe("the runtime for bundlers", () => {
     expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).to.be.at.most(13_500);
   });
 
-  it("passes the runtime's tests", async () => {
-    const env = { NODE_OPTIONS: "--conditions=module" };
-    const resolved = await runNode(["-p", `require.resolve("beanwire")`], root, env);
-    expect(resolved.stdout).to.match(/dist.esm.index\.js/);
-    const { status, stdout, stderr } = await runNode(
-      ["node_modules/mocha/bin/mocha.js", "test/runtime/compiled.test.ts"],
-      root,
-      env,
-    );
-    expect(stdout).to.match(/\d{3} passing/);
-    expect(status, stdout + stderr).to.equal(0);
+  it("runs an application in a minified bundle", async () => {
+    const fixture = readFixture("application-format-1");
+    const directory = makeProject({ "main.js": `require("./lib").main();` });
+    fs.cpSync(path.join(fixture.directory, "packages/application/lib"), path.join(directory, "lib"), {
+      recursive: true,
+    });
+    const { metafile } = buildSync({
+      absWorkingDir: directory,
+      entryPoints: ["main.js"],
+      outfile: "bundle.js",
+      bundle: true,
+      minify: true,
+      platform: "node",
+      metafile: true,
+    });
+    expect(Object.keys(metafile.inputs).join()).to.include("dist/esm/node.js").and.not.include("dist/runtime");
+    expect(await runNode(["bundle.js"], directory)).to.deep.equal({ status: 0, stdout: fixture.output, stderr: "" });
   });
 });

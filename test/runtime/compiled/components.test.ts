@@ -9,7 +9,7 @@ const inVariable = <T>(app: Container, type: Class<T>) => app.get(type);
 describe("components", () => {
   it("are one bean however often listed, lazy only if every active listing is, and closed like any other", async () => {
     const { log, expectLog } = journal();
-    class Repository { constructor(pool: Pool) { log.push("+repository"); } close() { log.push("-repository"); } }
+    class Repository { constructor(readonly pool: Pool) { log.push("+repository"); } close() { log.push("-repository"); } }
     @Configuration @Lazy @Components(Repository) class Waits { @Bean pool() { return new Pool(log, "pool"); } }
     @Configuration @Profile("eager") @Components(Repository) class Hurries {}
     const start = (...profiles: string[]) => createContainer([Waits, Hurries], { profiles }).start();

@@ -1,4 +1,13 @@
-import { Bean, type BeanEvent, Components, Configuration, createContainer, Lazy, Scope } from "beanwire";
+import {
+  Bean,
+  type BeanError,
+  type BeanEvent,
+  Components,
+  Configuration,
+  createContainer,
+  Lazy,
+  Scope,
+} from "beanwire";
 import { expect } from "chai";
 import { expectRejection, expectThrow, journal, ManualScope, Pool, raise, reasonOf, turn } from "./support.js";
 
@@ -62,7 +71,7 @@ describe("the option onEvent", () => {
     app.get("destroyer");
     await reasonOf(app.close());
     const failures = events.filter(({ type }) => type === "failed");
-    expect(failures.map(({ name, error }) => [name, error === cause || (error as any).code])).to.deep.equal(
+    expect(failures.map(({ name, error }) => [name, error === cause || (error as BeanError).code])).to.deep.equal(
       [["body", true], ["init", true], ["hangs", "timeout"], ["destroyer", true]],
     );
   });

@@ -1,11 +1,11 @@
 // Only what never ends, or waits for a gate, meets the short timeout here. So a slow machine changes nothing.
-import { Bean, Configuration, createContainer, Lazy, Scope } from "beanwire";
+import { Bean, type BeanError, Configuration, createContainer, Lazy, Scope } from "beanwire";
 import { expect } from "chai";
 import { expectRejection, gate, journal, ManualScope, Pool, reasonOf, Resource, turn } from "./support.js";
 
 const timeout = 5;
 const never = <T>() => new Promise<T>(() => {});
-const countTimers = () => (process as any).getActiveResourcesInfo().filter((kind: string) => kind === "Timeout").length;
+const countTimers = () => process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length;
 
 // prettier-ignore
 describe("the option timeout", () => {
@@ -86,7 +86,7 @@ describe("the option timeout", () => {
     app.get("session");
     for (const [closable, name] of [[context, "session"], [app, "stuck"]] as const) {
       const { errors } = await reasonOf(closable.close());
-      expect(errors.map(({ code, path }: any) => [code, path])).to.deep.equal([["timeout", [name]]]);
+      expect(errors.map(({ code, path }: BeanError) => [code, path])).to.deep.equal([["timeout", [name]]]);
     }
     expectLog("+disk -disk");
   });
