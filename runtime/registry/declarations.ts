@@ -41,7 +41,8 @@ export class Declarations {
   private addConfiguration(type: Class): Configuration {
     const compiledClasses = compiledClassesOf(type);
     const [{ name, lazy, profile, conditions }] = compiledClasses;
-    const label = this.freeLabel(name, configurationKey);
+    let label = name;
+    while (this.byKey.has(configurationKey(label))) label += "~";
     const options = { method: label, private: true, lazy, profile, conditions };
     const instance = this.add(configurationKey(label), "configuration", options, type as Method);
     const configuration: Configuration = { instance, methods: [], components: [], imports: [] };
@@ -74,14 +75,9 @@ export class Declarations {
 
   private addComponent({ type, name }: ListedClass): void {
     if (this.components.has(type)) return;
-    const key = componentKey(this.freeLabel(name, componentKey));
+    let key = componentKey(name);
+    while (this.byKey.has(key)) key += "~";
     this.components.set(type, this.add(key, "component", { method: name }, type as Method));
-  }
-
-  private freeLabel(name: string, keyOf: (label: string) => string): string {
-    let label = name;
-    while (this.byKey.has(keyOf(label))) label += "~";
-    return label;
   }
 
   private add(key: string, kind: Draft["kind"], options: BeanEntry, body: Method, configuration?: Draft): Draft {

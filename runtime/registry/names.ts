@@ -8,10 +8,10 @@ export class Names {
 
   constructor(active: readonly Draft[], all: Iterable<Draft>) {
     const overrides: Draft[] = [];
-    for (const definition of active) {
+    active.forEach((definition) => {
       if (definition.options.override) overrides.push(definition);
       else this.claimAll(definition);
-    }
+    });
     this.remaining = active;
     if (!overrides.length) return;
 
@@ -38,13 +38,14 @@ export class Names {
   }
 
   private claimAll(definition: Draft): void {
-    if (definition.options.private) return;
-    this.claim(definition.name, definition);
-    definition.options.aliases?.forEach((alias) => this.claim(alias, definition));
+    const { name, options } = definition;
+    if (options.private) return;
+    this.claim(name, definition);
+    if (options.aliases) for (const alias of options.aliases) this.claim(alias, definition);
   }
 
   private claim(name: string, definition: Draft): void {
-    const holder = this.find(name);
+    const holder = this.byName.has(name) && this.find(name);
     this.byName.set(name, definition);
     if (!holder || holder === definition) return;
     if (definition.options.override) return replace(holder, definition);
