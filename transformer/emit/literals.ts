@@ -8,22 +8,33 @@ export class Verbatim {
 export const stringLiteral = (text: string): string =>
   JSON.stringify(text).replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
 
-/** Lays items out on one line, or one to a line under `indent`. */
-function enclose(open: string, items: readonly Code[], close: string, indent?: string): Code {
-  if (!items.length) return [open + close];
-  const padding = open === "{" ? " " : "";
-  const [before, between, after] =
-    indent === undefined ? [padding, ", ", padding] : [`\n${indent}  `, `,\n${indent}  `, `\n${indent}`];
-  const code: Code[number][] = [];
-  // Neighbouring strings are joined as they come, since wiring can have a great many.
-  const add = (part: Code[number]): void => {
-    const last = code.length - 1;
-    if (typeof part === "string" && typeof code[last] === "string") code[last] += part;
-    else code.push(part);
-  };
-  items.forEach((item, index) => [index ? between : open + before, ...item].forEach(add));
-  add(after + close);
-  return code;
+/** Neighbouring strings are joined as they come, since wiring can have a great many. */
+function add(code: Code[number][], part: Code[number]): void {
+  const last = code.length - 1;
+  if (typeof part === "string" && typeof code[last] === "string") code[last] += part;
+  else code.push(part);
+}
+
+function write(code: Code[number][], value: unknown, tallLevels: number, indent: string): void {
+  if (value instanceof Verbatim) return value.code.forEach((part) => add(code, part));
+  if (typeof value === "string") return add(code, stringLiteral(value));
+  if (typeof value !== "object" || value === null) return add(code, String(value));
+
+  const isArray = Array.isArray(value);
+  const inner = tallLevels > 0 ? `${indent}  ` : indent;
+  const padding = isArray ? "" : " ";
+  let isEmpty = true;
+  add(code, isArray ? "[" : "{");
+  for (const key of Object.keys(value)) {
+    const item = (value as Record<string, unknown>)[key];
+    if (item === undefined && !isArray) continue;
+    const space = tallLevels > 0 ? `\n${inner}` : isEmpty ? padding : " ";
+    const label = isArray ? "" : `${/^[a-z]+$/i.test(key) ? key : stringLiteral(key)}: `;
+    add(code, (isEmpty ? space : `,${space}`) + label);
+    write(code, item, tallLevels - 1, inner);
+    isEmpty = false;
+  }
+  add(code, (isEmpty ? "" : tallLevels > 0 ? `\n${indent}` : padding) + (isArray ? "]" : "}"));
 }
 
 /**
@@ -31,14 +42,7 @@ function enclose(open: string, items: readonly Code[], close: string, indent?: s
  * The outer `tallLevels` levels get a line for each item.
  */
 export function literal(value: unknown, tallLevels = 0, indent = ""): Code {
-  if (value instanceof Verbatim) return value.code;
-  if (typeof value === "string") return [stringLiteral(value)];
-  if (typeof value !== "object" || value === null) return [String(value)];
-  const inner = (each: unknown): Code => literal(each, tallLevels - 1, `${indent}  `);
-  const layout = tallLevels > 0 ? indent : undefined;
-  if (Array.isArray(value)) return enclose("[", value.map(inner), "]", layout);
-  const properties = Object.entries(value)
-    .filter(([, each]) => each !== undefined)
-    .map(([key, each]): Code => [`${/^[a-z]+$/i.test(key) ? key : stringLiteral(key)}: `, ...inner(each)]);
-  return enclose("{", properties, "}", layout);
+  const code: Code[number][] = [];
+  write(code, value, tallLevels, indent);
+  return code;
 }

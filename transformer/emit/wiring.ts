@@ -6,16 +6,18 @@ import { orderingOf } from "../link/ordering.js";
 import { presencesOf } from "../link/presence.js";
 import { Scenario } from "../link/scenario.js";
 import type { Code } from "./edits.js";
-import { injectionOf, keysByName, keysOf, tiersByOrder, unlessEmpty } from "./injections.js";
+import { injectionOf, keysByName, keysOf, tiersByOrder } from "./injections.js";
 import { literal, Verbatim } from "./literals.js";
 
-function dependsOnOf(scenario: Scenario, { bean }: BeanNode): Injections {
-  if (!bean.options.dependsOn) return [];
-  return [...new Set(bean.options.dependsOn)].map((name) => {
+/** `deepCalls` are the keys of the called beans that must be made ahead too. */
+function dependsOnOf(scenario: Scenario, { bean }: BeanNode, deepCalls: string[] | undefined): Injections | undefined {
+  if (!bean.options.dependsOn?.length) return deepCalls;
+  const named = [...new Set(bean.options.dependsOn)].map((name) => {
     const nodes = scenario.graph.byName.get(name) ?? [];
     const fate = scenario.fateAmong(nodes);
     return typeof fate === "object" ? fate.key : { name, among: [keysByName(scenario, nodes, name)] };
   });
+  return [...named, ...(deepCalls ?? [])];
 }
 
 function processorsOf(scenario: Scenario): Wiring["processors"] {
@@ -28,32 +30,37 @@ function processorsOf(scenario: Scenario): Wiring["processors"] {
   return ofDefinitions.length + ofBeans.length ? [ofDefinitions, ofBeans] : undefined;
 }
 
+function injectionsOf(scenario: Scenario, node: BeanNode, areAutowired: boolean): Injections | undefined {
+  let injections: Injections[number][] | undefined;
+  for (const parameter of node.parameters) {
+    if (!!parameter.model.autowired === areAutowired) (injections ??= []).push(injectionOf(scenario, node, parameter));
+  }
+  return injections;
+}
+
+const someKeys = (nodes: readonly BeanNode[] | undefined): string[] | undefined =>
+  nodes?.length ? keysOf(nodes) : undefined;
+
 function wiresOf(scenario: Scenario): Wiring["beans"] {
   const ordering = orderingOf(scenario);
   const deepCalls = deepCallsOf(scenario);
   const forArguments = lazyBeansForArguments(scenario);
   const wires: Wiring["beans"] = {};
   for (const node of scenario.graph.nodes) {
-    const { calls = [], later = [] } = ordering.get(node) ?? {};
+    const order = ordering.get(node);
     const { async, factory, shape, notDestroyers } = node.bean.nature;
-    const injections = (areAutowired: boolean): Injections | undefined =>
-      unlessEmpty(
-        node.parameters
-          .filter(({ model }) => !!model.autowired === areAutowired)
-          .map((parameter) => injectionOf(scenario, node, parameter)),
-      );
     const wire: Wire = {
-      dependsOn: unlessEmpty([...dependsOnOf(scenario, node), ...keysOf(deepCalls.get(node) ?? [])]),
-      parameters: injections(false),
-      autowired: injections(true),
+      dependsOn: dependsOnOf(scenario, node, someKeys(deepCalls.get(node))),
+      parameters: injectionsOf(scenario, node, false),
+      autowired: injectionsOf(scenario, node, true),
       autowiredAt: node.bean.autowiredAt,
       forArguments: forArguments.has(node) || undefined,
       notDestroyers,
       async,
       factory,
       shape,
-      calls: unlessEmpty(keysOf(calls)),
-      later: unlessEmpty(keysOf(later)),
+      calls: someKeys(order?.calls),
+      later: someKeys(order?.later),
     };
     if (Object.values(wire).some((value) => value !== undefined)) wires[node.key] = wire;
   }
