@@ -100,7 +100,7 @@ const TEMPLATES: Record<string, string> = {
     export class App {
       @Bean({ aliases: [ALIAS] }) aliased() { return 1; }
       @Made moded(clock: Named<Mode, { now(): number }>) { return clock; }
-      @Bean doors(all: Door[], pool: ⟨Pool‖Provider<Pool>‖Promise<Pool>⟩, ambient?: Ambient, extra?: Extra) { return [all, pool, ambient, extra].length; }
+      @Bean doors(all: ⟨Door[]‖readonly Door[]‖Map<string, Door>⟩, pool: ⟨Pool‖Provider<Pool>‖Promise<Pool>⟩, ambient?: Ambient, extra?: Extra) { return [all, pool, ambient, extra].length; }
       @Bean summary(clock: Clock, colour: Colour, door: Door, one?: number, two?: number): string {
         ⟨‖// A comment that moves what follows.\n⟩ return [clock.now(), colour.base, door.side, one, two].join("⟨ ‖, ⟩");
       }

@@ -120,6 +120,10 @@ export function applyEdit(directory: string, files: Record<string, unknown>) {
 const placesIn = (value: unknown): unknown =>
   JSON.stringify(value, (key, each) => (key === "file" ? each.fileName : key === "node" ? undefined : each));
 
+/** Before TypeScript 7 a union's members print in the order in which the checker first met them, as in its own errors. */
+const withSortedUnions = (message: string) =>
+  message.replace(/\w+(?: \| \w+)+/g, (union) => union.split(" | ").sort().join(" | "));
+
 /** All that a host takes from an analysis, as plain data. */
 export function outcomeOf(analysis: Analysis, directory: string) {
   const edits = [...analysis.edits()].map(([name, { file, code, declarations }]) => [
@@ -127,7 +131,9 @@ export function outcomeOf(analysis: Analysis, directory: string) {
     { code: applyToText(file, code).text, declarations: applyToDeclarationSource(file, declarations).text },
   ]);
   return {
-    diagnostics: analysis.diagnostics.map((each) => toReported(each, directory)),
+    diagnostics: analysis.diagnostics.map((each) =>
+      toReported({ ...each, message: withSortedUnions(each.message) }, directory),
+    ),
     hidesErrors: analysis.hidesErrors,
     edits: Object.fromEntries(edits),
     graphs: analysis.containers.map(({ graph }) => graph.nodes.map(({ key, bean }) => key + placesIn(bean.places))),

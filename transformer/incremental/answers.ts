@@ -28,6 +28,7 @@ export class Answers {
   readonly compiler: Compiler;
   private readonly aboutNodes = new Map<TrackedFile, Map<ts.Node, NodeEntry>>();
   private readonly known = new Map<string, Handle[]>();
+  private readonly anchored = new WeakSet<Handle>();
   private handleCount = 0;
   private pairing: Pairing;
   /** Some handle may come from a question that cannot be asked again. */
@@ -73,9 +74,19 @@ export class Answers {
       const key = further ? name + JSON.stringify(mapObjects(further, keyOf)) : name;
       let answer = sheet.get(key);
       if (!answer || isOutdated(answer)) sheet.set(key, (answer = this.ask(name, args, further, answer)));
+      if (name === "isBuiltIn" && answer.value) this.anchor(subject as Handle);
       for (const file of answer.files) tracker.restOn(file);
       return answer.value;
     };
+  }
+
+  /** Asking about its declaration keeps a built-in type's handle for good, whichever files come to use it. */
+  private anchor(symbol: Handle): void {
+    const { compiler, anchored } = this;
+    if (!(symbol.flags & compiler.symbolFlags.Interface) || anchored.has(symbol)) return;
+    anchored.add(symbol);
+    const { name } = compiler.declarationsOf(symbol as Symbol)[0] as ts.NamedDeclaration;
+    if (name) compiler.symbolAt(name);
   }
 
   private sheetOf(subject: Handle | ts.Node): Sheet {
@@ -164,7 +175,7 @@ export class Answers {
 
     for (const [likeness, handles] of this.known) {
       if (handles.every((each) => kept.has(each))) continue;
-      for (const handle of handles) if (!kept.has(handle)) handle.origin = undefined;
+      for (const handle of handles) if (!kept.has(handle)) handle.retire();
       const remaining = handles.filter((each) => kept.has(each));
       if (remaining.length) this.known.set(likeness, remaining);
       else this.known.delete(likeness);

@@ -32,7 +32,7 @@ function factsOf(typescript: TypeScript, program: ResolvedProgram, file: Resolve
     const name = (found?.resolvedModule ?? found)?.resolvedFileName;
     const target = name && program.getSourceFile(name)?.fileName;
     if (target) imports.push(target);
-    resolution += `\0${specifier} ${mode} ${target}`;
+    resolution += `\0${specifier} ${mode} ${name} ${target}`;
   };
   if (program.forEachResolvedModule) program.forEachResolvedModule(note, file);
   else file.resolvedModules?.forEach(note);

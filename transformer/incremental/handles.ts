@@ -55,6 +55,12 @@ export class Handle {
     this.flags = real.flags;
     if (isSymbol(real)) this.name = real.name;
   }
+
+  /** Whoever still asks about it then gets a `LostHandle`, and no outdated answer. */
+  retire(): void {
+    this.origin = undefined;
+    this.sheet.clear();
+  }
 }
 
 /** A checker does not give what it should for a handle. Nothing that was kept can be trusted then. */

@@ -67,24 +67,31 @@ export class NativeSession {
   };
 
   private factsOf(program: Sync.Program, files: readonly Ast.SourceFile[]): FileFacts[] {
-    const { api, sync } = this.native;
-    const resolve = ({ imports, fileName }: Ast.SourceFile) =>
+    const { api, ast, sync } = this.native;
+    const resolve = ({ imports, moduleAugmentations, fileName }: Ast.SourceFile) =>
       sync.all(
-        ...imports.map((node) =>
+        ...[...imports, ...moduleAugmentations.filter(ast.isStringLiteral)].map((node) =>
           program.getResolvedModuleFromModuleSpecifier.gen(node as Ast.StringLiteralLikeNode, fileName),
         ),
       );
     const resolved = api.batch(...files.map(resolve));
-    const present = new Set(program.getSourceFileNames() as readonly string[]);
-    // For a referenced project's file, the program has its source or its declarations, whichever was not resolved.
-    const inProgram = (name: string): string =>
-      present.has(name) ? name : (program.getSourceFile(name)?.fileName ?? name);
+    const names: string[] = files.map(({ fileName }) => fileName);
+    const present = new Set<string>(program.getSourceFileNames());
+    const linked = names.filter((name) => program.getSourceFileMetadata(name)?.isFromExternalLibrary);
+
+    function filesBehind(target: string | undefined): readonly string[] {
+      // For a referenced project's declarations, the program may have its sources, and it does not tell which.
+      if (target && !present.has(target)) return /\.[cm]?tsx?$/.test(target) ? names : [];
+      // An installed package may import a linked one.
+      return !target ? [] : isInstalled(target) ? linked : [target];
+    }
+
     return files.map((file, index) => {
-      const targets = resolved[index].map((each) => each?.resolvedFileName && inProgram(each.resolvedFileName));
+      const targets = resolved[index].map((each) => each?.resolvedFileName);
       const isModule = !!file.externalModuleIndicator || file.fileName.endsWith(".json");
       return {
         file: file as unknown as ts.SourceFile,
-        imports: targets.flatMap((name) => name || []),
+        imports: [...new Set(targets.map(filesBehind))].flat(),
         resolution: JSON.stringify([program.getSourceFileMetadata(file.fileName)?.impliedNodeFormat, targets]),
         isGlobal: !isModule || file.moduleAugmentations.length > 0 || /\bexport\s+as\s+namespace\b/.test(file.text),
       };

@@ -1,89 +1,15 @@
 // The incremental analysis: after an edit, it reads again only what the edit can affect.
-import { analyse, type Analysis, type LinkedContainer, Phases, type Settings } from "../analyse.js";
+import { analyse, type Analysis, type Settings } from "../analyse.js";
 import { memoize } from "../collections.js";
 import type { Compiler } from "../compiler/compiler.js";
-import type { Finding } from "../diagnostics.js";
 import type { FileEdits } from "../emit/edits.js";
-import { readPluginOptions } from "../plugin-options.js";
-import { Answers } from "./answers.js";
-import { type Changes, Files } from "./files.js";
 import { LostHandle } from "./handles.js";
-import { isEquivalent, type LinkInput, linkInputOf, pointsInto } from "./link-input.js";
+import { Memory } from "./memory.js";
 import type { Revision } from "./revision.js";
-import { type Heard, Tracker } from "./tracker.js";
 
 export interface SessionOptions {
   /** More programs will follow. Without it the first analysis keeps nothing, so that a single build pays nothing. */
   readonly watch?: boolean;
-}
-
-type Linked = Heard<readonly LinkedContainer[]>;
-
-/** All that is kept for as long as the options and the global declarations stay. */
-class Memory {
-  private readonly files = new Files();
-  private readonly tracker = new Tracker(this.files.of);
-  private readonly answers: Answers;
-  private readonly phases: Phases;
-  private readonly inOptions: readonly Finding[];
-  /** What linking last gave, and from what, for as long as no edit has touched what else it used. */
-  private last: { readonly input: LinkInput; readonly linked: Linked } | undefined;
-
-  constructor(first: Revision, { entry, directory }: Settings) {
-    const { files, tracker } = this;
-    const { options, findings } = readPluginOptions(entry);
-    this.inOptions = findings;
-    files.advance(first);
-    first.compiler.prefetch?.(first.compiler.files());
-    tracker.advance([]);
-    this.answers = new Answers(tracker, files, first);
-    this.phases = tracker.lasting(() => new Phases(this.answers.compiler, tracker.report, options, directory));
-  }
-
-  /** Tells whether anything can be kept. */
-  advance(revision: Revision): boolean {
-    const changes = this.files.advance(revision);
-    if (!changes) return false;
-    this.tracker.advance([...changes.retouched.keys(), ...changes.affected]);
-    this.answers.advance(revision, changes);
-    const { compiler } = revision;
-    compiler.prefetch?.(compiler.files().filter((file) => changes.affected.has(this.files.of(file))));
-    if (this.last && !this.outlasts(this.last.linked, changes)) this.last = undefined;
-    return true;
-  }
-
-  analyse(): Analysis {
-    const { phases, tracker, last } = this;
-    const { value: program, findings } = tracker.hearing(() => phases.read());
-    const link = memoize<void, Linked>(() => tracker.hearing(() => phases.link(program)));
-    const { value: input, findings: inImports } = tracker.hearing(() => linkInputOf(program));
-    const isComparable = !!input && !inImports.length;
-    const isKept =
-      isComparable &&
-      last &&
-      isEquivalent(last.input, input) &&
-      tracker.areUnchanged(last.linked.sources, last.linked.checkedAt);
-    const linked = isKept ? last.linked : link();
-    this.last = isComparable ? { input, linked } : undefined;
-    return {
-      ...phases.diagnose([...this.inOptions, ...findings, ...linked.findings]),
-      edits: () =>
-        phases.plan(
-          program,
-          linked.value.map((each, index) => ({ ...each, ...program.containers[index] })),
-        ),
-      // A kept graph tells where its beans stood before the edit.
-      get containers() {
-        return link().value;
-      },
-      types: phases.types,
-    };
-  }
-
-  private outlasts({ findings }: Linked, { affected, retouched }: Changes): boolean {
-    const names = [...retouched.keys()].map(({ facts }) => facts!.file.fileName);
-    return !affected.size && !findings.some((finding) => names.some((name) => pointsInto(finding, name)));
-  }
 }
 
 /** Analyses the successive programs of one project. An analysis holds until the next is asked for. */
@@ -104,9 +30,42 @@ export class Session {
     const revision = { ...described, compiler, basis: JSON.stringify(settings) + described.basis };
     const afresh = (): Analysis => (this.memory = new Memory(revision, settings)).analyse();
     const analysis = this.attempt(() => (this.memory?.advance(revision) ? this.memory.analyse() : afresh()), afresh);
-    const { edits } = analysis;
-    const planPlainly = (): ReadonlyMap<string, FileEdits> => analyse(compiler, settings).edits();
-    return Object.assign(analysis, { edits: memoize(() => this.attempt(edits, planPlainly)) });
+    return this.guarded(analysis, () => analyse(compiler, settings));
+  }
+
+  /** Parts of an analysis are worked out when they are asked for. If a handle is lost then, a plain one takes over. */
+  private guarded(analysis: Analysis, analysePlainly: () => Analysis): Analysis {
+    const ask = <Part>(partOf: (whole: Analysis) => Part): Part =>
+      this.attempt(
+        () => partOf(analysis),
+        () => partOf((analysis = analysePlainly())),
+      );
+    const guardedEdits = ({ file, code }: FileEdits): FileEdits => ({
+      file,
+      code,
+      get declarations() {
+        return ask((whole) => whole.edits().get(file.fileName)!.declarations);
+      },
+    });
+    return {
+      diagnostics: analysis.diagnostics,
+      hidesErrors: analysis.hidesErrors,
+      edits: memoize<void, Map<string, FileEdits>>(
+        () =>
+          new Map(
+            Array.from(
+              ask((whole) => whole.edits()),
+              ([name, edits]) => [name, guardedEdits(edits)],
+            ),
+          ),
+      ),
+      get containers() {
+        return ask((whole) => whole.containers);
+      },
+      get types() {
+        return analysis.types;
+      },
+    };
   }
 
   /** Work that is cut short, as by an editor that cancels it, leaves nothing to build on. */

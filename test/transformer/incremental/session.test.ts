@@ -122,6 +122,13 @@ for (const version of ["6.0", "7.1"] as const) {
       });
     }
 
+    it("everything, if a new checker's types cannot be told apart", () => {
+      edit("types.ts", SOURCES["types.ts"].replace(`"b"`, `"a"`) + "export type Other = { other: 1 };");
+      const bean = `@Bean more(): import("./types.js").Other { return { other: 1 }; } @Bean event`;
+      expectWork("other.ts", SOURCES["other.ts"].replace("@Bean event", bean), "config other link");
+      edit("types.ts", SOURCES["types.ts"]);
+    });
+
     for (const [what, from, first, second, work] of sample(INFERRED)) {
       it(`after an edit of a body whose inferred type ${what}: ${work}`, () => {
         const text = SOURCES["services.ts"];
