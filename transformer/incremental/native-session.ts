@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { Analysis, Settings } from "../analyse.js";
 import { nativeCompiler } from "../compiler/native.js";
 import type { Ast, NativeTypeScript, Sync } from "../compiler/native-api.js";
+import { importedByInstalled, isInstalled } from "./installed-imports.js";
 import type { FileFacts, Revision } from "./revision.js";
 import { Session, type SessionOptions } from "./session.js";
 
@@ -14,8 +15,6 @@ export interface NativeSources {
   readonly stamps: ReadonlyMap<string, string | undefined>;
 }
 
-const isInstalled = (name: string): boolean => name.includes("/node_modules/");
-
 /**
  * Analyses the successive programs of one project on TypeScript 7. An analysis holds until the next is asked for.
  * @internal
@@ -24,6 +23,8 @@ export class NativeSession {
   private readonly session: Session;
   /** While a tree is leased, every program that has its text gives the same nodes. */
   private readonly leases = new Map<string, Sync.RetainedSourceFile>();
+  /** It holds until a file comes or goes, or a package changes. */
+  private shared: { readonly key: string; readonly names: ReadonlySet<string> } | undefined;
 
   constructor(
     private readonly native: NativeTypeScript,
@@ -51,9 +52,13 @@ export class NativeSession {
     const files = names.filter((name) => !isInstalled(name)).map((name) => program.getSourceFile(name)!);
     files.forEach(this.retain);
     const libraries = program.getSourceFileNames().filter((name) => !stamps.has(name));
+    const basis = JSON.stringify([program.getCompilerOptions(), installed, libraries]);
+    const key = basis + names.join();
+    if (this.shared?.key !== key)
+      this.shared = { key, names: importedByInstalled(this.native, program, names.filter(isInstalled)) };
     return {
-      basis: JSON.stringify([program.getCompilerOptions(), installed, libraries]),
-      files: this.factsOf(program, files),
+      basis,
+      files: this.factsOf(program, files, this.shared.names),
       homesOf: (symbol) => (symbol as unknown as Sync.Symbol).declarations.map(({ path }) => path),
       retain: (file) => this.retain(file as unknown as Ast.SourceFile),
     };
@@ -66,7 +71,8 @@ export class NativeSession {
     held?.dispose();
   };
 
-  private factsOf(program: Sync.Program, files: readonly Ast.SourceFile[]): FileFacts[] {
+  /** Any file may reach the `shared` ones through a package, so they count as global. */
+  private factsOf(program: Sync.Program, files: readonly Ast.SourceFile[], shared: ReadonlySet<string>): FileFacts[] {
     const { api, ast, sync } = this.native;
     const resolve = ({ imports, moduleAugmentations, fileName }: Ast.SourceFile) =>
       sync.all(
@@ -77,14 +83,13 @@ export class NativeSession {
     const resolved = api.batch(...files.map(resolve));
     const names: string[] = files.map(({ fileName }) => fileName);
     const present = new Set<string>(program.getSourceFileNames());
-    const linked = names.filter((name) => program.getSourceFileMetadata(name)?.isFromExternalLibrary);
 
     function filesBehind(target: string | undefined): readonly string[] {
+      if (target && present.has(target)) return isInstalled(target) ? [] : [target];
       // For a referenced project's declarations, the program may have its sources, and it does not tell which.
-      if (target && !present.has(target)) return /\.[cm]?tsx?$/.test(target) ? names : [];
-      // An installed package may import a linked one.
-      return !target ? [] : isInstalled(target) ? linked : [target];
+      return target && /\.[cm]?tsx?$/.test(target) ? names : [];
     }
+    const globals = new Set([...shared].flatMap(filesBehind));
 
     return files.map((file, index) => {
       const targets = resolved[index].map((each) => each?.resolvedFileName);
@@ -93,7 +98,11 @@ export class NativeSession {
         file: file as unknown as ts.SourceFile,
         imports: [...new Set(targets.map(filesBehind))].flat(),
         resolution: JSON.stringify([program.getSourceFileMetadata(file.fileName)?.impliedNodeFormat, targets]),
-        isGlobal: !isModule || file.moduleAugmentations.length > 0 || /\bexport\s+as\s+namespace\b/.test(file.text),
+        isGlobal:
+          !isModule ||
+          globals.has(file.fileName) ||
+          file.moduleAugmentations.length > 0 ||
+          /\bexport\s+as\s+namespace\b/.test(file.text),
       };
     });
   }

@@ -129,6 +129,20 @@ for (const version of ["6.0", "7.1"] as const) {
       edit("types.ts", SOURCES["types.ts"]);
     });
 
+    it("what reaches an edited file only through an installed package", () => {
+      const kit = "node_modules/kit/index.d.ts";
+      const bean = `@Bean kit(clock: import("kit").Timer) { return 1; } @Bean event`;
+      applyEdit(directory, {
+        [kit]: `export type Timer = import("../../src/timer.js").Timer;`,
+        "src/timer.ts": `export type { Clock as Timer } from "./types.js";`,
+      });
+      expect(edit("other.ts", SOURCES["other.ts"].replace("@Bean event", bean)).kept.diagnostics).to.deep.equal([]);
+      applyEdit(directory, { "src/timer.ts": "export type Timer = Date;" });
+      expect(driver.next().kept.diagnostics.map(({ rule }) => rule)).to.deep.equal(["missing-bean"]);
+      applyEdit(directory, { [kit]: undefined, "src/timer.ts": undefined });
+      edit("other.ts", SOURCES["other.ts"]);
+    });
+
     for (const [what, from, first, second, work] of sample(INFERRED)) {
       it(`after an edit of a body whose inferred type ${what}: ${work}`, () => {
         const text = SOURCES["services.ts"];
