@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { LOOKUP_PREFIX } from "../../runtime/format.js";
 import { getOrMake } from "../collections.js";
-import type { Type } from "../compiler/compiler.js";
+import type { ParameterModel } from "./parameters.js";
 
 /** The `name` in a folder's package.json, or `undefined` if it has no such file. */
 function packageNameIn(folder: string): string | undefined {
@@ -31,12 +31,14 @@ export function portableName(fileName: string): string {
 export const shortHash = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 10);
 
 /** Gives the keys of one file's lookups, which must be asked for in source order. `portable` gives its `portableName`. */
-export function lookupKeys(portable: () => string): (text: string, type: Type) => string {
-  // One text may mean several types in the scopes of a file.
-  const meanings = new Map<string, Type[]>();
-  return (text, type) => {
-    const types = getOrMake(meanings, text, () => []);
-    if (!types.includes(type)) types.push(type);
-    return `${LOOKUP_PREFIX}${text}#${shortHash(`${portable()} ${types.indexOf(type)}`)}`;
+export function lookupKeys(portable: () => string): (text: string, wanted: ParameterModel) => string {
+  // One text may mean several things in the scopes of a file, even of one type: an alias may hold a `Named`.
+  const meanings = new Map<string, ParameterModel[]>();
+  return (text, wanted) => {
+    const known = getOrMake(meanings, text, () => []);
+    const fields = Object.keys(wanted) as (keyof ParameterModel)[];
+    let position = known.findIndex((each) => fields.every((field) => each[field] === wanted[field]));
+    if (position < 0) position = known.push(wanted) - 1;
+    return `${LOOKUP_PREFIX}${text}#${shortHash(`${portable()} ${position}`)}`;
   };
 }

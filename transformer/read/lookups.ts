@@ -89,11 +89,8 @@ export function lookupReader(
     const type = annotation && compiler.typeAt(annotation);
     const variable = annotation && typeParameterIn(context, annotation);
     if (type && !variable) {
-      return {
-        kind: "type",
-        key: keyOf(oneLine(annotation.getText()), type),
-        wanted: readWanted(context, type, annotation),
-      };
+      const wanted = readWanted(context, type, annotation);
+      return { kind: "type", key: keyOf(oneLine(annotation.getText()), wanted), wanted };
     }
     const lines = variable
       ? [
@@ -124,7 +121,8 @@ export function lookupReader(
     const instance =
       typeArguments && !annotation ? constructor.returned : compiler.withoutNullish(compiler.typeAt(call));
     if (lineages.isBroken(instance)) return undefined;
-    return { kind: "type", key: keyOf(text, instance), wanted: readWanted(context, instance, undefined), className };
+    const wanted = readWanted(context, instance, undefined);
+    return { kind: "type", key: keyOf(text, wanted), wanted, className };
   }
 
   function requestOf(call: ts.CallExpression, isTest: boolean): Request | undefined {

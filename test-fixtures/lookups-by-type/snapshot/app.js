@@ -69,6 +69,7 @@ export const starting = createContainer(AppConfig, {}, {
         "&&Box<number>#101b8a0320": "AppConfig.numbers",
         "&&Wanted#101b8a0320": "component diskStore",
         "&&Wanted#741cf08109": "AppConfig.smtp",
+        "&&Wanted#c56ee25c5a": "AppConfig.log",
         "&&Mailer#3ca690fcbb": "AppConfig.smtp",
         "&&Store#3ca690fcbb": "component diskStore"
     }

@@ -28,6 +28,9 @@ async function main() {
     {
         console.log(app.get("&&Wanted#741cf08109").via);
     }
+    {
+        console.log(app.get("&&Wanted#c56ee25c5a").via);
+    }
     const again = createContainer(AppConfig, {}, {
         format: 2,
         size: 9,

@@ -23,6 +23,10 @@ async function main() {
     type Wanted = Mailer;
     console.log(app.get<Wanted>().via);
   }
+  {
+    type Wanted = Named<"log", Mailer>;
+    console.log(app.get<Wanted>().via);
+  }
 
   const again = createContainer(AppConfig);
   console.log(again.get<Named<"smtp", Mailer>>().via, new Map([[UserService, "a map's own"]]).get(UserService));
