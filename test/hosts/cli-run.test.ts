@@ -152,6 +152,20 @@ describe("beanwire run", function () {
     });
   }
 
+  it("--watch serves a JavaScript entry, whose forked process runs sources and sends only its own messages", async () => {
+    const directory = projectOn("7.1", {
+      "start.js": `import { fork } from "node:child_process";
+        fork("src/worker.ts").on("message", (message) => console.log("got", message));`,
+      "src/worker.ts": `${NODE}${CLOCK}process.send(new Clock().zone);`,
+    });
+    const run = start(directory, ["--watch", "start.js"]);
+    expect(await run.sees(/Waiting/)).to.match(/^got UTC\nbeanwire: The program ended with code 0/);
+    writeFiles(directory, { "src/worker.ts": `${NODE}process.send("edited"); export {};` });
+    await run.sees(/got edited/);
+    run.child.kill();
+    await run.ending();
+  });
+
   it("--watch kills a program that does not close, and ends by a signal while none runs", async () => {
     const stubborn = `${NODE}process.on("SIGTERM", () => {}); setInterval(() => {}, 1000); console.log("ready");`;
     const directory = projectOn("7.1", { "src/main.ts": stubborn });

@@ -4,6 +4,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { endBy } from "./signals.js";
 
 const REGISTER = pathToFileURL(path.join(__dirname, "../register/index.js")).href;
+const WATCHED = path.join(__dirname, "watched-program.js");
 
 export interface Launch {
   /** Absolute. */
@@ -36,7 +37,8 @@ export class RunningProgram {
 
   constructor(launch: Launch, env: Record<string, string> = {}, onLoad?: (fileName: string) => void) {
     const { file, args, nodeOptions, tsconfig } = launch;
-    this.child = spawn(process.execPath, ["--import", REGISTER, ...nodeOptions, file, ...args], {
+    const preloads = [...(onLoad ? ["--require", WATCHED] : []), "--import", REGISTER];
+    this.child = spawn(process.execPath, [...preloads, ...nodeOptions, file, ...args], {
       stdio: onLoad ? ["inherit", "inherit", "inherit", "ipc"] : "inherit",
       env: {
         ...process.env,
