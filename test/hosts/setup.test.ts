@@ -141,6 +141,20 @@ describe("beanwire/unplugin", () => {
     expect(await build()).to.include("There is no tsconfig.json");
   });
 
+  it("finds a lookup by type in a file outside the tsconfig, and needs no tsconfig for another get", async () => {
+    const { directory, build } = makeApp({
+      "src/main.ts": `import "../outside.js";`,
+      "tsconfig.json": { ...(sampleApp()["tsconfig.json"] as object), exclude: ["src/main.ts"] },
+      "outside.ts": `import { app } from "./src/app.js";
+        import type { Style } from "./src/report.js";
+        console.log(app.get<Style>());`,
+    });
+    expect(await build()).to.equal("{ separator: ' ' }\n");
+    fs.rmSync(path.join(directory, "tsconfig.json"));
+    writeFiles(directory, { "outside.ts": `console.log(new Map([[Date, 1]]).get(Date));` });
+    expect(await build()).to.equal("1\n");
+  });
+
   it("gives a file outside the tsconfig to its own package, and not to a tsconfig above that", async () => {
     const inner = Object.entries(sampleApp()).map(([name, content]) => [`app/${name}`, content]);
     const { build } = makeApp({
