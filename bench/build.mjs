@@ -18,11 +18,12 @@ export async function benchBuild({ directory, rounds = 9 }) {
     ["`tspc` 6 with the plugin", classic, [TSPC]],
     ["`tsc` 7", native, [path.join(TYPESCRIPT_7, "bin/tsc"), ...PLAIN]],
     ["`beanwire build` on TypeScript 7", native, [BEANWIRE, "build"]],
+    ["The same with `BEANWIRE_CACHE=0`", native, [BEANWIRE, "build"], { BEANWIRE_CACHE: "0" }],
   ];
-  function measure([, cwd, args]) {
+  function measure([, cwd, args, env]) {
     // A first build, which also writes the cache. A second would load no compiler.
     rmSync(path.join(cwd, "node_modules/.cache/beanwire"), { recursive: true, force: true });
-    return timeNode(args, cwd).nanoseconds;
+    return timeNode(args, cwd, env).nanoseconds;
   }
   // Fills ts-patch's and the system's caches.
   jobs.forEach(measure);
