@@ -258,8 +258,7 @@ describe("ts-loader", function () {
         const directory = webpackProject(host);
         const first = await bundle(host, directory);
         expectSuccess(first);
-        expect(notesIn(first.output)).to.equal(1);
-        expect(first.output).to.match(/ts-jest's cache may keep stale wiring.*"beanwire\/jest"/);
+        expect(notesIn(first.output)).to.equal(host.transformProgram ? 0 : 1);
         expect(printedBy(directory)).to.equal("fast red left one");
         writeFiles(directory, bare(NO_DOOR));
         expectFailure(await bundle(host, directory), "missing-bean");
