@@ -25,20 +25,25 @@ interface ResolvedProgram extends ts.Program {
   forEachResolvedModule?(visit: EachResolution, file: ts.SourceFile): void;
 }
 
-function factsOf(typescript: TypeScript, program: ResolvedProgram, file: ResolvedFile): FileFacts {
-  const imports = file.redirectInfo ? [file.redirectInfo.redirectTarget.fileName] : [];
-  let resolution = `${file.impliedNodeFormat} ${imports[0]}`;
-  const note: EachResolution = (found, specifier, mode) => {
-    const name = (found?.resolvedModule ?? found)?.resolvedFileName;
-    const target = name && program.getSourceFile(name)?.fileName;
-    if (target) imports.push(target);
-    resolution += `\0${specifier} ${mode} ${name} ${target}`;
-  };
-  if (program.forEachResolvedModule) program.forEachResolvedModule(note, file);
-  else file.resolvedModules?.forEach(note);
-  const isModule = typescript.isExternalModule(file) || file.fileName.endsWith(".json");
-  const isGlobal = !isModule || !!file.moduleAugmentations?.length || !!file.symbol?.globalExports;
-  return { file, imports, resolution, isGlobal };
+function factsOf(typescript: TypeScript, program: ResolvedProgram): FileFacts[] {
+  const files: readonly ResolvedFile[] = program.getSourceFiles();
+  const names = new Set(files.map(({ fileName }) => fileName));
+  return files.map((file) => {
+    const imports = file.redirectInfo ? [file.redirectInfo.redirectTarget.fileName] : [];
+    const resolution: unknown[] = [file.impliedNodeFormat, imports[0]];
+    const note: EachResolution = (found, specifier, mode) => {
+      const name = (found?.resolvedModule ?? found)?.resolvedFileName;
+      // A referenced project's file is in the program under another name.
+      const target = name && (names.has(name) ? name : program.getSourceFile(name)?.fileName);
+      if (target) imports.push(target);
+      resolution.push(specifier, mode, name, target);
+    };
+    if (program.forEachResolvedModule) program.forEachResolvedModule(note, file);
+    else file.resolvedModules?.forEach(note);
+    const isModule = typescript.isExternalModule(file) || file.fileName.endsWith(".json");
+    const isGlobal = !isModule || !!file.moduleAugmentations?.length || !!file.symbol?.globalExports;
+    return { file, imports, resolution, isGlobal };
+  });
 }
 
 /** Analyses the successive programs of one project on TypeScript 4.9 to 6. An analysis holds until the next is asked for. */
@@ -59,7 +64,7 @@ export class ClassicSession {
     const directory = typeof configFilePath === "string" ? path.dirname(configFilePath) : program.getCurrentDirectory();
     return this.session.analyse(classicCompiler(typescript, program), { entry, directory }, () => ({
       basis: JSON.stringify({ ...options, configFile: undefined }),
-      files: program.getSourceFiles().map((file) => factsOf(typescript, program, file)),
+      files: factsOf(typescript, program),
       homesOf: (symbol) => (symbol as ts.Symbol).declarations?.map((node) => node.getSourceFile().fileName) ?? [],
     }));
   }

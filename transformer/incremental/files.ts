@@ -6,6 +6,7 @@ import { nameReturnType } from "./inferred-type.js";
 import { counterpartsIn, editedHoles, type Outline, outlineOf, type Span } from "./outline.js";
 import type { FileFacts, Revision } from "./revision.js";
 import { bitOfFile, Source } from "./tracker.js";
+import { isSameCollection } from "./values.js";
 
 /** A file through all its versions. It changes with its text, and with any type that it imports. */
 export class TrackedFile extends Source {
@@ -47,7 +48,7 @@ export class Files {
     for (const facts of files) {
       const tracked = this.named(facts.file.fileName);
       const before = tracked.facts;
-      const resolvesAsBefore = before?.resolution === facts.resolution;
+      const resolvesAsBefore = before && isSameCollection(before.resolution, facts.resolution, Object.is);
       tracked.facts = facts;
       const counterparts = before?.file === facts.file ? undefined : this.reread(tracked, revision, syntax);
       if (resolvesAsBefore && (counterparts || before.file === facts.file)) reshaped.delete(tracked);

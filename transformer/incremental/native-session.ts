@@ -97,7 +97,7 @@ export class NativeSession {
       return {
         file: file as unknown as ts.SourceFile,
         imports: [...new Set(targets.map(filesBehind))].flat(),
-        resolution: JSON.stringify([program.getSourceFileMetadata(file.fileName)?.impliedNodeFormat, targets]),
+        resolution: [program.getSourceFileMetadata(file.fileName)?.impliedNodeFormat, ...targets],
         isGlobal:
           !isModule ||
           globals.has(file.fileName) ||

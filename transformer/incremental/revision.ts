@@ -5,8 +5,8 @@ export interface FileFacts {
   readonly file: ts.SourceFile;
   /** The names of the files that it imports. */
   readonly imports: readonly string[];
-  /** Differs whenever its module format does, or what one of its imports resolves to. */
-  readonly resolution: string;
+  /** Plain values, which differ whenever its module format does, or what one of its imports resolves to. */
+  readonly resolution: readonly unknown[];
   /** Whether it can declare something for a file that does not import it. */
   readonly isGlobal: boolean;
 }

@@ -3,6 +3,7 @@ import v8 from "node:v8";
 import vm from "node:vm";
 import { expect } from "chai";
 import { type Analysis, Phases } from "../../../transformer/analyse.js";
+import { projectFiles } from "../../support/compile.js";
 import { applyEdit, makeEditedProject, nativeWatcherOf, outcomeOf, watcherOf } from "../../support/sessions.js";
 
 const SOURCES = {
@@ -142,6 +143,18 @@ for (const version of ["6.0", "7.1"] as const) {
       applyEdit(directory, { [kit]: undefined, "src/timer.ts": undefined });
       edit("other.ts", SOURCES["other.ts"]);
     });
+
+    for (const [what, setup] of [
+      ["the compiler's options", { compilerOptions: { strict: false } }],
+      ["our own", { plugin: { rules: { "static-call": "off" } } }],
+    ] as const) {
+      it(`everything, after an edit of ${what}`, () => {
+        applyEdit(directory, { "tsconfig.json": projectFiles(setup)["tsconfig.json"] });
+        expectWork("main.ts", SOURCES["main.ts"], "config other link");
+        applyEdit(directory, { "tsconfig.json": projectFiles()["tsconfig.json"] });
+        edit("main.ts", SOURCES["main.ts"]);
+      });
+    }
 
     for (const [what, from, first, second, work] of sample(INFERRED)) {
       it(`after an edit of a body whose inferred type ${what}: ${work}`, () => {
