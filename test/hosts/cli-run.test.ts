@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { expect } from "chai";
 import { beanwire, BIN, CLOCK, projectOn } from "../support/cli.js";
 import { projectFiles } from "../support/compile.js";
+import { startWatcher } from "../support/watcher.js";
 import { writeFiles } from "../support/workspace.js";
 
 const PATIENCE = 90_000;
@@ -162,6 +163,31 @@ describe("beanwire run", function () {
     expect(await run.sees(/Waiting/)).to.match(/^got UTC\nbeanwire: The program ended with code 0/);
     writeFiles(directory, { "src/worker.ts": `${NODE}process.send("edited"); export {};` });
     await run.sees(/got edited/);
+    run.child.kill();
+    await run.ending();
+  });
+
+  it("--watch and check --watch notice a package that is installed above the project", async () => {
+    const directory = projectOn("7.1", { "node_modules/@late/other/index.js": "" });
+    const home = `${directory}/packages/app`;
+    writeFiles(home, { ...projectFiles(), "src/main.ts": `import { word } from "@late/one"; console.log(word);` });
+    const run = start(home, ["--watch", "src/main.ts"]);
+    const checker = startWatcher([BIN, "check", "--watch"], home, /Watching for file changes/);
+    try {
+      await checker.expectBuild({}, (output) => expect(output).to.include("TS2307"));
+      await run.sees(/Waiting/);
+      // In one move, and without types at first.
+      writeFiles(directory, {
+        "staged/index.js": `exports.word = "installed";`,
+        "staged/package.json": { main: "index.js" },
+      });
+      fs.renameSync(`${directory}/staged`, `${directory}/node_modules/@late/one`);
+      await run.sees(/^installed$/m);
+      const types = { "../../node_modules/@late/one/index.d.ts": "export const word: string;" };
+      await checker.expectBuild(types, (output) => expect(output).to.include("Found 0 errors"));
+    } finally {
+      await checker.stop();
+    }
     run.child.kill();
     await run.ending();
   });

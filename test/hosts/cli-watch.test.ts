@@ -17,7 +17,7 @@ const outputOf = (directory: string, folders: string[]) => folders.map((each) =>
 
 async function cleanBuild(directory: string, folders: string[]) {
   const copy = makeFolder("clean");
-  const isSource = (name: string) => !folders.includes(path.relative(directory, name));
+  const isSource = (name: string) => ![...folders, "node_modules/.cache"].includes(path.relative(directory, name));
   fs.cpSync(directory, copy, { recursive: true, verbatimSymlinks: true, filter: isSource });
   if (folders.includes("lib/dist")) {
     fs.unlinkSync(`${copy}/node_modules/lib`);

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Analysis } from "../analyse.js";
+import { memoize } from "../collections.js";
 import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
 import type { Diagnostic } from "../diagnostics.js";
 import { NativeSession } from "../incremental/native-session.js";
@@ -15,10 +16,13 @@ import {
 } from "./native-config.js";
 import { NativeEmitter } from "./native-emit.js";
 import { toNativeDiagnostic, toProblem } from "./native-problems.js";
+import { packageStoresAbove } from "./native-stores.js";
 import { NativeProgram } from "./native-program.js";
 import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project } from "./project.js";
 import { SetupError } from "./setup-error.js";
 import { notInProject, refuseUnreadable, toCompiledFile } from "./single-file.js";
+
+const PACKAGE_NAME = /^(?:@[^/]*\/)?[^/]*/;
 
 interface State {
   readonly loaded: NativeProgram;
@@ -110,14 +114,16 @@ export class NativeProject implements Project {
     const home = path.dirname(this.configPath);
     const included = new Set([home, ...this.config.parsed.fileNames.map((name) => path.resolve(name, ".."))]);
     const outermost = [...included].filter((folder) => folder === home || !folder.startsWith(home + path.sep));
+    const stores = packageStoresAbove(this.configPath);
+    const inStores = memoize((packageName: string) => stores.map((store) => path.join(store, packageName)));
     const imported = [...loaded.ownFiles()].filter(emitsCode).flatMap((name) =>
-      loaded.program.getSourceFile(name)!.imports.map((node) => {
-        const { text } = node as { text?: string };
-        return text?.startsWith(".") ? path.resolve(name, "..", text, "..") : path.join(home, "node_modules");
+      loaded.program.getSourceFile(name)!.imports.flatMap((node) => {
+        const { text = "" } = node as { text?: string };
+        return text.startsWith(".") ? path.resolve(name, "..", text, "..") : inStores(PACKAGE_NAME.exec(text)![0]);
       }),
     );
     const holders = this.inputs().map((name) => path.dirname(name));
-    return [...new Set([...holders, ...outermost.flatMap(foldersUnder), ...imported])];
+    return [...new Set([...holders, ...outermost.flatMap(foldersUnder), ...stores, ...imported])];
   }
 
   references(): string[] {

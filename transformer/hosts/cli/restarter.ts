@@ -1,9 +1,10 @@
 // `beanwire run --watch`: keeps the project in memory, and starts the program again after each change.
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { DiskRecord } from "../../project/disk-record.js";
+import { DiskRecord, entriesOf } from "../../project/disk-record.js";
 import { foldersAbove, isInstalled, isSource } from "../../project/file-names.js";
 import { isError } from "../../project/findings.js";
+import { packageStoresAbove } from "../../project/native-stores.js";
 import { findConfig } from "../../project/open-project.js";
 import { SetupError } from "../../project/setup-error.js";
 import { Workspace } from "../../project/workspace.js";
@@ -16,6 +17,8 @@ import { ENDING_SIGNALS, relaySignals } from "./signals.js";
 /** How long a program may take to close. */
 const GRACE_SECONDS = 10;
 const COMPILER_INPUT = /\.(?:[cm]?[jt]sx?|json)$/;
+/** A package's folder, or the file that npm or pnpm writes when an install is done. */
+const INSTALL = /[\\/]node_modules[\\/](?:(?:@[^\\/]+[\\/])?[^.\\/][^\\/]*|\.package-lock\.json|\.modules\.yaml)$/;
 
 const say = (message: string): void => console.error(`beanwire: ${message}`);
 
@@ -31,6 +34,7 @@ export class Restarter {
   /** Files that the program has loaded and the project does not have, such as plain JavaScript. */
   private readonly others = new Set<string>();
   private readonly othersOnDisk = new DiskRecord(readIfAny);
+  private hasSeenInstall = false;
   private inputs = new Set<string>();
   private last: Prepared | undefined;
   private running: RunningProgram | undefined;
@@ -39,8 +43,7 @@ export class Restarter {
 
   private readonly watcher = new FolderWatcher({
     folders: () => this.folders(),
-    // The program may write a log or a database beside its sources.
-    ignores: (name, isWrite) => isWrite && !COMPILER_INPUT.test(name) && !this.others.has(name),
+    ignores: (name, isWrite) => !this.heeds(name, isWrite),
     look: () => this.look(),
   });
 
@@ -87,9 +90,19 @@ export class Restarter {
     this.watcher.lookAgain();
   }
 
+  private heeds(name: string, isWrite: boolean): boolean {
+    if (INSTALL.test(name)) return (this.hasSeenInstall = true);
+    // The program may write a log or a database beside its sources.
+    return !isWrite || COMPILER_INPUT.test(name) || this.others.has(name);
+  }
+
   private folders(): string[] {
     const { file, tsconfig = file } = this.launch;
     const holders = [tsconfig, ...this.inputs, ...this.others].map((name) => path.dirname(name));
+    for (const store of packageStoresAbove(file)) {
+      const scopes = entriesOf(store).directories.filter((name) => name.startsWith("@"));
+      holders.push(store, ...scopes.map((name) => path.join(store, name)));
+    }
     // What a project lacks to open may come into any folder above it.
     if (!this.last?.env) holders.push(process.cwd(), ...foldersAbove(tsconfig));
     try {
@@ -121,7 +134,10 @@ export class Restarter {
     const { last } = this;
     const changedOthers = this.othersOnDisk.takeChanged();
     for (const name of changedOthers) this.othersOnDisk.read(name);
-    const differs = this.workspace.refresh() || changedOthers.length > 0 || !last;
+    // A package without types is no change to the project, but may be what the program has failed on.
+    const mayBeMended = this.hasSeenInstall && !this.running;
+    this.hasSeenInstall = false;
+    const differs = this.workspace.refresh() || mayBeMended || changedOthers.length > 0 || !last;
     // A project that failed to open cannot tell what differs, so it is tried again.
     if (!differs && last.env) return false;
     if (await this.isEnding()) return false;
