@@ -7,18 +7,28 @@ import { deferred, handled } from "../promises.js";
 const SIGNALS = ["SIGTERM", "SIGINT"] as const;
 /** A shell reports a death by signal as this plus the signal's number. */
 const STATUS_OF_SIGNALS = 128;
+/** Under npm or `node --watch`, one Ctrl+C arrives twice: from the terminal, and passed on by the parent. */
+const ECHO_WITHIN_MS = 250;
+/** An echo cannot be told from a quick second signal, so it too ends the process, but not before this. */
+const GRACE_AFTER_ECHO_MS = 3000;
 const ONE_DAY = 86_400_000;
 
 /**
  * Starts a container, and closes it on SIGTERM or SIGINT. Resolves when it is closed, by a signal or by `close()`.
- * A signal during the start is no failure. A second signal ends the process at once.
+ * A signal during the start is no failure. A second signal ends the process.
  */
 export async function runUntilSignal(container: Container): Promise<void> {
   const signalled = deferred();
-  let hasSignal = false;
+  let first: { signal: string; time: number } | undefined;
+  let grace: NodeJS.Timeout | undefined;
   const onSignal = (signal: (typeof SIGNALS)[number]): void => {
-    if (hasSignal) process.exit(STATUS_OF_SIGNALS + constants.signals[signal]);
-    hasSignal = true;
+    if (first) {
+      const exit = (): never => process.exit(STATUS_OF_SIGNALS + constants.signals[signal]);
+      if (signal !== first.signal || performance.now() - first.time > ECHO_WITHIN_MS) exit();
+      grace ??= setTimeout(exit, GRACE_AFTER_ECHO_MS);
+      return;
+    }
+    first = { signal, time: performance.now() };
     handled(container.close());
     signalled.resolve();
   };
@@ -29,13 +39,14 @@ export async function runUntilSignal(container: Container): Promise<void> {
 
   try {
     await container.start().catch((error) => {
-      if (!(hasSignal && error instanceof BeanError && error.code === "closed")) throw error;
+      if (!(first && error instanceof BeanError && error.code === "closed")) throw error;
     });
     const whenClosing = (container as { [WHEN_CLOSING]?: () => Promise<void> })[WHEN_CLOSING];
     await Promise.race([signalled.promise, whenClosing?.() ?? signalled.promise]);
     await container.close();
   } finally {
     clearInterval(keepAlive);
+    clearTimeout(grace);
     for (const { signal, listener } of listeners) process.off(signal, listener);
   }
 }

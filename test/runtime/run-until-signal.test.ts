@@ -14,7 +14,8 @@ const SOURCE = `
     @Bean pool() {
       return { async close() {
         console.log("closing");
-        if (mode === "stuck") await new Promise(() => {});
+        if (mode.endsWith("echo")) await Promise.resolve().then(() => process.emit("SIGINT"));
+        if (mode.startsWith("stuck")) await new Promise(() => {});
         if (mode === "faulty") throw new Error("stuck");
       } };
     }
@@ -73,6 +74,11 @@ describe("runUntilSignal", () => {
 
   it("ends the process at a second signal", async () => {
     expect(await run("stuck", { started: "SIGTERM", closing: "SIGINT" })).to.equal("started, closing; status 130");
+  });
+
+  it("lets closing finish if the same signal comes again at once, as a parent passes it on", async () => {
+    expect(await run("echo", { started: "SIGINT" })).to.equal("started, closing, resolved 0; status 0");
+    expect(await run("stuck, with an echo", { started: "SIGINT" })).to.equal("started, closing; status 130");
   });
 
   it("resolves when the program closes the container itself", async () => {

@@ -127,7 +127,9 @@ export function orderingOf(scenario: Scenario): Map<BeanNode, Ordering> {
     isNode(vertex) ? [vertex, ...vertex.heirs].some(({ bean }) => bean.nature.async) : now(vertex).some(mayBeAsync),
   );
 
-  const mattersToStart = (node: BeanNode): boolean =>
+  const mattersToOrder = (node: BeanNode): boolean =>
+    // A caller that keeps the promise may be finished first, and must still be destroyed first.
+    mayBeAsync(node) ||
     usesOf(node).takes.some(mayBeAsync) ||
     laterOf(node).length > 0 ||
     (isUndecided &&
@@ -135,7 +137,7 @@ export function orderingOf(scenario: Scenario): Map<BeanNode, Ordering> {
         (isPrototype(node) && node.parameters.length > 0) ||
         components.get(node)!.length > 1 ||
         usesOf(node).calls.has(node)));
-  const leadsThere = reachable<Vertex>(graph.nodes.filter(mattersToStart), reverse(components.keys(), ever));
+  const leadsThere = reachable<Vertex>(graph.nodes.filter(mattersToOrder), reverse(components.keys(), ever));
 
   return new Map(
     graph.nodes.map((node) => {

@@ -83,6 +83,18 @@ describe("the option concurrent", () => {
     expectLog("+pool -pool");
   });
 
+  for (const concurrent of [true, false]) {
+    it(`destroys a bean before the async bean whose promise it holds, with concurrent: ${concurrent}`, async () => {
+      const { log, open, expectLog } = journal();
+      @Configuration class Config {
+        @Bean repository() { return open("repository", this.pool()); }
+        @Bean async pool() { await turn(); return new Pool(log, "pool"); }
+      }
+      await (await createContainer(Config, { concurrent }).start()).close();
+      expectLog("+repository +pool -repository -pool");
+    });
+  }
+
   it("lets no bean slip past an async post-processor", async () => {
     @Configuration class Config {
       @Bean async text() { return "text"; }
