@@ -66,8 +66,9 @@ function publishedAutowiring(
     position,
     calls: source!.calls
       .filter(({ needs }) => needs.length)
-      .map(({ node, owner, needs }) => ({
+      .map(({ node, overload, owner, needs }) => ({
         target: types.push(typeQueryOf(context, node.arguments[0], chain[0].node) ?? ["unknown"]) - 1,
+        overload,
         owner,
         needs: needs.map(({ origin }) => origin!.position),
       })),

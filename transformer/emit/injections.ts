@@ -103,5 +103,9 @@ export function injectionOf(
   }
   const isTied = scenario.chooser.isAlwaysTied(owner, parameter);
   const [direct, indirect] = named ? [[], []] : tiersByPreference(scenario, candidates, name, isTied);
-  return { name: name ?? "a parameter", among: [...direct, ...(byName.length ? [byName] : []), ...indirect], ...flags };
+  return {
+    name: name ?? (owner && "a parameter"),
+    among: [...direct, ...(byName.length ? [byName] : []), ...indirect],
+    ...flags,
+  };
 }

@@ -17,6 +17,8 @@ export interface AutowireCall {
   readonly node: ts.CallExpression;
   /** `the constructor of Server`, for messages. */
   readonly owner: string;
+  /** The position of the overload that `given` fits, if it does not fit the longest. */
+  readonly overload?: number;
   readonly plan: AutowirePlan;
   readonly needs: readonly ParameterModel[];
 }
@@ -25,9 +27,16 @@ export const refuseAutowire = ({ report }: Context, node: ts.Node, ...lines: Fin
   void report({ rule: "invalid-autowire", place: placeOf(node), lines });
 
 /** A type that can be both constructed and called is constructed, as in the overloads of `autowire`. */
-export function targetOf({ compiler }: Context, type: Type): { signature: Signature; isCalled: boolean } | undefined {
+export function targetOf(
+  { compiler }: Context,
+  type: Type,
+  overload?: number,
+): { signature: Signature; isCalled: boolean } | undefined {
   const constructor = compiler.signatureOf(type, "construct");
-  const signature = constructor ?? compiler.signatureOf(type, "call");
+  const signature =
+    overload === undefined
+      ? (constructor ?? compiler.signatureOf(type, "call"))
+      : compiler.signaturesOf(type, constructor ? "construct" : "call")[overload];
   return signature && { signature, isCalled: !constructor };
 }
 
@@ -44,8 +53,9 @@ function instantiated(context: Context, call: ts.CallExpression, declared: Signa
   return { ...declared, parameters: declared.parameters.map((each, index) => ({ ...each, type: filled[index].type })) };
 }
 
-function checkGiven(context: Context, { byName }: Entries, signature: Signature, owner: string): void {
-  const { compiler, syntax, lineages, report } = context;
+function mistakesIn(context: Context, { byName }: Entries, signature: Signature, owner: string): Finding[] {
+  const findings: Finding[] = [];
+  const { compiler, syntax, lineages } = context;
   const parameters = new Map(signature.parameters.map((each) => [syntax.textOf(each.declaration?.name), each]));
   const names = [...parameters.keys()].filter((name) => name !== undefined);
   for (const [name, { type, place }] of byName) {
@@ -53,7 +63,7 @@ function checkGiven(context: Context, { byName }: Entries, signature: Signature,
     if (!parameter) {
       const right = nearest(name, names);
       const others = names.length ? `Its parameters are ${describeList(names, quote)}.` : "Remove it.";
-      report({
+      findings.push({
         rule: "invalid-autowire",
         place,
         subject: name,
@@ -71,8 +81,16 @@ function checkGiven(context: Context, { byName }: Entries, signature: Signature,
       `The given ${quote(name)} has the type ${compiler.print(type)}, but that parameter of ${owner} takes ${compiler.print(parameter.type)}.`,
       "Pass a value of that type, or leave it out to have a bean injected.",
     ];
-    report({ rule: "invalid-autowire", place, lines, subject: name });
+    findings.push({ rule: "invalid-autowire", place, lines, subject: name });
   }
+  return findings;
+}
+
+/** The longest of the overloads that `given` fits, by position. */
+function overloadFor(overloads: readonly Signature[], fits: (overload: Signature) => boolean): number | undefined {
+  const lengths = overloads.map((each) => (fits(each) ? each.parameters.length : -1));
+  const longest = Math.max(...lengths);
+  return longest < 0 ? undefined : lengths.lastIndexOf(longest);
 }
 
 /** `offset` is how many values the calls before it take from the body's hidden parameter. */
@@ -117,8 +135,12 @@ export function readAutowireCall(
 
   const isInline = syntax.isClosure(syntax.inner(written)) || syntax.isClass(syntax.inner(written));
   const owner = `${target.isCalled ? "the function" : "the constructor of"} ${isInline ? "in autowire" : text}`;
-  const signature = instantiated(context, node, target.signature);
-  if (entries) checkGiven(context, entries, signature, owner);
+  const widest = instantiated(context, node, target.signature);
+  const mistakes = (each: Signature): Finding[] => (entries ? mistakesIn(context, entries, each, owner) : []);
+  const overloads = mistakes(widest).length ? compiler.signaturesOf(type, target.isCalled ? "call" : "construct") : [];
+  const overload = overloadFor(overloads, (each) => !mistakes(each).length);
+  const signature = overload === undefined ? widest : overloads[overload];
+  mistakes(signature).forEach((each) => context.report(each));
   const parameters = readForeignParameters(context, signature, owner, written);
   const needs: ParameterModel[] = [];
   const from = parameters.map((model, index): ArgumentSource => {
@@ -129,5 +151,5 @@ export function readAutowireCall(
     return entry ? [name!, position] : position;
   });
   const plan = { call: target.isCalled || undefined, from, rest: parameters.at(-1)?.all === "rest" || undefined };
-  return { node, owner, plan, needs };
+  return { node, owner, overload, plan, needs };
 }

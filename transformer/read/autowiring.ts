@@ -149,9 +149,9 @@ export class Autowirings {
     { position, calls, superCalls }: PublishedAutowiring,
   ): Autowiring {
     const { context } = this;
-    const own = calls.flatMap(({ target, owner, needs }) => {
+    const own = calls.flatMap(({ target, overload, owner, needs }) => {
       const node = autowired[target];
-      const signature = node && targetOf(context, context.compiler.typeAt(node))?.signature;
+      const signature = node && targetOf(context, context.compiler.typeAt(node), overload)?.signature;
       const parameters = signature ? readForeignParameters(context, signature, owner, node) : [];
       return needs.map((index) => parameters[index] && { ...parameters[index], autowired: true });
     });

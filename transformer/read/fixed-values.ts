@@ -38,3 +38,13 @@ export function isFixed(context: Context, expression: ts.Node): boolean {
   }
   return true;
 }
+
+/** Whether the expression names a class by its own declaration, and not through a variable or a property. */
+export function namesClass(context: Context, expression: ts.Node): boolean {
+  const { syntax } = context;
+  const { declaration } = stepFrom(context, syntax.inner(expression));
+  if (!syntax.is(declaration, "VariableDeclaration"))
+    return syntax.isClass(declaration) || syntax.is(declaration, "InterfaceDeclaration");
+  const initializer = syntax.constInitializer(declaration);
+  return initializer ? syntax.isClass(syntax.inner(initializer)) : declaration.getSourceFile().isDeclarationFile;
+}

@@ -7,10 +7,12 @@ import { oneLine } from "../wording.js";
 import type { Classes } from "./classes.js";
 import { evaluate } from "./constants.js";
 import type { Context } from "./context.js";
-import { isFixed, stepFrom } from "./fixed-values.js";
+import { CONSTRUCTOR } from "./declared-class.js";
+import { isFixed, namesClass, stepFrom } from "./fixed-values.js";
 import { lookupKeys } from "./lookup-keys.js";
 import { lastWord } from "./member-access.js";
 import { type ParameterModel, readWanted } from "./parameters.js";
+import { className } from "./source-class.js";
 
 export type Request =
   /** `get<T>()`, or `get(SomeClass)` with `className`. Its `key` is what the compiled call passes. */
@@ -22,12 +24,21 @@ export type Request =
   /** A name that is no constant, and so may be any. */
   | { readonly kind: "computed" };
 
+export interface Maker {
+  readonly fileName: string;
+  readonly className: string;
+  /** `constructor` stands for the field initialisers too. */
+  readonly member: string;
+}
+
 export type LookupModel = Request & {
   /** Both are absent for a library's lookup. */
   readonly call?: ts.CallExpression;
   readonly place?: Place;
   /** The `createContainer` call that it asks, if the compiler can tell. */
   readonly container?: ts.CallExpression;
+  /** The method or constructor that makes it as it runs, if no closure stands between. */
+  readonly maker?: Maker;
 };
 
 export const LOOKUP_METHODS: ReadonlySet<string> = new Set(["get", "has"]);
@@ -60,6 +71,19 @@ function containerOf(context: Context, callee: ts.Node): ts.CallExpression | und
       way.add((syntax.inner(value.expression) as Partial<ts.PropertyAccessExpression>).expression);
   }
   return undefined;
+}
+
+function makerOf(context: Context, call: ts.Node): Maker | undefined {
+  const { syntax } = context;
+  let node = call.parent;
+  while (node.parent && !syntax.isClass(node.parent) && !(node as ts.FunctionLikeDeclaration).parameters)
+    node = node.parent;
+  if (!syntax.isClass(node.parent)) return undefined;
+  const isConstruction =
+    syntax.is(node, "Constructor") || (syntax.is(node, "PropertyDeclaration") && !syntax.has(node, "Static"));
+  const member = isConstruction ? CONSTRUCTOR : syntax.is(node, "MethodDeclaration") && syntax.textOf(node.name);
+  if (!member) return undefined;
+  return { fileName: node.getSourceFile().fileName, className: className(context, node.parent), member };
 }
 
 /** The first type parameter that a written type uses and does not declare itself. */
@@ -113,6 +137,8 @@ export function lookupReader(
       const name = method && evaluate(context, method);
       return { kind: "configuration", className, method: typeof name === "string" ? name : undefined };
     }
+    // Its type does not tell what a variable holds: two classes that one function made have the same.
+    if (!namesClass(context, written)) return undefined;
     const [annotation] = call.typeArguments ?? [];
     const instantiation = syntax.inner(written);
     const typeArguments = annotation ?? (syntax.is(instantiation, "ExpressionWithTypeArguments") && instantiation);
@@ -150,6 +176,9 @@ export function lookupReader(
       return undefined;
     const request = requestOf(call, method === "has");
     const [first = call.typeArguments?.[0]] = call.arguments;
-    return request && { ...request, call, place: placeOf(first ?? call), container: containerOf(context, callee) };
+    const maker = request?.kind === "type" ? makerOf(context, call) : undefined;
+    return (
+      request && { ...request, call, place: placeOf(first ?? call), container: containerOf(context, callee), maker }
+    );
   };
 }

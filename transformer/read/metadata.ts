@@ -13,7 +13,12 @@ export interface PublishedAutowiring {
   readonly member: string;
   readonly position: number;
   /** `target` is a position in the class's list of autowired types, and `needs` has positions of its parameters. */
-  readonly calls: readonly { readonly target: number; readonly owner: string; readonly needs: readonly number[] }[];
+  readonly calls: readonly {
+    readonly target: number;
+    readonly overload?: number;
+    readonly owner: string;
+    readonly needs: readonly number[];
+  }[];
   /** The members of bases that it calls through `super`. */
   readonly superCalls: readonly string[];
 }

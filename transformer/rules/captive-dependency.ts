@@ -1,5 +1,8 @@
-import { type BeanNode, isSingleton } from "../link/graph.js";
+import { append } from "../collections.js";
+import { type BeanNode, isCustomScoped, isSingleton } from "../link/graph.js";
 import type { PluginOptions } from "../plugin-options.js";
+import { CONSTRUCTOR } from "../read/declared-class.js";
+import type { Maker } from "../read/lookups.js";
 import { quote } from "../wording.js";
 import type { GraphCheck } from "./graph-check.js";
 import { type Hold, holdsIn } from "./held-beans.js";
@@ -16,13 +19,11 @@ function adviceFor({ bean: { name, options, nature } }: BeanNode): string {
     : `Give ${quote(name)} @Scope(${JSON.stringify(options.scope)}, { proxy: true }), or reach it through a Provider<T> parameter or a closure.`;
 }
 
+const describeCaptive = (holder: BeanNode, { bean: { name, options } }: BeanNode): string =>
+  `${describeHolder(holder)} would hold on to one ${quote(name)} after its ${quote(options.scope!)} context has ended.`;
+
 function reportCaptive(check: GraphCheck, { first, scoped, path }: Hold): void {
-  const { name, options } = scoped.bean;
-  const lines = [
-    `${describeHolder(first.from)} would hold on to one ${quote(name)} after its ${quote(options.scope!)} context has ended.`,
-    `Path: ${path()}`,
-    adviceFor(scoped),
-  ];
+  const lines = [describeCaptive(first.from, scoped), `Path: ${path()}`, adviceFor(scoped)];
   check.report(first.from, { rule: "captive-dependency", place: first.place, lines });
 }
 
@@ -37,6 +38,31 @@ function reportCrossed(check: GraphCheck, { first, scoped, path }: Hold): void {
   check.report(first.from, { rule: "crossed-scopes", place: first.place, lines });
 }
 
+function isMadeBy({ bean }: BeanNode, { fileName, member }: Maker): boolean {
+  const file = bean.component ? bean.component.declaration?.getSourceFile() : bean.places.name?.file;
+  return file?.fileName === fileName && member === (bean.component ? CONSTRUCTOR : bean.method);
+}
+
+/** A singleton's own method or constructor may also get a scoped bean from the container, by type. */
+function checkLookups(check: GraphCheck): void {
+  const { graph, scenario } = check;
+  const lookups = graph.lookups.filter(({ model, parameter }) => model.maker && !parameter!.model.provider);
+  if (!lookups.length) return;
+  const singletonsOfClass = new Map<string | undefined, BeanNode[]>();
+  for (const node of check.edges.keys()) if (isSingleton(node)) append(singletonsOfClass, node.bean.declaredIn, node);
+  for (const { model, parameter } of lookups) {
+    const choice = scenario.choose(undefined, parameter!);
+    const scoped = (choice.kind === "found" ? choice.picks : [])
+      .map(({ holder }) => holder)
+      .find((node) => isCustomScoped(node) && !node.bean.options.proxy && !check.hasUnknownScope(node));
+    const holder =
+      scoped && singletonsOfClass.get(model.maker!.className)?.find((node) => isMadeBy(node, model.maker!));
+    if (!holder) continue;
+    const lines = [describeCaptive(holder, scoped), adviceFor(scoped)];
+    check.report(holder, { rule: "captive-dependency", place: model.place, lines });
+  }
+}
+
 /** Also reports `crossed-scopes`, where nothing tells which of two custom scopes lives longer. */
 export function captiveDependency(check: GraphCheck, options: PluginOptions): void {
   for (const hold of holdsIn(check)) {
@@ -49,4 +75,5 @@ export function captiveDependency(check: GraphCheck, options: PluginOptions): vo
       else if (order === "unknown") reportCrossed(check, hold);
     }
   }
+  checkLookups(check);
 }

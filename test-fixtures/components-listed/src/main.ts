@@ -11,6 +11,7 @@ class Note {
   constructor(readonly orders: OrderService) {}
 }
 const StampedNote = Stamped(Note);
+const SameShape = Stamped(Note);
 
 @Configuration
 @Components(UserService)
@@ -19,7 +20,7 @@ class UserConfig {}
 @Configuration
 @Import(UserConfig)
 @Components(OrderService, Alias, handlers, [Time])
-@Components(...SENDERS, StampedNote)
+@Components(...SENDERS, StampedNote, SameShape)
 class AppConfig {
   @Bean greeting() {
     return "hello";
@@ -35,6 +36,7 @@ async function main() {
   console.log(users.greeting, users.clock.now(), app.get("words"));
   console.log(app.get<OrderService>("orderService").users === users, app.get<handlers.Login>("login").users === users);
   console.log(app.get<InstanceType<typeof StampedNote>>("stampedNote").orders === app.get("orderService"));
+  console.log(app.get(StampedNote) instanceof StampedNote, app.get(SameShape) instanceof SameShape);
   const names = ["fixedClock", "mailer", "pager", "quit", "alias", "signIn", "handler", "token", "hidden", "renamed"];
   console.log(names.filter((name) => app.has(name)).join());
   await app.close();

@@ -26,7 +26,7 @@ async function main() {
             "StoreConfig.store": { calls: ["StoreConfig.prefix"] },
             "StoreConfig.prefix": { parameters: ["PoolConfig.pool"] },
             "StoreConfig.StoreConfig#suffix": { parameters: [{ name: "region", among: [["HiddenConfig.region"]] }, { name: "size", among: [], optional: true }] },
-            "StoreConfig.url": { async: true },
+            "StoreConfig.url": { async: true, calls: ["PoolConfig.pool"] },
             "AppConfig.report": { parameters: ["StoreConfig.store"] }
         }
     }).start();

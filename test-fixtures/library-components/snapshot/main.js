@@ -28,6 +28,7 @@ async function main() {
         beans: {
             "AppConfig.till": { autowired: ["AppConfig.currency"], autowiredAt: 0 },
             "AppConfig.report": { autowired: ["component stock"], autowiredAt: 0 },
+            "AppConfig.door": { autowired: ["component stock"], autowiredAt: 0 },
             "component receipts": { parameters: ["AppConfig.currency", "component stock"] },
             "component buy": { parameters: ["component stock"] },
             "component shelf": { parameters: ["component stock"] }

@@ -59,7 +59,7 @@ export const starting = createContainer(AppConfig, {}, {
         "&&Mailer#101b8a0320": "AppConfig.smtp",
         "&&Mailer[]#101b8a0320": { among: [["AppConfig.smtp", "AppConfig.log"]], all: "array" },
         "&&Map<string, Mailer>#101b8a0320": { among: [["AppConfig.smtp", "AppConfig.log"]], all: "map" },
-        "&&Absent | undefined#101b8a0320": { name: "a parameter", among: [], optional: true },
+        "&&Absent | undefined#101b8a0320": { among: [], optional: true },
         "&&Link#101b8a0320": "AppConfig.link",
         "&&Promise<Link>#101b8a0320": { among: [["AppConfig.link"]], promise: true },
         "&&Named<\"log\", Mailer>#101b8a0320": "AppConfig.log",

@@ -53,7 +53,7 @@ async function main() {
         lookups: {
             "&&Mailer#101b8a0320": "OtherConfig.mailer",
             "&&Mailer#3ca690fcbb": "OtherConfig.mailer",
-            "&&Store#3ca690fcbb": { name: "a parameter", among: [] }
+            "&&Store#3ca690fcbb": { among: [] }
         }
     });
     console.log(other.get("&&Mailer#101b8a0320").via);

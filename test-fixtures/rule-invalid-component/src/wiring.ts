@@ -1,5 +1,5 @@
 // The rules about graphs see components.
-import { Bean, Components, Configuration, createContainer, Scope, ScopeContext } from "beanwire";
+import { Bean, Components, Configuration, type Container, createContainer, Scope, ScopeContext } from "beanwire";
 import * as services from "./services.js";
 
 class Hen {
@@ -12,6 +12,14 @@ class Visitor {}
 class Greeter {
   constructor(readonly visitor: Visitor) {}
 }
+class Audit {
+  readonly visitor: Visitor;
+  readonly later = () => this.container.get(Visitor);
+  constructor(readonly container: Container) {
+    this.visitor = container.get(Visitor); // error: captive-dependency
+  }
+  current() { return this.container.get(Visitor); }
+}
 class Twin {}
 class Box<Content> {
   content?: Content;
@@ -23,12 +31,14 @@ class Box<Content> {
   Hen, // error: cycle
   Egg,
   Greeter, // error: captive-dependency
+  Audit,
   Twin,
   Box<string>,
   Box<number>, // error: invalid-component
 )
 class AppConfig {
   @Bean @Scope("request") visitor() { return new Visitor(); }
+  @Bean held(container: Container) { return [container.get<Visitor>()]; } // error: captive-dependency
   @Bean twin() { return "twin"; } // error: duplicate-bean
 }
 

@@ -7,6 +7,15 @@ declare class Till {
     readonly amount: number;
     constructor(currency: Currency, amount: number);
 }
+declare class Door {
+    readonly name: string;
+    constructor(plan: {
+        name: string;
+    }, stock: Stock);
+    constructor(plan: {
+        number: number;
+    }, currency: Currency);
+}
 declare const print: (stock: Stock, title: string) => string;
 export declare class Receipts {
     readonly currency: Currency;
@@ -17,11 +26,9 @@ export declare class ShopConfig {
     total(): string;
     private till;
     report(): string;
-    door(): {
-        name: string;
-    };
+    door(): Door;
     protected static readonly "@beanwire": unknown | [
-        '{"format":2,"name":"ShopConfig","options":{},"beans":[{"method":"total","options":{}},{"method":"till","private":true,"options":{},"nature":{}},{"method":"report","options":{}},{"method":"door","options":{"destroy":true}}],"members":[{"name":"total","uses":[{"member":"till","call":"bare"}]}],"components":["stock",{"Buy":"buy","Sell":"sell"},["label","scale"],"shelf"],"autowiring":[{"member":"till","position":0,"calls":[{"target":0,"owner":"the constructor of Till","needs":[0]}],"superCalls":[]},{"member":"report","position":0,"calls":[{"target":1,"owner":"the function print","needs":[0]}],"superCalls":[]}]}'
+        '{"format":2,"name":"ShopConfig","options":{},"beans":[{"method":"total","options":{}},{"method":"till","private":true,"options":{},"nature":{}},{"method":"report","options":{}},{"method":"door","options":{"destroy":true}}],"members":[{"name":"total","uses":[{"member":"till","call":"bare"}]}],"components":["stock",{"Buy":"buy","Sell":"sell"},["label","scale"],"shelf"],"autowiring":[{"member":"till","position":0,"calls":[{"target":0,"owner":"the constructor of Till","needs":[0]}],"superCalls":[]},{"member":"report","position":0,"calls":[{"target":1,"owner":"the function print","needs":[0]}],"superCalls":[]},{"member":"door","position":0,"calls":[{"target":2,"overload":0,"owner":"the constructor of Door","needs":[1]}],"superCalls":[]}]}'
     ];
     protected static readonly "@beanwire components": unknown | [
         typeof Stock,
@@ -31,6 +38,7 @@ export declare class ShopConfig {
     ];
     protected readonly "@beanwire ShopConfig autowired"?: unknown | [
         typeof Till,
-        typeof print
+        typeof print,
+        typeof Door
     ];
 }

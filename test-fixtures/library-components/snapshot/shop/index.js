@@ -11,6 +11,12 @@ class Till {
         this.amount = amount;
     }
 }
+class Door {
+    name;
+    constructor(plan, beside) {
+        this.name = "name" in plan && beside instanceof Stock ? plan.name : "another overload";
+    }
+}
 const print = (stock, title) => `${title}: ${stock.count}`;
 export class Receipts {
     currency;
@@ -30,8 +36,8 @@ export class ShopConfig {
     report(autowired = undefined) {
         return autowire(print, { title: "stock" }, autowired, { call: true, from: [0, "title"] });
     }
-    door() {
-        return { name: "door" };
+    door(autowired = undefined) {
+        return autowire(Door, { plan: { name: "door" } }, autowired, { from: ["plan", 0] });
     }
     get "@beans"() { return this; }
     static "@beanwire"() {

@@ -11,6 +11,14 @@ class Till {
     readonly amount: number,
   ) {}
 }
+class Door {
+  readonly name: string;
+  constructor(plan: { name: string }, stock: Stock);
+  constructor(plan: { number: number }, currency: Currency);
+  constructor(plan: { name: string } | { number: number }, beside: Stock | Currency) {
+    this.name = "name" in plan && beside instanceof Stock ? plan.name : "another overload";
+  }
+}
 const print = (stock: Stock, title: string) => `${title}: ${stock.count}`;
 
 export class Receipts {
@@ -33,6 +41,6 @@ export class ShopConfig {
     return autowire(print, { title: "stock" });
   }
   @Bean({ destroy: (door) => console.log(door.name, "shuts") }) door() {
-    return { name: "door" };
+    return autowire(Door, { plan: { name: "door" } });
   }
 }
