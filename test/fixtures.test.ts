@@ -1,6 +1,6 @@
 import { describeFixtures } from "./support/run-fixtures.js";
 
-// Each compiler gets another mix of module format, decorators and target. The older ones are in fixtures-older.test.ts.
+// Each compiler gets another mix of module format, decorators and target. The older ones are in hosts/older-compilers.test.ts.
 describeFixtures("fixtures", [
   { version: "6.0", makesSnapshots: true },
   { version: "7.1", verbatim: true },

@@ -1,4 +1,4 @@
-// Builds and runs every fixture. Two test files share the compilers between them, so that they run side by side.
+// Builds and runs every fixture. `npm test` has the newest compilers, and `npm run test:hosts` the others.
 import fs from "node:fs";
 import path from "node:path";
 import { expect } from "chai";

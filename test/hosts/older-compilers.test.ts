@@ -1,4 +1,4 @@
-import { describeFixtures } from "./support/run-fixtures.js";
+import { describeFixtures } from "../support/run-fixtures.js";
 
 describeFixtures("fixtures on older compilers", [
   { version: "5.9", type: "commonjs", compilerOptions: { target: "ES2018" } },
