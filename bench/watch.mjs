@@ -7,6 +7,7 @@ import { expectWired, moduleSource, writeProject } from "./project.mjs";
 import { describeTime, interleave, median, printTable, target } from "./statistics.mjs";
 import { TSPC } from "./tools.mjs";
 
+const STAMP_OUTPUT = path.join(import.meta.dirname, "stamp-output.cjs");
 const EDITED = 100;
 /** What each edit changes, and the most that a rebuild should take, as a multiple of one without the plugin. */
 const EDITS = {
@@ -20,12 +21,18 @@ const WARM_UP_EDITS = 3;
 
 async function startWatcher(cwd, config) {
   writeProject(cwd);
-  const child = spawn(process.execPath, [TSPC, "--watch", "--preserveWatchOutput", "-p", config], { cwd });
+  const child = spawn(
+    process.execPath,
+    ["--require", STAMP_OUTPUT, TSPC, "--watch", "--preserveWatchOutput", "-p", config],
+    { cwd },
+  );
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
-  async function waitFor(text) {
+  /** A watcher may build twice for one edit, so what it said before `since` does not count. */
+  async function waitFor(text, since = 0) {
     for (let line; !(line = await lines.next()).done;) {
       if (line.value.includes("error TS")) break;
-      if (line.value.includes(text)) return Number(process.hrtime.bigint());
+      const time = parseInt(line.value);
+      if (line.value.includes(text) && time >= since) return time;
     }
     child.kill();
     throw new Error(`The watcher in ${cwd} failed before it said "${text}".`);
@@ -37,8 +44,9 @@ async function startWatcher(cwd, config) {
     stop: () => child.kill(),
     // From the watcher's first word, so that its fixed delay does not flatter the ratio.
     async rebuild(editOf) {
+      const edited = Number(process.hrtime.bigint());
       writeFileSync(path.join(cwd, `src/module${EDITED}.ts`), moduleSource(EDITED, editOf(++count)));
-      const start = await waitFor("File change detected");
+      const start = await waitFor("File change detected", edited);
       return (await waitFor("Found 0 errors")) - start;
     },
   };
