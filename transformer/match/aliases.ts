@@ -5,7 +5,7 @@ import type { Symbol, Type } from "../compiler/compiler.js";
 import { walk } from "../compiler/syntax.js";
 import { MAX_NESTING } from "../limits.js";
 import type { Context } from "../read/context.js";
-import { bindingsOf, type Face, isSymbol, type Term } from "./terms.js";
+import { bindingsOf, evaluated, type Face, isSymbol, type Term } from "./terms.js";
 
 /** A built-in alias that gives another type's members, or some of them: `Pick<Bus, "publish">`. */
 export interface View {
@@ -108,6 +108,7 @@ export class Aliases {
   }
 
   printTerm(term: Term): string {
+    term = evaluated(term);
     const text = this.spell(term, 0) ?? this.context.compiler.print(term.type);
     return (text.length > 2 * LONGEST_ARGUMENT && this.spell(term, 0, true)) || text;
   }
@@ -124,7 +125,7 @@ export class Aliases {
     }
     const symbol = lineages.declaredAs(type)?.symbol;
     if (!symbol) return this.nameOf(type);
-    const typeArguments = depth < DEEPEST_SPELT ? lineages.faceOf(term)!.typeArguments : [];
+    const typeArguments = depth < DEEPEST_SPELT ? lineages.faceOf(term)!.typeArguments.map(evaluated) : [];
     const spelt = typeArguments.map((each) => this.spell(each, depth + 1));
     if (!spelt.some(Boolean) && !((bindings ?? isTooLong) && spelt.length)) return undefined;
     const texts = typeArguments.map((each, index) => spelt[index] ?? compiler.print(each.type));

@@ -3,7 +3,7 @@ import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import type { Context } from "../read/context.js";
 import type { Aliases } from "./aliases.js";
-import { type Face, facesOf, type Identity, isSymbol, type Lineage, type Term, withFaces } from "./terms.js";
+import { evaluated, type Face, facesOf, type Identity, isSymbol, type Lineage, type Term, withFaces } from "./terms.js";
 
 export interface Names {
   /** What another type must declare to be one of these: one face, or one for each named part of an intersection. */
@@ -61,6 +61,7 @@ export class ArgumentNames {
   /** The members of a union; for any other term, itself. */
   membersOf(term: Term): readonly Term[] {
     const { compiler, lineages } = this.context;
+    term = evaluated(term);
     if (!term.members && !(term.type.flags & compiler.typeFlags.Union)) return [term];
     const members = term.members ?? compiler.membersOf(term.type).map((each) => lineages.termOf(each, term.bindings));
     return members.flatMap((member) => this.membersOf(member));

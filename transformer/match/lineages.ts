@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { append, getOrMake, memoize } from "../collections.js";
 import type { Compiler, Symbol, Type } from "../compiler/compiler.js";
 import type { Syntax } from "../compiler/syntax.js";
+import { ComputedArguments } from "./computed-arguments.js";
 import { type Bindings, bindingsOf, type Face, type Identity, isSymbol, type Lineage, type Term } from "./terms.js";
 
 export type { Identity };
@@ -37,6 +38,9 @@ export class Lineages {
   /** A `Set` is a `ReadonlySet` to everyone, though it does not declare that. Assignability keeps the direction. */
   private readonly collections = new Map<string, Symbol>();
 
+  private readonly computed: ComputedArguments;
+  private readonly computedIn = memoize((base: Type): readonly Type[] => this.computed.within(base));
+
   private readonly formsOfType = memoize((type: Type): readonly Face[] => this.readForms({ type }));
 
   private readonly heritageOf = memoize((symbol: Symbol) => {
@@ -65,7 +69,9 @@ export class Lineages {
   constructor(
     private readonly compiler: Compiler,
     private readonly syntax: Syntax,
-  ) {}
+  ) {
+    this.computed = new ComputedArguments(compiler, this);
+  }
 
   ofTerm(term: Term): Lineage {
     return term.bindings ? this.follow(term) : this.of(term.type);
@@ -141,15 +147,18 @@ export class Lineages {
     const { compiler } = this;
     const lineage = new Map<Identity, Face[]>();
     // Each comes with the classes and interfaces that led to it, because those may implement each other in a circle.
-    const queue: [Term, readonly Identity[]][] = [[root, []]];
-    for (const [term, path] of queue) {
+    // A base also comes with the instance that has its members.
+    const queue: [Term, readonly Identity[], Term?][] = [[root, []]];
+    for (const [term, path, heir] of queue) {
       const face = this.faceOf(term);
       if (!face || path.includes(face.identity)) continue;
       const { identity, typeArguments } = face;
       const isKnown = (other: Face): boolean =>
         other.typeArguments.every(
-          ({ type, bindings }, index) =>
-            type === typeArguments[index]?.type && bindings === typeArguments[index].bindings,
+          ({ type, bindings, evaluate }, index) =>
+            type === typeArguments[index]?.type &&
+            bindings === typeArguments[index].bindings &&
+            evaluate === typeArguments[index].evaluate,
         );
       if (lineage.get(identity)?.some(isKnown)) continue;
       append(lineage, identity, face);
@@ -158,9 +167,25 @@ export class Lineages {
       if (!symbol) continue;
       const { typeParameters, supertypes } = this.heritageOf(symbol);
       const bindings = bindingsOf(typeParameters, typeArguments);
-      for (const supertype of supertypes) queue.push([this.termOf(supertype, bindings), [...path, identity]]);
+      const instance = (term.bindings && heir) ?? term;
+      for (const base of supertypes) {
+        const all = bindings && this.withComputed(bindings, instance, symbol, base);
+        queue.push([this.termOf(base, all), [...path, identity], instance]);
+      }
     }
     return lineage;
+  }
+
+  /** Also binds what a base computes from the type parameters of the class `symbol`. */
+  private withComputed(bindings: Bindings, instance: Term, symbol: Symbol, base: Type): Bindings {
+    const pairs = this.computedIn(base).map((type): [Type, Term] => {
+      const evaluate = memoize<void, Term | undefined>(() => {
+        const value = this.computed.valueIn(instance.type, this.compiler.declaredTypeOf(symbol), base, type);
+        return value && this.termOf(value, instance.bindings);
+      });
+      return [type, { ...this.termOf(type, bindings), evaluate }];
+    });
+    return pairs.length ? new Map([...bindings, ...pairs]) : bindings;
   }
 
   private identityOf(symbol: Symbol): Symbol {

@@ -9,6 +9,8 @@ export interface Term {
   readonly bindings?: Bindings;
   /** It stands for the union of these, which has no type of its own. */
   readonly members?: readonly Term[];
+  /** Of a type that is computed from type parameters, what it comes to. Finding that is slow, so it waits for a use. */
+  readonly evaluate?: () => Term | undefined;
 }
 export type Bindings = ReadonlyMap<Type, Term>;
 
@@ -26,6 +28,11 @@ export interface Face {
 
 /** All the faces of a type, its own first. A class may implement one interface several times. */
 export type Lineage = ReadonlyMap<Identity, readonly Face[]>;
+
+export function evaluated(term: Term): Term {
+  const value = term.evaluate?.();
+  return value ? evaluated(value) : term;
+}
 
 export const isSymbol = (identity: Identity): identity is Symbol => typeof identity === "object" && "name" in identity;
 

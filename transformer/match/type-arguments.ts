@@ -7,7 +7,7 @@ import type { Context } from "../read/context.js";
 import type { Aliases } from "./aliases.js";
 import { type ArgumentNames, type Names, TUPLE } from "./argument-names.js";
 import { atMostLoose, best, Fit, worst } from "./fit.js";
-import { type Face, isSymbol, type Lineage, type Term } from "./terms.js";
+import { evaluated, type Face, isSymbol, type Lineage, type Term } from "./terms.js";
 import type { TypeParameters } from "./type-parameters.js";
 
 /** A recursive generic type can unfold without end, so past this depth a comparison has only so many steps. */
@@ -58,6 +58,7 @@ export class TypeArguments {
   }
 
   compare(offered: Term, wanted: Term): Fit {
+    [offered, wanted] = [evaluated(offered), evaluated(wanted)];
     const isPlain = !(offered.bindings ?? wanted.bindings ?? offered.members ?? wanted.members);
     if (isPlain && offered.type === wanted.type) return Fit.Exact;
     const known = isPlain ? this.known(wanted.type) : undefined;

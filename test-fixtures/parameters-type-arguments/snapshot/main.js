@@ -164,6 +164,46 @@ class Exact {
         };
     }
 }
+class Rows extends Cache {
+}
+class Pages extends Cache {
+}
+class Joined extends Rows {
+}
+class SchemaParser {
+    label;
+    constructor(label) {
+        this.label = label;
+    }
+    async parse() { return []; }
+}
+class Computed {
+    a() { return new Rows("users"); }
+    b() { return new Joined("orders"); }
+    c() { return new Pages("user pages"); }
+    d() { return new Pages("order pages"); }
+    e() { return new SchemaParser("cats"); }
+    f() { return new SchemaParser("fish"); }
+    use(p, q, r, s, t) {
+        return [p, q, r, s, t].map(({ label }) => label).join("; ");
+    }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "Computed",
+            beans: [
+                "a",
+                "b",
+                "c",
+                "d",
+                "e",
+                "f",
+                "use"
+            ]
+        };
+    }
+}
 const none = ["none"];
 console.log("at every depth:", createContainer(Nested, {}, {
     format: 2,
@@ -179,6 +219,14 @@ console.log("inferred, inline and literal:", createContainer(Inferred, {}, {
     checked: true,
     beans: {
         "Inferred.use": { parameters: ["Inferred.b", "Inferred.c", "Inferred.e", "Inferred.f", "Inferred.g"] }
+    }
+}).get("use"));
+console.log("computed by a base:", createContainer(Computed, {}, {
+    format: 2,
+    size: 8,
+    checked: true,
+    beans: {
+        "Computed.use": { parameters: ["Computed.a", "Computed.b", "Computed.d", "Computed.f", "Computed.e"] }
     }
 }).get("use"));
 console.log("a constraint collects all, and comes last for one:", createContainer(Handlers, {}, {

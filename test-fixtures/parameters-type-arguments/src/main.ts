@@ -89,9 +89,36 @@ class Exact {
   @Bean use(one: Cache<User>, loose: Cache<User>, all: Cache<User>[]) { return `${one.label}; ${loose.label}; ${all.length}`; }
 }
 
+interface Table { row: unknown }
+interface Users extends Table { row: User }
+interface Orders extends Table { row: Order }
+type Output<S> = S extends () => Schema<infer Value> ? Value : never;
+interface Parser<T> { label: string; parse(text: string): Promise<T[]> }
+class Rows<T extends Table> extends Cache<T["row"]> {}
+class Pages<T extends Table> extends Cache<Page<T["row"]>> {}
+class Joined<T extends { table: Table }> extends Rows<T["table"]> {}
+class SchemaParser<S> implements Parser<Output<S>> {
+  constructor(readonly label: string) {}
+  async parse(): Promise<Output<S>[]> { return []; }
+}
+
+@Configuration
+class Computed {
+  @Bean a() { return new Rows<Users>("users"); }
+  @Bean b() { return new Joined<{ table: Orders }>("orders"); }
+  @Bean c() { return new Pages<Users>("user pages"); }
+  @Bean d() { return new Pages<Orders>("order pages"); }
+  @Bean e() { return new SchemaParser<typeof cats>("cats"); }
+  @Bean f() { return new SchemaParser<typeof fish>("fish"); }
+  @Bean use(p: Cache<User>, q: Cache<Order>, r: Cache<Page<Order>>, s: Parser<Fish>, t: Parser<Cat>) {
+    return [p, q, r, s, t].map(({ label }) => label).join("; ");
+  }
+}
+
 const none: string[] = ["none"];
 console.log("at every depth:", createContainer(Nested).get("use"));
 console.log("inferred, inline and literal:", createContainer(Inferred).get("use"));
+console.log("computed by a base:", createContainer(Computed).get("use"));
 console.log("a constraint collects all, and comes last for one:", createContainer(Handlers).get("use"));
 console.log("and with no other candidate:", createContainer(Handlers, { profiles: none }).get("use"));
 console.log("or in a tie:", createContainer(Tied).get("use"));
