@@ -19,12 +19,17 @@ export interface Closing {
   readonly destroyedAs?: readonly Identity[];
   /** If it will infer none, though the type has a way to be closed: the methods that `destroy` could name, if any. */
   readonly unusedClosers?: readonly string[];
+  /** Its `close` or `shutdown`, or a client's `quit`, if only a function can call that. */
+  readonly closerWithArgument?: { readonly name: string; readonly takesCallback: boolean };
   /** If it has no way of its own, but its `$client` has, as with Drizzle. */
   readonly client?: { readonly type: Type; readonly closer: string };
 }
 
 /** An optional method, or a member of type `any`, is `perhaps` one that takes no argument. */
-type Method = "takes-no-argument" | "needs-argument" | "perhaps";
+type Method = "takes-no-argument" | "needs-callback" | "needs-argument" | "perhaps";
+
+const needsArgument = (method: Method | undefined): boolean =>
+  method === "needs-argument" || method === "needs-callback";
 
 interface Methods {
   readonly isDisposable: boolean;
@@ -43,7 +48,11 @@ function readMethod({ compiler, lineages }: Context, property: Symbol): Method |
     return property.flags & compiler.symbolFlags.Optional ? "perhaps" : "takes-no-argument";
   // JavaScript does not declare which arguments a function needs.
   const fileName = overloads[0].parameters[0].declaration?.getSourceFile().fileName ?? "";
-  return /\.[cm]?jsx?$/.test(fileName) ? "perhaps" : "needs-argument";
+  if (/\.[cm]?jsx?$/.test(fileName)) return "perhaps";
+  const takesCallback = overloads.some(
+    ({ required, parameters }) => required === 1 && compiler.signatureOf(parameters[0].type, "call"),
+  );
+  return takesCallback ? "needs-callback" : "needs-argument";
 }
 
 function readMethods(context: Context, type: Type): Methods {
@@ -64,31 +73,55 @@ function readClient(context: Context, property: Symbol): Closing["client"] {
   return closer ? { type, closer } : undefined;
 }
 
+/** A `disconnect(id)` drops one of a server's own clients, so it does not make the object a client. */
+const mayBeClient = ({ byName }: Methods): boolean =>
+  !!byName.get("quit") || (!!byName.get("disconnect") && !needsArgument(byName.get("disconnect")));
+
+/** The methods to advise, the best first. On a client, `shutdown` stops its server. */
+const candidatesOf = (methods: Methods): string[] =>
+  METHODS.filter((name) => name !== "shutdown" || !mayBeClient(methods));
+
+const closersOf = (all: readonly Methods[]): string[] =>
+  METHODS.filter((name) =>
+    all.every((each) => each.byName.get(name) === "takes-no-argument" && candidatesOf(each).includes(name)),
+  );
+
+function closerWithArgument(methods: Methods): Closing["closerWithArgument"] {
+  const { byName } = methods;
+  const name = candidatesOf(methods).find(
+    (each) => [...USUAL_DESTROYERS, "quit"].includes(each) && needsArgument(byName.get(each)),
+  );
+  return name ? { name, takesCallback: byName.get(name) === "needs-callback" } : undefined;
+}
+
+const looksClosable = (methods: Methods): boolean =>
+  closersOf([methods]).length > 0 ||
+  USUAL_DESTROYERS.some((name) => (methods.byName.get(name) ?? "perhaps") !== "perhaps");
+
 /** `type` is that of the object which the container keeps: an async bean's value, or a FactoryBean itself. */
 export function readClosing(context: Context, type: Type): Closing {
   const { compiler, lineages } = context;
   const alternatives = lineages.alternativesOf(type).map((each) => ({ type: each, ...readMethods(context, each) }));
   const notDestroyers = USUAL_DESTROYERS.filter((name) =>
-    alternatives.some(({ byName }) => byName.get(name) === "needs-argument"),
+    alternatives.some(({ byName }) => needsArgument(byName.get(name))),
   );
   const hasDestroyer = ({ isDisposable, byName }: Methods): boolean => {
     const has = (name: string): boolean => !!byName.get(name) && !notDestroyers.includes(name);
     // On a client, `shutdown` stops its server.
     return isDisposable || has("close") || (has("shutdown") && !has("quit") && !has("disconnect"));
   };
-  const closersOf = (all: readonly Methods[]): string[] =>
-    CLOSERS.filter((name) => all.every(({ byName }) => byName.get(name) === "takes-no-argument"));
 
   const destroyed = alternatives.find(hasDestroyer);
   // The static `destroy` of an ORM's model deletes rows.
-  const isLeftOpen = alternatives.some(
-    (each) => !hasDestroyer(each) && closersOf([each]).length && !compiler.signatureOf(each.type, "construct"),
+  const leftOpen = alternatives.find(
+    (each) => !hasDestroyer(each) && looksClosable(each) && !compiler.signatureOf(each.type, "construct"),
   );
-  const client = destroyed || isLeftOpen ? undefined : alternatives[0]?.client;
+  const client = destroyed || leftOpen ? undefined : alternatives[0]?.client;
   return {
     client: client && readClient(context, client),
     notDestroyers: notDestroyers.length ? notDestroyers : undefined,
     destroyedAs: destroyed && [...lineages.of(destroyed.type).keys()],
-    unusedClosers: isLeftOpen ? closersOf(alternatives) : undefined,
+    unusedClosers: leftOpen && closersOf(alternatives),
+    closerWithArgument: leftOpen && closerWithArgument(leftOpen),
   };
 }

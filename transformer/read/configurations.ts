@@ -150,7 +150,7 @@ export class Configurations {
         parameters: [...readParameters(context, signature), ...(autowiring?.needs ?? [])],
         autowiredAt: autowiring?.needs.length ? autowiring.position : undefined,
         calls: dispatch.callsOf(body ? [body] : []),
-        origins: readOrigins(context.syntax, chain, owner, bean),
+        origins: readOrigins(context.syntax, chain, owner, bean, autowiring?.source?.calls),
       };
     });
 

@@ -1,79 +1,126 @@
 // Where a bean's object comes from, as far as its method's own syntax tells.
 import type ts from "typescript";
-import { type Syntax, walk } from "../compiler/syntax.js";
+import type { Syntax } from "../compiler/syntax.js";
 import { MAX_NESTING } from "../limits.js";
+import type { AutowireCall } from "./autowire-call.js";
 import type { DeclaredBean, DeclaredClass } from "./declared-class.js";
+import { readStatements, type Statements } from "./statements.js";
 
 export interface Step {
   /** Absent for a call of the value itself, as of a provider. */
   readonly member?: string;
   readonly isCall: boolean;
+  /** The value is an argument of this function, whose result may or may not come from it. */
+  readonly handedTo?: string;
 }
 
 /** A returned expression such as `this.db().withSchema(name)`, as its start and what follows. */
 export interface Origin {
-  /** `this`, or a parameter's name. Absent for any other expression. */
-  readonly root?: string;
+  /** `this`, a parameter's name, or a position among the values that `autowire` injects. Absent for any other expression. */
+  readonly root?: string | number;
   readonly steps: readonly Step[];
 }
 
 const ELSEWHERE: readonly Origin[] = [{ steps: [] }];
 
-/** A local that is declared twice, or in a pattern, has no known value. */
-type Locals = Map<string, ts.VariableDeclaration | undefined>;
+const isInSight = ({ root }: Origin): boolean => root !== undefined;
 
-function readStatements(syntax: Syntax, body: ts.Node): { returned: ts.Node[]; locals: Locals } {
-  const { ReturnStatement, ExpressionStatement } = syntax.kinds;
-  const returned: ts.Node[] = [];
-  const locals: Locals = new Map();
-  walk(body, true, (node) => {
-    if (node.kind === ReturnStatement) {
-      const { expression } = node as ts.ReturnStatement;
-      if (expression) returned.push(expression);
-      return undefined;
-    }
-    if (syntax.is(node, "VariableDeclaration") || syntax.is(node, "BindingElement")) {
-      const name = syntax.textOf(node.name);
-      if (name) locals.set(name, syntax.is(node, "VariableDeclaration") && !locals.has(name) ? node : undefined);
-    }
-    const isFunction = node !== body && !!(node as ts.FunctionLikeDeclaration).body;
-    return isFunction || node.kind === ExpressionStatement ? undefined : true;
-  });
-  return { returned, locals };
+/** The names of a bean's method, or of a function that it gives to `autowire`. */
+interface Scope extends Statements {
+  readonly parameters: readonly ts.ParameterDeclaration[];
+  readonly ofParameter: (index: number, steps: readonly Step[]) => readonly Origin[];
+  readonly outer?: Scope;
 }
 
-function originsIn(syntax: Syntax, method: ts.MethodDeclaration): readonly Origin[] {
+function originsIn(syntax: Syntax, method: ts.MethodDeclaration, calls: readonly AutowireCall[]): readonly Origin[] {
   const { ThisKeyword, AwaitExpression, QuestionQuestionToken, BarBarToken } = syntax.kinds;
-  const { returned, locals } = readStatements(syntax, method.body!);
   let budget = MAX_NESTING;
 
-  function follow(expression: ts.Node, steps: readonly Step[]): readonly Origin[] {
+  function follow(scope: Scope, expression: ts.Node, steps: readonly Step[]): readonly Origin[] {
     const node = syntax.inner(expression);
-    const either = (...branches: ts.Node[]): Origin[] => branches.flatMap((branch) => follow(branch, steps));
+    const either = (...branches: ts.Node[]): Origin[] => branches.flatMap((branch) => follow(scope, branch, steps));
     if (budget-- < 0) return ELSEWHERE;
     if (node.kind === ThisKeyword) return [{ root: "this", steps }];
-    if (node.kind === AwaitExpression) return follow((node as ts.AwaitExpression).expression, steps);
+    if (node.kind === AwaitExpression) return either((node as ts.AwaitExpression).expression);
     if (syntax.is(node, "ConditionalExpression")) return either(node.whenTrue, node.whenFalse);
     if (syntax.is(node, "BinaryExpression") && [QuestionQuestionToken, BarBarToken].includes(node.operatorToken.kind))
       return either(node.left, node.right);
-    if (syntax.is(node, "Identifier")) return followName(node.text, steps);
-
-    const isCall = syntax.is(node, "CallExpression");
-    const callee = isCall ? syntax.inner(node.expression) : node;
-    if (syntax.is(callee, "PropertyAccessExpression"))
-      return follow(callee.expression, [{ member: callee.name.text, isCall }, ...steps]);
-    return isCall ? follow(callee, [{ isCall }, ...steps]) : ELSEWHERE;
+    if (syntax.is(node, "Identifier")) return followName(scope, node, steps);
+    if (syntax.is(node, "PropertyAccessExpression"))
+      return follow(scope, node.expression, [{ member: node.name.text, isCall: false }, ...steps]);
+    if (!syntax.is(node, "CallExpression")) return ELSEWHERE;
+    const autowired = calls.find((call) => call.node === node);
+    return autowired ? followAutowire(scope, autowired, steps) : followCall(scope, node, steps);
   }
 
-  function followName(name: string, steps: readonly Step[]): readonly Origin[] {
-    if (!locals.has(name))
-      return method.parameters.some((each) => syntax.textOf(each.name) === name) ? [{ root: name, steps }] : ELSEWHERE;
-    const local = locals.get(name);
-    const initial = local?.initializer ? follow(local.initializer, steps) : [];
-    return syntax.constInitializer(local) ? initial : [...initial, ...ELSEWHERE];
+  function followCall(scope: Scope, call: ts.CallExpression, steps: readonly Step[]): readonly Origin[] {
+    const callee = syntax.inner(call.expression);
+    const ofCallee = syntax.is(callee, "PropertyAccessExpression")
+      ? follow(scope, callee.expression, [{ member: callee.name.text, isCall: true }, ...steps])
+      : follow(scope, callee, [{ isCall: true }, ...steps]);
+    const handed = handTo(callee, steps);
+    return [...ofCallee, ...call.arguments.flatMap((argument) => follow(scope, argument, handed)).filter(isInSight)];
   }
 
-  return returned.flatMap((expression) => follow(expression, []));
+  function followAutowire(scope: Scope, { node, plan }: AutowireCall, steps: readonly Step[]): readonly Origin[] {
+    if (!plan.call) return ELSEWHERE;
+    const [target, given] = node.arguments.map((argument) => syntax.inner(argument));
+    const ofParameter: Scope["ofParameter"] = (index, rest) =>
+      [plan.from[index] ?? []].flat().flatMap((from): readonly Origin[] => {
+        if (typeof from === "number") return [{ root: from, steps: rest }];
+        const value = givenValue(syntax, given, from);
+        return value ? follow(scope, value, rest) : ELSEWHERE;
+      });
+    if (syntax.isClosure(target)) return followFunction(target, ofParameter, steps, scope);
+    const handed = handTo(target, steps);
+    return [...ELSEWHERE, ...plan.from.flatMap((_, index) => ofParameter(index, handed)).filter(isInSight)];
+  }
+
+  function followName(scope: Scope, use: ts.Identifier, steps: readonly Step[]): readonly Origin[] {
+    const { locals, assignments, parameters, outer } = scope;
+    const index = parameters.findIndex(({ name }) => syntax.textOf(name) === use.text);
+    if (index < 0 && !locals.has(use.text)) return outer ? followName(outer, use, steps) : ELSEWHERE;
+    const local = locals.get(use.text);
+    if (locals.has(use.text) && !local) return ELSEWHERE;
+
+    const initial = local
+      ? local.initializer && follow(scope, local.initializer, steps)
+      : scope.ofParameter(index, steps);
+    const assigned = assignments
+      .filter(({ name, value }) => name === use.text && value.end <= use.pos)
+      .flatMap(({ value }) => follow(scope, value, steps));
+    return [...(initial ?? []), ...assigned, ...(local && !syntax.constInitializer(local) ? ELSEWHERE : [])];
+  }
+
+  function followFunction(
+    node: ts.MethodDeclaration | ts.ArrowFunction | ts.FunctionExpression,
+    ofParameter: Scope["ofParameter"],
+    steps: readonly Step[],
+    outer?: Scope,
+  ): readonly Origin[] {
+    const parameters = parametersOf(node);
+    const scope = { ...readStatements(syntax, node.body!), parameters, ofParameter, outer };
+    return scope.returned.flatMap((expression) => follow(scope, expression, steps));
+  }
+
+  function handTo(callee: ts.Node, steps: readonly Step[]): readonly Step[] {
+    return [{ isCall: false, handedTo: syntax.lastName(callee)?.text ?? "a function" }, ...steps];
+  }
+
+  function parametersOf({ parameters }: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
+    return parameters.filter(({ name }) => syntax.textOf(name) !== "this");
+  }
+
+  const names = parametersOf(method).map(({ name }) => syntax.textOf(name));
+  return followFunction(method, (index, steps) => [{ root: names[index], steps }], []);
+}
+
+/** What the second argument of `autowire` has for a parameter, if it is written out. */
+function givenValue(syntax: Syntax, given: ts.Node | undefined, name: string): ts.Node | undefined {
+  if (!syntax.is(given, "ObjectLiteralExpression")) return undefined;
+  const property = given.properties.find((each) => syntax.textOf(each.name) === name);
+  if (syntax.is(property, "PropertyAssignment")) return property.initializer;
+  return syntax.is(property, "ShorthandPropertyAssignment") ? property.name : undefined;
 }
 
 /** One for each value that the bean's method may return. Absent if none starts at `this` or a parameter. */
@@ -82,6 +129,7 @@ export function readOrigins(
   chain: readonly DeclaredClass[],
   owner: DeclaredClass,
   { node }: DeclaredBean,
+  autowireCalls: readonly AutowireCall[] = [],
 ): readonly Origin[] | undefined {
   if (!node) return undefined;
   const name = syntax.textOf(node.name);
@@ -90,6 +138,6 @@ export function readOrigins(
   // A subclass's method needs no @Bean to take the place of the base's.
   const heirs = syntax.is(node.name, "PrivateIdentifier") ? [] : chain.slice(0, chain.indexOf(owner));
   const method = heirs.flatMap((heir) => heir.node.members.filter(overrides))[0] ?? node;
-  const origins = method.body ? originsIn(syntax, method) : [];
-  return origins.some(({ root }) => root) ? origins : undefined;
+  const origins = method.body ? originsIn(syntax, method, autowireCalls) : [];
+  return origins.some(isInSight) ? origins : undefined;
 }

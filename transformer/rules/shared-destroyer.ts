@@ -4,7 +4,7 @@ import { quote } from "../wording.js";
 import { destroyFixes, lacksDestroyOption } from "./destroy-option.js";
 import type { GraphCheck } from "./graph-check.js";
 import { scopeOrder } from "./scope-order.js";
-import { viewedBean } from "./sources.js";
+import { describeView, viewedBean } from "./sources.js";
 
 export function sharedDestroyer(check: GraphCheck, options: PluginOptions): void {
   const { scenario, graph } = check;
@@ -22,7 +22,7 @@ export function sharedDestroyer(check: GraphCheck, options: PluginOptions): void
 
     const name = quote(node.bean.name);
     const lines = [
-      `The bean ${name} is destroyed when its ${quote(node.bean.options.scope!)} context ends, but comes from ${view.method}() of ${check.list([view.viewed])}, which lives longer.`,
+      `The bean ${name} is destroyed when its ${quote(node.bean.options.scope!)} context ends, but comes from ${describeView(check, view)}, which lives longer.`,
       "If the two share a connection or a stream, that closes both.",
       `Write @Bean({ destroy: false }). If ${name} has resources of its own, name its destroyer there instead.`,
     ];

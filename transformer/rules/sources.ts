@@ -1,6 +1,7 @@
 import { type BeanNode, ownerOf } from "../link/graph.js";
 import type { Scenario } from "../link/scenario.js";
 import type { Origin, Step } from "../read/origins.js";
+import type { GraphCheck } from "./graph-check.js";
 
 /** A value that a bean's method takes from another bean. */
 export interface Source {
@@ -10,11 +11,22 @@ export interface Source {
   readonly steps: readonly Step[];
 }
 
-function fromParameter(scenario: Scenario, node: BeanNode, name: string, steps: readonly Step[]): Source | undefined {
-  const position = node.bean.parameters.findIndex((each) => each.name === name && !each.autowired);
-  const model = node.bean.parameters[position];
-  if (!model || model.all || (model.provider && !steps[0]?.isCall)) return undefined;
-  const rest = model.provider ? steps.slice(1) : steps;
+function fromParameter(
+  scenario: Scenario,
+  node: BeanNode,
+  root: string | number,
+  steps: readonly Step[],
+): Source | undefined {
+  const { parameters } = node.bean;
+  const position =
+    typeof root === "number"
+      ? parameters.filter((each) => !each.autowired).length + root
+      : parameters.findIndex((each) => each.name === root && !each.autowired);
+  const model = parameters[position];
+  if (!model || model.all) return undefined;
+  const needsCall = model.provider && !steps[0]?.handedTo;
+  if (needsCall && !steps[0]?.isCall) return undefined;
+  const rest = needsCall ? steps.slice(1) : steps;
   const parameter = node.parameters[position];
   if (!parameter) return { beans: [], steps: rest };
   const choice = scenario.choose(node, parameter);
@@ -43,7 +55,7 @@ function resolve(scenario: Scenario, node: BeanNode, { root, steps }: Origin): S
   let source =
     root === "this"
       ? owner && { beans: [owner], steps }
-      : root
+      : root !== undefined
         ? fromParameter(scenario, node, root, steps)
         : undefined;
   while (source?.beans[0]?.bean.kind === "configuration" && source.steps.length)
@@ -53,19 +65,31 @@ function resolve(scenario: Scenario, node: BeanNode, { root, steps }: Origin): S
 
 /** For each value that a bean's method may return, the bean that it comes from, if that is in sight. */
 export const sourcesOf = (scenario: Scenario, node: BeanNode): (Source | undefined)[] =>
-  node.bean.origins?.map((origin) => resolve(scenario, node, origin)) ?? [undefined];
+  node.bean.origins
+    ?.filter(({ steps }) => !steps.some(({ handedTo }) => handedTo))
+    .map((origin) => resolve(scenario, node, origin)) ?? [undefined];
 
-/** The first method of another bean that a bean may come from, if that other passes the test. */
-export function viewedBean(
-  scenario: Scenario,
-  node: BeanNode,
-  test: (other: BeanNode) => boolean,
-): { viewed: BeanNode; method: string } | undefined {
-  for (const source of sourcesOf(scenario, node)) {
-    const { member, isCall } = source?.steps[0] ?? {};
+export interface View {
+  readonly viewed: BeanNode;
+  /** A call of that bean's method, or of a function that takes it. */
+  readonly step: Step;
+}
+
+/** The first other bean that a bean may be a view of, among those that pass the test. */
+export function viewedBean(scenario: Scenario, node: BeanNode, test: (other: BeanNode) => boolean): View | undefined {
+  for (const origin of node.bean.origins ?? []) {
+    const source = resolve(scenario, node, origin);
+    const step = source?.steps[0];
+    if (!step) continue;
     // `then` is a method of an async bean's promise.
-    const viewed = isCall && member !== "then" && source!.beans.find(test);
-    if (viewed && member) return { viewed, method: member };
+    const isMethod = step.isCall && step.member && step.member !== "then";
+    const viewed = (isMethod || step.handedTo) && source.beans.find(test);
+    if (viewed) return { viewed, step };
   }
   return undefined;
 }
+
+export const describeView = (check: GraphCheck, { viewed, step }: View): string =>
+  step.handedTo
+    ? `a call of ${step.handedTo} with ${check.list([viewed])}`
+    : `${step.member}() of ${check.list([viewed])}`;

@@ -1,8 +1,9 @@
 import { type BeanNode, placeOfNode } from "../link/graph.js";
+import type { Closing } from "../read/closing.js";
 import { quote } from "../wording.js";
 import { destroyFixes, lacksDestroyOption } from "./destroy-option.js";
 import type { GraphCheck, GraphRule } from "./graph-check.js";
-import { type Source, sourcesOf, viewedBean } from "./sources.js";
+import { describeView, type Source, sourcesOf, viewedBean } from "./sources.js";
 
 /** A client that the bean takes from another bean is that one's to close. */
 function hasOwnClient({ types }: GraphCheck, { bean, calls }: BeanNode): boolean {
@@ -22,11 +23,22 @@ function adviceFor({ bean }: BeanNode, destroyer: string): string {
     : `Write ${option}, or destroy: false if something else closes it.`;
 }
 
+function destroyFunction({ client, closerWithArgument }: Closing): string {
+  if (client) return `(bean) => bean.$client.${client.closer}()`;
+  if (!closerWithArgument) return "(bean) => …";
+  const { name, takesCallback } = closerWithArgument;
+  return takesCallback
+    ? `(bean) => new Promise<void>((done) => bean.${name}(() => done()))`
+    : `(bean) => bean.${name}(…)`;
+}
+
 function complain(check: GraphCheck, node: BeanNode): void {
   const { settled, closing } = node.bean.type!;
-  const { unusedClosers = [], client, notDestroyers } = closing!;
+  const { unusedClosers = [], client, notDestroyers, closerWithArgument } = closing!;
   const [closer] = unusedClosers;
-  const methods = unusedClosers.map((method) => `${method}()`).join(", ") || "a method for that";
+  const methods =
+    unusedClosers.map((method) => `${method}()`).join(", ") ||
+    (closerWithArgument ? `${closerWithArgument.name}(…)` : "a method for that");
   const reason = client
     ? `its $client has ${client.closer}()`
     : `its type ${check.types.print(settled)} has ${methods}`;
@@ -34,14 +46,17 @@ function complain(check: GraphCheck, node: BeanNode): void {
   const view = viewedBean(
     check.scenario,
     node,
-    ({ bean: { type } }) => !!type && check.types.isAssignable(settled, type.settled),
+    ({ bean: { type } }) =>
+      !!(type?.closing?.unusedClosers ?? type?.closing?.destroyedAs ?? type?.closing?.client) &&
+      check.types.isAssignable(settled, type.settled),
   );
   const lines = [
     `Nothing closes the bean ${quote(node.bean.name)}, though ${reason}.`,
     notDestroyers && `Its ${notDestroyers[0]}(…) requires an argument, so it is no destroyer.`,
-    view &&
-      `It comes from ${view.method}() of ${check.list([view.viewed])}. If the two share a connection, write destroy: false. If not:`,
-    adviceFor(node, closer ? JSON.stringify(closer) : `(bean) => ${client ? `bean.$client.${client.closer}()` : "…"}`),
+    closer === "shutdown" &&
+      "Beside a disconnect method, shutdown() is never inferred: on a client it stops the server.",
+    view && `It comes from ${describeView(check, view)}. If the two share a connection, write destroy: false. If not:`,
+    adviceFor(node, closer ? JSON.stringify(closer) : destroyFunction(closing!)),
   ];
   const fixes = destroyFixes(node, closer && !view ? [closer, false] : [false]);
   check.report(node, { rule: "unclosed-bean", place: placeOfNode(node), lines, fixes });

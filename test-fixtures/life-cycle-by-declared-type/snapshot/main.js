@@ -27,13 +27,13 @@ class AppConfig {
     takesVoid() { return closer("takesVoid"); }
     untyped() { return closer("untyped"); }
     named() { return closer("named"); }
-    required() { return closer("required"); }
-    property() { return closer("property"); }
-    tuple() { return closer("tuple"); }
-    everyOverload() { return closer("everyOverload"); }
-    async promised() { return closer("promised"); }
-    hidden() { return closer("hidden"); }
-    machines() { return { shutdown: (id = closed.push("a default"), host) => closed.push("machines") }; }
+    required() { return closer("required"); } // warning: unclosed-bean
+    property() { return closer("property"); } // warning: unclosed-bean
+    tuple() { return closer("tuple"); } // warning: unclosed-bean
+    everyOverload() { return closer("everyOverload"); } // warning: unclosed-bean
+    async promised() { return closer("promised"); } // warning: unclosed-bean
+    hidden() { return closer("hidden"); } // warning: unclosed-bean
+    machines() { return { shutdown: (id = closed.push("a default"), host) => closed.push("machines") }; } // warning: unclosed-bean
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {

@@ -33,13 +33,13 @@ class AppConfig {
   @Bean untyped() { return closer("untyped"); }
   @Bean({ destroy: "close" }) named(): { close(id: number): void } { return closer("named"); }
 
-  @Bean required(): { close(id: number): void } { return closer("required"); }
-  @Bean property(): { close: (id: number | undefined) => void } { return closer("property"); }
-  @Bean tuple(): { close(...args: [id: number, why?: string]): void } { return closer("tuple"); }
-  @Bean everyOverload(): { close(id: number): void; close(name: string, why?: string): void } { return closer("everyOverload"); }
-  @Bean async promised(): Promise<{ close(id: number): void } | undefined> { return closer("promised"); }
-  @Bean private hidden(): { close(id: number): void } { return closer("hidden"); }
-  @Bean machines() { return { shutdown: (id = closed.push("a default"), host: string) => closed.push("machines") }; }
+  @Bean required(): { close(id: number): void } { return closer("required"); } // warning: unclosed-bean
+  @Bean property(): { close: (id: number | undefined) => void } { return closer("property"); } // warning: unclosed-bean
+  @Bean tuple(): { close(...args: [id: number, why?: string]): void } { return closer("tuple"); } // warning: unclosed-bean
+  @Bean everyOverload(): { close(id: number): void; close(name: string, why?: string): void } { return closer("everyOverload"); } // warning: unclosed-bean
+  @Bean async promised(): Promise<{ close(id: number): void } | undefined> { return closer("promised"); } // warning: unclosed-bean
+  @Bean private hidden(): { close(id: number): void } { return closer("hidden"); } // warning: unclosed-bean
+  @Bean machines() { return { shutdown: (id = closed.push("a default"), host: string) => closed.push("machines") }; } // warning: unclosed-bean
 }
 
 async function main() {

@@ -1,4 +1,4 @@
-import { Bean, Configuration, createContainer, Scope, ScopeContext } from "beanwire";
+import { autowire, Bean, Configuration, createContainer, Scope, ScopeContext } from "beanwire";
 class Database {
     connection;
     constructor(connection = { isOpen: true }) {
@@ -11,6 +11,8 @@ class Database {
 class Transaction {
     close() { console.log("the transaction closes"); }
 }
+const connect = (like) => new Database({ ...like });
+const begin = (db) => db.begin();
 class Logger {
     child() { return new Logger(); }
 }
@@ -46,6 +48,11 @@ class AppConfig extends BaseConfig {
             return db.withSchema("a");
         }
     }
+    inlineCopy(autowired = undefined) { return autowire((db) => new Database({ ...db.connection }), undefined, autowired, { call: true, from: [0] }); }
+    inlineSame(autowired = undefined) { return autowire((db) => db, undefined, autowired, { call: true, from: [0] }); }
+    factoryOfAnotherClass(autowired = undefined) { return autowire(begin, undefined, autowired, { call: true, from: [0] }); }
+    fromSettings(db) { return connect(db.connection); }
+    assignedAfterwards(db) { let each = new Database(); const own = each; each = db.withSchema("a"); return own; }
     ofTheSameScope(ofItsOwn) { return ofItsOwn.withSchema("a"); }
     fresh() { return new Database(); }
     ofAPrototype() { return this["@beans"].fresh().withSchema("a"); }
@@ -65,6 +72,11 @@ class AppConfig extends BaseConfig {
                 { method: "theSameObject", scope: "request" },
                 { method: "ofItsOwn", scope: "request" },
                 { method: "shadowed", scope: "request" },
+                { method: "inlineCopy", scope: "request" },
+                { method: "inlineSame", scope: "request" },
+                { method: "factoryOfAnotherClass", scope: "request" },
+                { method: "fromSettings", scope: "request" },
+                { method: "assignedAfterwards", scope: "request" },
                 { method: "ofTheSameScope", scope: "request" },
                 { method: "fresh", scope: "prototype" },
                 { method: "ofAPrototype", scope: "request" },
@@ -80,7 +92,7 @@ const context = new ScopeContext();
 const scope = { current: () => context };
 const app = createContainer(AppConfig, { scopes: { request: scope, tenant: scope } }, {
     format: 2,
-    size: 16,
+    size: 21,
     checked: true,
     beans: {
         "AppConfig.spared": { calls: ["AppConfig.db"] },
@@ -89,11 +101,16 @@ const app = createContainer(AppConfig, { scopes: { request: scope, tenant: scope
         "AppConfig.theSameObject": { parameters: ["AppConfig.db"] },
         "AppConfig.ofItsOwn": { parameters: ["AppConfig.db"] },
         "AppConfig.shadowed": { parameters: ["AppConfig.db"] },
+        "AppConfig.inlineCopy": { autowired: ["AppConfig.db"], autowiredAt: 0 },
+        "AppConfig.inlineSame": { autowired: ["AppConfig.db"], autowiredAt: 0 },
+        "AppConfig.factoryOfAnotherClass": { autowired: ["AppConfig.db"], autowiredAt: 0 },
+        "AppConfig.fromSettings": { parameters: ["AppConfig.db"] },
+        "AppConfig.assignedAfterwards": { parameters: ["AppConfig.db"] },
         "AppConfig.ofTheSameScope": { parameters: ["AppConfig.ofItsOwn"] },
         "AppConfig.ofAPrototype": { calls: ["AppConfig.fresh"] },
         "AppConfig.withNoDestroyer": { calls: ["AppConfig.root"] }
     }
 });
-for (const name of ["replaced", "spared", "ofAnotherClass", "theSameObject", "shadowed", "ofTheSameScope", "ofAPrototype"])
+for (const name of ["replaced", "spared", "ofAnotherClass", "theSameObject", "shadowed", "ofTheSameScope", "ofAPrototype", "inlineCopy", "inlineSame", "factoryOfAnotherClass", "fromSettings", "assignedAfterwards"])
     app.get(name);
 context.close().then(() => console.log("the singleton is open:", app.get(AppConfig, "db").connection.isOpen));

@@ -1,4 +1,4 @@
-import { Bean, Configuration, createContainer, Scope, ScopeContext } from "beanwire";
+import { autowire, Bean, Configuration, createContainer, Scope, ScopeContext } from "beanwire";
 
 class Database<Tables = unknown> {
   constructor(readonly connection = { isOpen: true }) {}
@@ -9,6 +9,8 @@ class Database<Tables = unknown> {
 class Transaction {
   close() { console.log("the transaction closes"); }
 }
+const connect = (like: { isOpen: boolean }) => new Database({ ...like });
+const begin = (db: Database) => db.begin();
 class Logger {
   child() { return new Logger(); }
 }
@@ -35,6 +37,11 @@ class AppConfig extends BaseConfig {
   @Bean @Scope("request") shadowed(db: Database) {
     { const db = new Database(); return db.withSchema("a"); }
   }
+  @Bean @Scope("request") inlineCopy() { return autowire((db: Database) => new Database({ ...db.connection })); }
+  @Bean @Scope("request") inlineSame() { return autowire((db: Database) => db); }
+  @Bean @Scope("request") factoryOfAnotherClass() { return autowire(begin); }
+  @Bean @Scope("request") fromSettings(db: Database) { return connect(db.connection); }
+  @Bean @Scope("request") assignedAfterwards(db: Database) { let each = new Database(); const own = each; each = db.withSchema("a"); return own; }
   @Bean @Scope("request") ofTheSameScope(ofItsOwn: Database) { return ofItsOwn.withSchema("a"); }
   @Bean @Scope("prototype") fresh() { return new Database(); }
   @Bean @Scope("request") ofAPrototype() { return this.fresh().withSchema("a"); }
@@ -47,5 +54,5 @@ class AppConfig extends BaseConfig {
 const context = new ScopeContext();
 const scope = { current: () => context };
 const app = createContainer(AppConfig, { scopes: { request: scope, tenant: scope } });
-for (const name of ["replaced", "spared", "ofAnotherClass", "theSameObject", "shadowed", "ofTheSameScope", "ofAPrototype"]) app.get(name);
+for (const name of ["replaced", "spared", "ofAnotherClass", "theSameObject", "shadowed", "ofTheSameScope", "ofAPrototype", "inlineCopy", "inlineSame", "factoryOfAnotherClass", "fromSettings", "assignedAfterwards"]) app.get(name);
 context.close().then(() => console.log("the singleton is open:", app.get(AppConfig, "db").connection.isOpen));

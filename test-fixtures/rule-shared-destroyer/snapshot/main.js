@@ -1,4 +1,4 @@
-import { Bean, Configuration, createContainer, Import, Profile, Scope, ScopeContext } from "beanwire";
+import { autowire, Bean, Configuration, createContainer, Import, Profile, Scope, ScopeContext } from "beanwire";
 class Database {
     connection;
     constructor(connection = { isOpen: true }) {
@@ -11,6 +11,7 @@ class Database {
 class Transaction {
     close() { console.log("the transaction closes"); }
 }
+function viewOf(db) { return db.withSchema("a"); }
 class DataConfig {
     db() { return new Database(); }
     async remote() { return new Database(); }
@@ -45,6 +46,16 @@ class AppConfig {
     byConfiguration() { return this.data.db().withSchema("a"); } // warning: shared-destroyer
     ofTenant(tenantDb) { return tenantDb.withSchema("a"); } // warning: shared-destroyer
     retyped(db) { return db.withSchema("a").withSchema("b"); } // warning: shared-destroyer
+    inline(autowired = undefined) { return autowire((db) => db.withSchema("a"), undefined, autowired, { call: true, from: [0] }); } // warning: shared-destroyer
+    afterOthers(data, autowired = undefined) { autowire((data) => data, undefined, autowired, { call: true, from: [0] }); return autowire(function (name, db) { return db.withSchema(name); }, { name: "a" }, autowired, { call: true, from: ["name", 1] }); } // warning: shared-destroyer
+    given(db) { return autowire((from) => from.withSchema("a"), { from: db }, undefined, { call: true, from: ["from"] }); } // warning: shared-destroyer
+    captured(db) { return autowire(() => db.withSchema("a"), undefined, undefined, { call: true, from: [] }); } // warning: shared-destroyer
+    byFactory(autowired = undefined) { return autowire(viewOf, undefined, autowired, { call: true, from: [0] }); } // warning: shared-destroyer
+    byHelper() { return viewOf(this.data.db()); } // warning: shared-destroyer
+    reassigned(db) { let view = db; if (profiles)
+        view = view.withSchema("a"); return view; } // warning: shared-destroyer
+    assignedLater(db) { let view; view ??= db.withSchema("a"); return view; } // warning: shared-destroyer
+    inALoop(db) { ["a", "b"].forEach((name) => { db = db.withSchema(name); }); return db; } // warning: shared-destroyer
     sometimes(db) {
         if (!db.connection.isOpen)
             return new Database();
@@ -64,6 +75,15 @@ class AppConfig {
                 { method: "byConfiguration", scope: "request" },
                 { method: "ofTenant", scope: "request" },
                 { method: "retyped", scope: "request" },
+                { method: "inline", scope: "request" },
+                { method: "afterOthers", scope: "request" },
+                { method: "given", scope: "request" },
+                { method: "captured", scope: "request" },
+                { method: "byFactory", scope: "request" },
+                { method: "byHelper", scope: "request" },
+                { method: "reassigned", scope: "request" },
+                { method: "assignedLater", scope: "request" },
+                { method: "inALoop", scope: "request" },
                 { method: "sometimes", scope: "request", proxy: true, profile: active => !active("test") }
             ]
         };
@@ -74,7 +94,7 @@ const scope = { current: () => context };
 const profiles = [];
 const app = createContainer(AppConfig, { profiles, scopes: { request: scope, tenant: scope } }, {
     format: 2,
-    size: 14,
+    size: 23,
     beans: {
         "DataConfig.remote": { async: true },
         "DataConfig.byCall": { calls: ["DataConfig.db"] },
@@ -85,6 +105,15 @@ const app = createContainer(AppConfig, { profiles, scopes: { request: scope, ten
         "AppConfig.byConfiguration": { calls: ["DataConfig.db"] },
         "AppConfig.ofTenant": { parameters: ["DataConfig.tenantDb"] },
         "AppConfig.retyped": { parameters: ["DataConfig.db"] },
+        "AppConfig.inline": { autowired: ["DataConfig.db"], autowiredAt: 0 },
+        "AppConfig.afterOthers": { parameters: ["new DataConfig"], autowired: ["new DataConfig", "DataConfig.db"], autowiredAt: 1, later: ["DataConfig.byCall", "DataConfig.awaited", "DataConfig.tenantDb"] },
+        "AppConfig.given": { parameters: ["DataConfig.db"] },
+        "AppConfig.captured": { parameters: ["DataConfig.db"] },
+        "AppConfig.byFactory": { autowired: ["DataConfig.db"], autowiredAt: 0 },
+        "AppConfig.byHelper": { calls: ["DataConfig.db"] },
+        "AppConfig.reassigned": { parameters: ["DataConfig.db"] },
+        "AppConfig.assignedLater": { parameters: ["DataConfig.db"] },
+        "AppConfig.inALoop": { parameters: ["DataConfig.db"] },
         "AppConfig.sometimes": { parameters: ["DataConfig.db"] }
     }
 });

@@ -1,4 +1,4 @@
-import { Bean, Configuration, createContainer, Import, Profile, type Provider, Scope, ScopeContext } from "beanwire";
+import { autowire, Bean, Configuration, createContainer, Import, Profile, type Provider, Scope, ScopeContext } from "beanwire";
 
 class Database<Tables = unknown> {
   constructor(readonly connection = { isOpen: true }) {}
@@ -9,6 +9,7 @@ class Database<Tables = unknown> {
 class Transaction {
   close() { console.log("the transaction closes"); }
 }
+function viewOf(db: Database) { return db.withSchema("a"); }
 
 @Configuration
 class DataConfig {
@@ -30,6 +31,15 @@ class AppConfig {
   @Bean @Scope("request") byConfiguration() { return this.data.db().withSchema("a"); } // warning: shared-destroyer
   @Bean @Scope("request") ofTenant(tenantDb: Database) { return tenantDb.withSchema("a"); } // warning: shared-destroyer
   @Bean @Scope("request") retyped(db: Database) { return db.withSchema("a").withSchema<{ id: 1 }>("b"); } // warning: shared-destroyer
+  @Bean @Scope("request") inline() { return autowire((db: Database) => db.withSchema("a")); } // warning: shared-destroyer
+  @Bean @Scope("request") afterOthers(data: DataConfig) { autowire((data: DataConfig) => data); return autowire(function (name: string, db: Database) { return db.withSchema(name); }, { name: "a" }); } // warning: shared-destroyer
+  @Bean @Scope("request") given(db: Database) { return autowire((from: Database) => from.withSchema("a"), { from: db }); } // warning: shared-destroyer
+  @Bean @Scope("request") captured(db: Database) { return autowire(() => db.withSchema("a")); } // warning: shared-destroyer
+  @Bean @Scope("request") byFactory() { return autowire(viewOf); } // warning: shared-destroyer
+  @Bean @Scope("request") byHelper() { return viewOf(this.data.db()); } // warning: shared-destroyer
+  @Bean @Scope("request") reassigned(db: Database) { let view = db; if (profiles) view = view.withSchema("a"); return view; } // warning: shared-destroyer
+  @Bean @Scope("request") assignedLater(db: Database) { let view: Database | undefined; view ??= db.withSchema("a"); return view; } // warning: shared-destroyer
+  @Bean @Scope("request") inALoop(db: Database) { ["a", "b"].forEach((name) => { db = db.withSchema(name); }); return db; } // warning: shared-destroyer
   @Bean @Scope("request", { proxy: true }) @Profile("!test") sometimes(db: Database) { // warning: shared-destroyer
     if (!db.connection.isOpen) return new Database();
     const view = db.withSchema("a");

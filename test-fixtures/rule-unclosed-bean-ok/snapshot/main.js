@@ -18,6 +18,8 @@ class Model {
 class AppConfig {
     named() { return new Pool("named"); }
     spared() { return new Pool("spared"); }
+    listener() { return { close(done) { closed.push("listener closes"); done(); } }; }
+    hub() { return { shutdown: say("hub shuts down"), disconnect(clientId) { } }; }
     server() { return new Server(); }
     executor() { return { shutdown: say("executor shuts down"), terminate() { } }; }
     desk() { return { close: (ticket) => say("a ticket closes")(), shutdown: say("desk shuts down"), end() { } }; }
@@ -48,6 +50,8 @@ class AppConfig {
             beans: [
                 { method: "named", destroy: "end" },
                 { method: "spared", destroy: false },
+                { ...{ destroy: (bean) => new Promise((done) => bean.close(() => done())) }, method: "listener" },
+                { method: "hub", destroy: "shutdown" },
                 "server",
                 "executor",
                 "desk",
@@ -74,9 +78,10 @@ class AppConfig {
 }
 createContainer(AppConfig, { beans: { doubled: new Pool("double") } }, {
     format: 2,
-    size: 23,
+    size: 25,
     checkedProfiles: [],
     beans: {
+        "AppConfig.listener": { notDestroyers: ["close"] },
         "AppConfig.desk": { notDestroyers: ["close"] },
         "AppConfig.byParameter": { parameters: ["AppConfig.named"] },
         "AppConfig.byProvider": { parameters: [{ among: [["AppConfig.named"]], provider: true }], later: ["AppConfig.named"] },

@@ -23,6 +23,10 @@ class AppConfig {
   @Bean({ destroy: "end" }) named() { return new Pool("named"); }
   @Bean({ destroy: false }) spared() { return new Pool("spared"); }
 
+  @Bean({ destroy: (bean) => new Promise<void>((done) => bean.close(() => done())) })
+  listener() { return { close(done: (error?: Error) => void) { closed.push("listener closes"); done(); } }; }
+  @Bean({ destroy: "shutdown" }) hub() { return { shutdown: say("hub shuts down"), disconnect(clientId: string) {} }; }
+
   @Bean server() { return new Server(); }
   @Bean executor() { return { shutdown: say("executor shuts down"), terminate() {} }; }
   @Bean desk() { return { close: (ticket: number) => say("a ticket closes")(), shutdown: say("desk shuts down"), end() {} }; }

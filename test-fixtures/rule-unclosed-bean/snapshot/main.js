@@ -26,6 +26,10 @@ class AppConfig {
     hidden() { return new Pool(); } // warning: unclosed-bean
     static shared() { return new Pool(); } // warning: unclosed-bean
     orm() { return { $client: new Pool() }; } // warning: unclosed-bean
+    hub() { return { shutdown: say("shutdown"), disconnect(clientId) { } }; } // warning: unclosed-bean
+    listener() { return { close(done) { closed.push("close"); } }; } // warning: unclosed-bean
+    channel() { return { shutdown(reason) { closed.push("shutdown"); } }; } // warning: unclosed-bean
+    oldRedis() { return { shutdown: say("the server stops"), quit(done) { } }; } // warning: unclosed-bean
     fallback(tickets) { return tickets ?? new Tickets(); } // warning: unclosed-bean
     get "@beans"() { return this; }
     static "@beanwire"() {
@@ -45,6 +49,10 @@ class AppConfig {
                 { method: "hidden", private: true },
                 { method: "shared", static: true },
                 "orm",
+                "hub",
+                "listener",
+                "channel",
+                "oldRedis",
                 "fallback"
             ]
         };
@@ -54,10 +62,12 @@ const context = new ScopeContext();
 const profiles = [];
 createContainer(AppConfig, { profiles, scopes: { request: { current: () => context } } }, {
     format: 2,
-    size: 14,
+    size: 18,
     beans: {
         "AppConfig.tickets": { notDestroyers: ["close"] },
         "AppConfig.worker": { async: true },
+        "AppConfig.listener": { notDestroyers: ["close"] },
+        "AppConfig.channel": { notDestroyers: ["shutdown"] },
         "AppConfig.fallback": { parameters: ["AppConfig.tickets"], notDestroyers: ["close"] }
     }
 }).start().then(async (app) => {

@@ -32,6 +32,10 @@ class AppConfig {
   @Bean private hidden() { return new Pool(); } // warning: unclosed-bean
   @Bean static shared() { return new Pool(); } // warning: unclosed-bean
   @Bean orm() { return { $client: new Pool() }; } // warning: unclosed-bean
+  @Bean hub() { return { shutdown: say("shutdown"), disconnect(clientId: string) {} }; } // warning: unclosed-bean
+  @Bean listener() { return { close(done: () => void) { closed.push("close"); } }; } // warning: unclosed-bean
+  @Bean channel() { return { shutdown(reason: string) { closed.push("shutdown"); } }; } // warning: unclosed-bean
+  @Bean oldRedis() { return { shutdown: say("the server stops"), quit(done: () => void) {} }; } // warning: unclosed-bean
   @Bean fallback(tickets?: Tickets) { return tickets ?? new Tickets(); } // warning: unclosed-bean
 }
 
