@@ -6,7 +6,7 @@ import { metadataTuple } from "../read/metadata.js";
 import type { Aliases } from "./aliases.js";
 import type { Declarations } from "./declarations.js";
 import { Fit } from "./fit.js";
-import { type Face, isSymbol } from "./terms.js";
+import { type Face, isSymbol, type Term } from "./terms.js";
 import type { TypeArguments } from "./type-arguments.js";
 
 /** Two uses of one generic type. */
@@ -16,6 +16,8 @@ export interface Kinship {
   readonly conflict?: readonly [string, string];
   /** Each wanted argument is the bean's own, `any` or a constraint, and one is a constraint. */
   readonly meetsConstraint: boolean;
+  /** Only arguments that follow from the others differ, and its members have exactly the wanted ones. */
+  readonly isSameInMembers: boolean;
 }
 
 /** Stands among the names of members for a type that can be called. */
@@ -99,14 +101,21 @@ export class Likeness {
       return !fit || (fit === Fit.Loose && typeArguments.counts(asked, position) && areNamed());
     };
     const at = positions.find(differs);
+    const isInternal =
+      at !== undefined && positions.every((each) => !differs(each) || !typeArguments.counts(asked, each));
+    const shown = isInternal ? this.argumentsInMembers(first, wanted, asked) : [];
+    const other = shown.find(([a, b]) => typeArguments.compare(a, b) !== Fit.Exact);
+    const isSameInMembers = shown.length > 0 && !other && this.context.compiler.isAssignable(first, wanted);
+    const pair = other ?? (at === undefined ? undefined : [given.typeArguments[at], asked.typeArguments[at]]);
     const constrained = positions.filter((position) => typeArguments.acceptsAll(asked, position));
     const isMet = (position: number): boolean =>
       !!(asked.typeArguments[position].type.flags & this.context.compiler.typeFlags.Any) ||
       typeArguments.compareAt(given, asked, position) === Fit.Exact;
-    const print = (face: Face): string => this.aliases.printTerm(face.typeArguments[at!]);
     return {
       generic: (asked.identity as Symbol).name,
-      conflict: at === undefined ? undefined : [print(given), print(asked)],
+      conflict:
+        pair && !isSameInMembers ? [this.aliases.printTerm(pair[0]), this.aliases.printTerm(pair[1])] : undefined,
+      isSameInMembers,
       meetsConstraint:
         constrained.length > 0 && positions.every((position) => constrained.includes(position) || isMet(position)),
     };
@@ -162,6 +171,23 @@ export class Likeness {
         syntax.is(member, "Constructor") && (syntax.has(member, "Private") || syntax.has(member, "Protected")),
     );
     return isHidden || compiler.typeArgumentsOf(this.plainly(wanted)).length ? undefined : "component";
+  }
+
+  /**
+   * A library may pass `any` to its base, and keep the real type in a member, as a zod schema does in `_output`.
+   * For each wanted argument that is the type of a property: that property's type in the bean, and the argument.
+   */
+  private argumentsInMembers(offered: Type, wanted: Type, asked: Face): [Term, Term][] {
+    const { compiler } = this.context;
+    const { Any, Unknown } = compiler.typeFlags;
+    const typeArguments = this.compareArguments();
+    const properties = compiler.propertiesOf(this.plainly(wanted));
+    return asked.typeArguments.flatMap((argument, position): [Term, Term][] => {
+      if (argument.type.flags & (Any | Unknown) || !typeArguments.counts(asked, position)) return [];
+      const property = properties.find((each) => compiler.typeOfSymbol(each) === argument.type);
+      const own = property && compiler.propertyOf(offered, property.name);
+      return own ? [[{ type: compiler.typeOfSymbol(own) }, argument]] : [];
+    });
   }
 
   private classOf(type: Type) {

@@ -55,13 +55,17 @@ export function describeKin(
   check: GraphCheck,
   node: BeanNode,
   model: ParameterModel,
-  { generic, conflict }: Kinship,
+  { generic, conflict, isSameInMembers }: Kinship,
 ): Advice {
   if (conflict)
     return {
       text: `has the type ${plain(generic)} too, but for ${conflict[0]} and not for ${conflict[1]}.`,
       isDoubtful: true,
     };
+  if (isSameInMembers) {
+    const advice = declareAs(check, node, model);
+    return { ...advice, text: `fits, but does not declare those type arguments. ${advice.text}` };
+  }
   const own = check.types.print(node.bean.type!.provided);
   const difference = `has the type ${own}, whose type arguments do not fit.`;
   if (node.bean.component) return { text: difference, isDoubtful: true };
