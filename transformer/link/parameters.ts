@@ -51,7 +51,13 @@ export function parameterLinker(nodes: readonly BeanNode[], byName: BeanGraph["b
     return [offer, ...promised, { node, type: type.settled, wantsFactory: true }];
   });
   // Built at the first parameter, so that a graph wired by calls alone never pays for it.
-  const search = memoize<void, Search<Offer>>(() => types.index(nodes.flatMap(offersOf), ({ type }) => type));
+  const search = memoize<void, Search<Offer>>(() =>
+    types.index(
+      nodes.flatMap(offersOf),
+      ({ type }) => type,
+      ({ node }) => node.bean.typeNames ?? [],
+    ),
+  );
   const matchesOf = memoize((wanted: Type): readonly Match<Offer>[] => search().matching(wanted));
   const lists = memoize((_wanted: Type) => new Map<string, readonly Candidate[]>());
   const nodesIn = memoize((candidates: readonly Candidate[]) => new Set(candidates.map(({ node }) => node)));

@@ -30,6 +30,8 @@ export class TypeArguments {
     private readonly names: ArgumentNames,
     private readonly parameters: TypeParameters,
     private readonly isAssignable: (source: Type, target: Type) => boolean,
+    /** Of the one bean that this serves: the inferred types whose aliases it does not write. */
+    private readonly unwritten?: ReadonlySet<Type>,
   ) {}
 
   /** Of two faces of one identity. */
@@ -112,6 +114,7 @@ export class TypeArguments {
     const { Any, Unknown, Never, Instantiable, TemplateLiteral, StringMapping } = this.context.compiler.typeFlags;
     const open = (Any | Unknown | Never | Instantiable) & ~(TemplateLiteral | StringMapping);
     if ((offered.type.flags | wanted.type.flags) & open) return Fit.Loose;
+    if (this.isSpeltOutBy(offered, wanted)) return Fit.Loose;
     if (this.areRivals(offered, wanted)) return Fit.None;
     const [given, asked] = [this.names.of(offered), this.names.of(wanted)];
     if (!given || !asked) return this.compareShapes(offered, wanted, !given && !asked);
@@ -124,6 +127,14 @@ export class TypeArguments {
     if (given.viewed ?? asked.viewed) return atMostLoose(this.compare(given.viewed ?? offered, asked.viewed ?? wanted));
     if (!given.isShape && !asked.isShape) return Fit.None;
     return this.haveOtherElements(given, asked) ? Fit.None : this.compareShapes(offered, wanted, false);
+  }
+
+  /** Whether the wanted type is declared with just the shape of an inferred type that the bean leaves unnamed. */
+  private isSpeltOutBy({ type: inferred }: Term, { type, bindings }: Term): boolean {
+    const { compiler, lineages } = this.context;
+    if (!this.unwritten?.has(inferred) || bindings || !lineages.declaredAs(type)?.symbol) return false;
+    if (compiler.isComputed(type) && !compiler.isInstance(type)) return false;
+    return this.isAssignable(inferred, type) && this.isAssignable(type, inferred);
   }
 
   private compareNames(given: Names, asked: Names): Fit {

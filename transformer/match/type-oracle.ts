@@ -6,9 +6,11 @@ import { ArgumentNames } from "./argument-names.js";
 import { Declarations } from "./declarations.js";
 import { best, Fit, worst } from "./fit.js";
 import { Likeness } from "./likeness.js";
+import type { Identity } from "./terms.js";
 import { TypeArguments } from "./type-arguments.js";
 import { TypeIndex } from "./type-index.js";
 import { TypeParameters } from "./type-parameters.js";
+import { unwrittenIn } from "./unwritten-aliases.js";
 
 /** An offer whose type is, or declares, a wanted type, and is assignable to it apart from `null` and `undefined`. */
 export interface Match<Offer> {
@@ -28,7 +30,12 @@ export interface Search<Offer> {
 
 /** The questions about types that linking and the rules ask. */
 export interface TypeOracle {
-  index<Offer>(offers: readonly Offer[], typeOf: (offer: Offer) => Type): Search<Offer>;
+  /** `writtenBy` gives the names of the types that an offer's method writes. Without it, every alias counts as written. */
+  index<Offer>(
+    offers: readonly Offer[],
+    typeOf: (offer: Offer) => Type,
+    writtenBy?: (offer: Offer) => readonly string[],
+  ): Search<Offer>;
   /** What hints and warnings ask about a bean that does not match. */
   readonly likeness: Likeness;
   isAssignable(source: Type, target: Type): boolean;
@@ -56,10 +63,15 @@ export function createTypeOracle(context: Context): TypeOracle {
     memoize((source: Type) => source === target || compiler.isAssignable(source, target)),
   );
   const isAssignable = (source: Type, target: Type): boolean => assignableTo(target)(source);
-  const compareArguments = (): TypeArguments => new TypeArguments(context, aliases, names, parameters, isAssignable);
+  const compareArguments = (unwritten?: ReadonlySet<Type>): TypeArguments =>
+    new TypeArguments(context, aliases, names, parameters, isAssignable, unwritten);
   const likeness = new Likeness(context, aliases, declarations, compareArguments);
 
-  function index<Offer>(offers: readonly Offer[], typeOf: (offer: Offer) => Type): Search<Offer> {
+  function index<Offer>(
+    offers: readonly Offer[],
+    typeOf: (offer: Offer) => Type,
+    writtenBy?: (offer: Offer) => readonly string[],
+  ): Search<Offer> {
     const typeArguments = compareArguments();
     const firsts = offers.map((offer): Type | undefined => declarations.choicesOf(typeOf(offer))[0]);
     const shelves = new TypeIndex(
@@ -68,10 +80,33 @@ export function createTypeOracle(context: Context): TypeOracle {
       typeArguments,
     );
 
-    function match(offer: Offer, wanted: Type): Match<Offer> | undefined {
+    /** The offers of one generic type that leave an alias unwritten, each with its own comparison. */
+    const unnamedOf = memoize((identity: Identity): ReadonlyMap<number, TypeArguments> => {
+      const found = new Map<number, TypeArguments>();
+      for (const position of writtenBy ? shelves.having(identity) : []) {
+        const unwritten = unwrittenIn(context, aliases, names, firsts[position]!, writtenBy!(offers[position]));
+        if (unwritten.size) found.set(position, compareArguments(unwritten));
+      }
+      return found;
+    });
+
+    function matching(wanted: Type): Match<Offer>[] {
+      const faces = declarations.choicesOf(wanted).flatMap(declarations.wantedAs);
+      const withDeclared = faces.filter((face) =>
+        face.typeArguments
+          .flatMap((each) => names.membersOf(each))
+          .some(({ type }) => lineages.declaredAs(type)?.symbol),
+      );
+      const unnamed = new Map(withDeclared.flatMap(({ identity }) => [...unnamedOf(identity)]));
+      return [...new Set([...shelves.find(faces), ...unnamed.keys()])]
+        .sort((a, b) => a - b)
+        .flatMap((position) => match(offers[position], wanted, unnamed.get(position) ?? typeArguments) ?? []);
+    }
+
+    function match(offer: Offer, wanted: Type, comparison: TypeArguments): Match<Offer> | undefined {
       const [given, targets] = [typeOf(offer), wanted].map(declarations.choicesOf);
       const fitOf = (each: Type, type: Type): Fit =>
-        declarations.fitOf(declarations.offeredAs(each), { type }, typeArguments);
+        declarations.fitOf(declarations.offeredAs(each), { type }, comparison);
       const fit = worst(given, (each) => best(targets, (target) => fitOf(each, target)));
       if (!fit || !lineages.alternativesOf(typeOf(offer)).every((each) => isAssignable(each, wanted))) return undefined;
       return {
@@ -84,10 +119,7 @@ export function createTypeOracle(context: Context): TypeOracle {
     }
 
     return {
-      matching: (wanted) =>
-        shelves
-          .find(declarations.choicesOf(wanted).flatMap(declarations.wantedAs))
-          .flatMap((position) => match(offers[position], wanted) ?? []),
+      matching,
       ofSameGeneric: (wanted) => likeness.genericsOf(wanted).map(({ identity }) => shelves.having(identity)),
     };
   }

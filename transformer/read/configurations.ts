@@ -3,6 +3,7 @@ import { memoize } from "../collections.js";
 import type { Signature, Type } from "../compiler/compiler.js";
 import { placeOf } from "../compiler/syntax.js";
 import type { Finding, Place } from "../diagnostics.js";
+import { typeNamesIn } from "../match/written-names.js";
 import { plain } from "../wording.js";
 import { type Autowiring, Autowirings } from "./autowiring.js";
 import { readBeanType } from "./bean-type.js";
@@ -146,6 +147,7 @@ export class Configurations {
         places: bean.places,
         flawed: bean.flawed,
         type: beanType,
+        typeNames: bean.node && typeNamesIn(context.syntax, bean.node),
         nature: (!bean.private && beanType?.nature) || { async, factory, shape, notDestroyers },
         parameters: [...readParameters(context, signature), ...(autowiring?.needs ?? [])],
         autowiredAt: autowiring?.needs.length ? autowiring.position : undefined,

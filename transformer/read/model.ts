@@ -95,6 +95,8 @@ export interface BeanModel {
   readonly flawed?: boolean;
   /** Absent if the compiler cannot give one, as for a library's private method. */
   readonly type?: BeanType;
+  /** The names of the types that its method writes. */
+  readonly typeNames?: readonly string[];
   readonly nature: Nature;
   /** The declared ones, then those that its `autowire` calls need. */
   readonly parameters: readonly ParameterModel[];

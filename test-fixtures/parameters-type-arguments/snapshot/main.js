@@ -204,6 +204,24 @@ class Computed {
         };
     }
 }
+const cacheOf = (_schema, label) => new Cache(label);
+class Unwritten {
+    a() { return cacheOf(cats, "cats"); }
+    b() { return new Cache("fish"); }
+    use(p, q, r) { return [p, q, r].map(({ label }) => label).join("; "); }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "Unwritten",
+            beans: [
+                "a",
+                "b",
+                "use"
+            ]
+        };
+    }
+}
 const none = ["none"];
 console.log("at every depth:", createContainer(Nested, {}, {
     format: 2,
@@ -227,6 +245,14 @@ console.log("computed by a base:", createContainer(Computed, {}, {
     checked: true,
     beans: {
         "Computed.use": { parameters: ["Computed.a", "Computed.b", "Computed.d", "Computed.f", "Computed.e"] }
+    }
+}).get("use"));
+console.log("an alias that the bean does not write:", createContainer(Unwritten, {}, {
+    format: 2,
+    size: 4,
+    checked: true,
+    beans: {
+        "Unwritten.use": { parameters: ["Unwritten.a", "Unwritten.a", "Unwritten.b"] }
     }
 }).get("use"));
 console.log("a constraint collects all, and comes last for one:", createContainer(Handlers, {}, {

@@ -115,10 +115,21 @@ class Computed {
   }
 }
 
+interface Pet { name: string }
+const cacheOf = <T>(_schema: () => Schema<T>, label: string) => new Cache<T>(label);
+
+@Configuration
+class Unwritten {
+  @Bean a() { return cacheOf(cats, "cats"); }
+  @Bean b() { return new Cache<Fish>("fish"); }
+  @Bean use(p: Cache<Pet>, q: Cache<Cat>, r: Cache<Fish>) { return [p, q, r].map(({ label }) => label).join("; "); }
+}
+
 const none: string[] = ["none"];
 console.log("at every depth:", createContainer(Nested).get("use"));
 console.log("inferred, inline and literal:", createContainer(Inferred).get("use"));
 console.log("computed by a base:", createContainer(Computed).get("use"));
+console.log("an alias that the bean does not write:", createContainer(Unwritten).get("use"));
 console.log("a constraint collects all, and comes last for one:", createContainer(Handlers).get("use"));
 console.log("and with no other candidate:", createContainer(Handlers, { profiles: none }).get("use"));
 console.log("or in a tie:", createContainer(Tied).get("use"));

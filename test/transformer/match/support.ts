@@ -10,8 +10,8 @@ import { makeProject } from "../../support/workspace.js";
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
 /** The whole analysis of one file, with its fixes, and how many questions it put to the compiler. */
-export function analyseSource(source: string) {
-  const directory = makeProject({ ...projectFiles(), "src/main.ts": IMPORTS + source });
+export function analyseSource(source: string, files: Record<string, string> = {}) {
+  const directory = makeProject({ ...projectFiles(), ...files, "src/main.ts": IMPORTS + source });
   const configHost = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
   const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(
     path.join(directory, "tsconfig.json"),

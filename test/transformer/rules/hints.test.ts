@@ -14,7 +14,15 @@ const TYPES = `
   interface Client<Extra> { use: (extra: Extra) => Extra }
   declare function connect<Extra extends string = never>(): Client<Extra>;
   const cat = { name: "" }, fish = { name: "" }; type Cat = typeof cat; type Fish = typeof fish;
+  class Rows<T extends { row: unknown }> extends Cache<T["row"]> {}
+  declare function cacheOf<T>(sample: T): Cache<T>;
+  interface Pet { name: string } interface Stray { name?: string }
   @Configuration class Other {}`;
+const LIBRARY = `
+  interface Internals<Output> { output: Output }
+  interface ObjectInternals<Shape> { shape: Shape; output: Shape }
+  interface Schema<Output, Inner extends Internals<Output> = Internals<Output>> { inner: Inner; output: Inner["output"] }
+  interface ObjectSchema<Shape> extends Schema<any, ObjectInternals<Shape>> {}`;
 const GENERAL = "Declare one with @Bean";
 
 /** The class's members, the lines that follow the first, and the fixes. */
@@ -56,6 +64,27 @@ const CASES: Record<string, [members: string, hints: string[], fixes?: string[]]
   "a client whose inferred arguments differ gets the parameter's type as written": [
     "@Bean client() { return connect(); } @Bean use(cache: ReturnType<typeof connect>) { return 1; }",
     ["Give it the return type ReturnType<typeof connect>, or give the parameter the bean's type."],
+  ],
+  "a schema that has the wanted type only in a member gets a return type": [
+    "@Bean users() { return null! as ObjectSchema<User>; } @Bean use(schema: Schema<User>) { return 1; }",
+    ["Give it the return type Schema<User, Internals<User>>."],
+    ["return-type users Schema<User, Internals<User>>"],
+  ],
+  "a schema of another type does not": [
+    "@Bean users() { return null! as ObjectSchema<User>; } @Bean use(schema: Schema<Order>) { return 1; }",
+    [GENERAL, "has the type Schema too, but for User and not for Order."],
+  ],
+  "an argument that a base computes is named": [
+    "@Bean users() { return new Rows<{ row: User }>(); } @Bean use(orders: Cache<Order>) { return 1; }",
+    [GENERAL, "has the type Cache too, but for User and not for Order."],
+  ],
+  "an alias that the bean does not write still keeps it from another shape": [
+    "@Bean cats() { return cacheOf(cat); } @Bean use(strays: Cache<Stray>) { return 1; }",
+    [GENERAL, "has the type Cache too, but for Cat and not for Stray."],
+  ],
+  "one that it writes keeps it from the same shape": [
+    "@Bean cats() { return cacheOf<Cat>(cat); } @Bean use(pets: Cache<Pet>) { return 1; }",
+    [GENERAL, "has the type Cache too, but for Cat and not for Pet."],
   ],
   "a private bean that would still not match is left alone": [
     "@Bean private users() { return new Cache<User>(); } @Bean use(orders: Cache<Order>) { return 1; }",
@@ -100,7 +129,7 @@ describe("hints and fixes", () => {
     const containers = cases.map(
       ([, [members]]) => `{ @Configuration class App { ${members} } createContainer(App); }`,
     );
-    analysis = analyseSource(`${containers.join("\n")}\n${TYPES}`);
+    analysis = analyseSource(`${containers.join("\n")}\n${TYPES}`, { "src/library.d.ts": LIBRARY });
   });
   const textOf = (value: unknown) => {
     if (typeof value !== "object") return value;

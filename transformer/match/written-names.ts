@@ -1,0 +1,15 @@
+import type ts from "typescript";
+import { type Syntax, walk } from "../compiler/syntax.js";
+
+/** The names of the types that a method writes in its return type, or with none in its body. */
+export function typeNamesIn(syntax: Syntax, method: ts.MethodDeclaration): string[] | undefined {
+  const names = new Set<string>();
+  const root = method.type ?? method.body;
+  if (root)
+    walk(root, true, (node) => {
+      const name = syntax.is(node, "TypeReference") && syntax.textOf(syntax.lastName(node.typeName));
+      if (name) names.add(name);
+      return true;
+    });
+  return names.size ? [...names] : undefined;
+}
