@@ -10,7 +10,7 @@ describe("inferred destroyers", () => {
     const { log, expectLog } = journal();
     const close = (id: number) => log.push(`close:${id}`);
     @Configuration class Config {
-      @Bean tabs() { return { close }; }
+      @Bean tabs() { return { close }; } // warning: unclosed-bean
       @Bean sameTabs(): object { return this.tabs(); }
       @Bean pager() { return { close, shutdown: () => log.push("shutdown") }; }
       @Bean optional() { return { close: (code?: number) => log.push(`optional:${code}`) }; }
