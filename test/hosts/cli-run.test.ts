@@ -192,6 +192,24 @@ describe("beanwire run", function () {
     await run.ending();
   });
 
+  it("--watch starts again once a missing script or a package of the project's own is there", async () => {
+    const directory = projectOn("7.1", {
+      "lib/old.cjs": `require("../made/table");`,
+      "src/main.ts": `import "own"; await import("../gen/query.mjs"); await import("../lib/old.cjs"); console.log("complete");`,
+    });
+    const run = start(directory, ["--watch", "src/main.ts"]);
+    writeFiles(directory, { "staged/package.json": { main: "index.js" }, "staged/index.js": "" });
+    await run.sees(/Waiting/);
+    fs.renameSync(`${directory}/staged`, `${directory}/node_modules/own`);
+    await run.sees(/query\.mjs[^]*Waiting/);
+    writeFiles(directory, { "gen/query.mjs": "" });
+    await run.sees(/made\/table[^]*Waiting/);
+    writeFiles(directory, { "made/table.js": "" });
+    await run.sees(/^complete$/m);
+    run.child.kill();
+    await run.ending();
+  });
+
   it("--watch kills a program that does not close, and ends by a signal while none runs", async () => {
     const stubborn = `${NODE}process.on("SIGTERM", () => {}); setInterval(() => {}, 1000); console.log("ready");`;
     const directory = projectOn("7.1", { "src/main.ts": stubborn });

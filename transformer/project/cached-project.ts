@@ -77,23 +77,16 @@ export class CachedProject implements Project {
     this.answers.setIncluded([...new Map(fileNames.map((name) => [fileKey(name), withSlashes(name)])).values()]);
   }
 
-  private get files(): { readonly sources: readonly string[]; readonly inputs: readonly string[] } {
-    return this.answers.shared("files", () => {
-      const { compiler } = this.answers;
-      return { sources: compiler.sources(), inputs: compiler.inputs() };
-    });
-  }
-
   sources(): readonly string[] {
-    return this.files.sources;
+    return this.answers.files().sources;
   }
 
   inputs(): readonly string[] {
-    return this.files.inputs;
+    return this.answers.files().inputs;
   }
 
   folders(): readonly string[] {
-    return this.answers.shared("folders", () => this.answers.compiler.folders());
+    return this.answers.folders();
   }
 
   private get config(): { readonly references: readonly string[]; readonly options: BuildOptions } {

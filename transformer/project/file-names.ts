@@ -36,3 +36,9 @@ export const withAncestors = (folders: Iterable<string>): Set<string> =>
 export const foldersAbove = (file: string): string[] => [...withAncestors([path.dirname(file)])];
 
 export const isPackageRoot = (folder: string): boolean => fs.existsSync(path.join(folder, "package.json"));
+
+/** The `node_modules` folders that a file's imports can reach. In a workspace, some lie above its package. */
+export const packageStoresAbove = (file: string): string[] =>
+  foldersAbove(file)
+    .map((folder) => path.join(folder, "node_modules"))
+    .filter((store) => fs.existsSync(store));

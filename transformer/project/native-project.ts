@@ -6,7 +6,7 @@ import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
 import type { Diagnostic } from "../diagnostics.js";
 import { NativeSession } from "../incremental/native-session.js";
 import { foldersUnder } from "./disk-record.js";
-import { emitsCode, withSlashes } from "./file-names.js";
+import { emitsCode, packageStoresAbove, withSlashes } from "./file-names.js";
 import {
   askConfigured,
   type NativeConfig,
@@ -16,7 +16,6 @@ import {
 } from "./native-config.js";
 import { NativeEmitter } from "./native-emit.js";
 import { toNativeDiagnostic, toProblem } from "./native-problems.js";
-import { packageStoresAbove } from "./native-stores.js";
 import { NativeProgram } from "./native-program.js";
 import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project } from "./project.js";
 import { SetupError } from "./setup-error.js";

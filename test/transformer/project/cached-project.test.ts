@@ -174,6 +174,30 @@ describe("a cached project", () => {
       expect(freshAnswers(file).isHit).to.be.true;
     });
 
+    it(`takes a folder for a change only once it has a source, from the cache too, on TypeScript ${version}`, () => {
+      const directory = clockProject();
+      const file = `${directory}/src/clock.ts`;
+      const [cold, warm, late] = [new Workspace(), new Workspace(), new Workspace()];
+      try {
+        for (const watcher of [cold, warm, late]) {
+          answersOf(watcher, file);
+          watcher.folders();
+        }
+        expect([cold, warm, late].map(hasCompiler)).to.deep.equal([true, false, false]);
+        const refresh = () => [cold.refresh(), warm.refresh()];
+        writeFiles(directory, { "src/uploads/1/meta.json": {}, "src/uploads/2/photo.png": "" });
+        expect(refresh()).to.deep.equal([false, false]);
+        for (const watcher of [cold, warm]) expect(watcher.folders()).to.include(`${directory}/src/uploads/2`);
+        applyFiles(directory, { "src/uploads/1": undefined });
+        expect(refresh()).to.deep.equal([false, false]);
+        writeFiles(directory, { "src/uploads/2/more.ts": "export {};" });
+        expect([...refresh(), late.refresh()]).to.deep.equal([true, true, true]);
+        for (const watcher of [warm, late]) expect(answersOf(watcher, file)).to.deep.equal(answersOf(cold, file));
+      } finally {
+        for (const watcher of [cold, warm, late]) watcher.close();
+      }
+    });
+
     it(`reports a syntax error in the tsconfig, also from the cache, on TypeScript ${version}`, () => {
       const directory = clockProject({
         "tsconfig.json": `{ "compilerOptions": { "lib": ["ES2015"] "outDir": "dist" } }`,

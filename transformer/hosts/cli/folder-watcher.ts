@@ -22,10 +22,10 @@ function nearestExisting(folder: string): string {
 }
 
 /** Gives the function that stops watching. */
-function watchFolders(watched: Watched, notify: () => void): () => void {
+function watchFolders(folders: Iterable<string>, watched: Watched, notify: () => void): () => void {
   const watchers: fs.FSWatcher[] = [];
   let poll: NodeJS.Timeout | undefined;
-  for (const folder of new Set([...watched.folders()].map(nearestExisting))) {
+  for (const folder of new Set([...folders].map(nearestExisting))) {
     try {
       const watcher = fs.watch(folder, (event, name) => {
         if (!name || !watched.ignores(path.join(folder, name), event === "change")) notify();
@@ -53,9 +53,12 @@ export class FolderWatcher {
     while (!this.isEnded) {
       // Watching starts before each look, and afresh, since a folder may have been replaced. So no change falls between.
       const notified = new Promise<void>((resolve) => (this.notify = resolve));
-      const stop = watchFolders(this.watched, this.notify);
+      const folders = new Set(this.watched.folders());
+      const stop = watchFolders(folders, this.watched, this.notify);
       try {
         if (await this.watched.look()) continue;
+        // A look that finds no change may still find a folder.
+        if (!this.isEnded && [...this.watched.folders()].some((folder) => !folders.has(folder))) continue;
         await notified;
         await delay(SETTLE_MS);
       } finally {

@@ -2,9 +2,8 @@
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { DiskRecord, entriesOf } from "../../project/disk-record.js";
-import { foldersAbove, isInstalled, isSource } from "../../project/file-names.js";
+import { foldersAbove, isInstalled, isSource, packageStoresAbove } from "../../project/file-names.js";
 import { isError } from "../../project/findings.js";
-import { packageStoresAbove } from "../../project/native-stores.js";
 import { findConfig } from "../../project/open-project.js";
 import { SetupError } from "../../project/setup-error.js";
 import { Workspace } from "../../project/workspace.js";

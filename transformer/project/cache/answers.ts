@@ -1,4 +1,5 @@
 // Answers questions about one project: from memory, else from the disk, else by starting its compiler.
+import { isDeepStrictEqual } from "node:util";
 import { getOrMake } from "../../collections.js";
 import type { Installation } from "../installation.js";
 import type { OpenOptions, Project } from "../project.js";
@@ -6,10 +7,17 @@ import { Archive } from "./archive.js";
 import { digestOf } from "./digest.js";
 import { Manifests } from "./manifests.js";
 import { isCacheOff } from "./store.js";
-import { Witness } from "./witness.js";
+import { type Changes, Witness } from "./witness.js";
 
 const digestOfTexts = (texts: ReadonlyMap<string, string> | undefined): string =>
   texts ? digestOf(JSON.stringify([...texts])) : "";
+
+interface Files {
+  readonly sources: readonly string[];
+  readonly inputs: readonly string[];
+}
+
+const filesOf = (compiler: Project): Files => ({ sources: compiler.sources(), inputs: compiler.inputs() });
 
 export class Answers {
   private readonly witness = isCacheOff() ? undefined : new Witness();
@@ -109,6 +117,14 @@ export class Answers {
     });
   }
 
+  files(): Files {
+    return this.shared("files", () => filesOf(this.compiler));
+  }
+
+  folders(): readonly string[] {
+    return this.shared("folders", () => this.compiler.folders());
+  }
+
   private forget(): void {
     this.known = new Map();
     this.hasLookedUp = this.hasUnsaved = this.hasNotedManifests = false;
@@ -143,12 +159,25 @@ export class Answers {
     const isEditOnly = changes && !isRebuilt && !changes.isRearranged && !changes.written.some(isJson);
     const isRepackaged = !isEditOnly && this.manifests.takeChange();
     if (isRepackaged) this.closeCompiler();
-    const isBorrowedStale = this.hasBorrowed && (isRebuilt || isRepackaged || !!changes?.differs);
-    if (!this.refreshCompiler(isEditOnly ? changes.written : undefined) && !isBorrowedStale) return false;
+    const differs =
+      this.refreshCompiler(isEditOnly ? changes.written : undefined) ||
+      (this.hasBorrowed && (isRebuilt || isRepackaged || (!!changes && this.outdatesBorrowed(changes))));
+    if (!differs) {
+      // A folder without sources changes no other answer, but a source may come into it.
+      if (changes?.isRearranged && this.known.has("folders")) this.known.set("folders", this.compiler.folders());
+      return false;
+    }
     this.forget();
     this.hasBorrowed = false;
     this.isFollowing ||= !!this.live && !!changes?.differs;
     return true;
+  }
+
+  /** A program may make folders beside its sources, such as one for each upload. They seldom bring the project a file. */
+  private outdatesBorrowed({ differs, isOnlyRelisted }: Changes): boolean {
+    // A build checks types too, and there even an empty folder in `typeRoots` counts.
+    if (!isOnlyRelisted || this.built || !this.known.has("files")) return differs;
+    return !isDeepStrictEqual(this.known.get("files"), filesOf(this.compiler));
   }
 
   private refreshCompiler(edited: readonly string[] | undefined): boolean {

@@ -52,8 +52,10 @@ function sealOf(folder: string, known = ""): string {
   }
 }
 
+const LISTING = "entries ";
+
 const placeOf = (look: Look, name: string): [folder: string, question: string] =>
-  look === "entries" ? [name, "entries "] : [path.dirname(name), `${look} ${path.basename(name)}`];
+  look === "entries" ? [name, LISTING] : [path.dirname(name), `${look} ${path.basename(name)}`];
 
 function probe(folder: string, question: string): string {
   const space = question.indexOf(" ");
@@ -92,9 +94,10 @@ export class Looks {
     return [...this.folders].map(([folder, { seal, answers }]) => [folder, seal, [...answers]]);
   }
 
-  /** Looks again, and tells whether any answer differs. */
-  update(): boolean {
+  /** Looks again. Tells whether any answer differs, and whether a name now leads to something that it did not. */
+  update(): { differs: boolean; hasFound: boolean } {
     let differs = false;
+    let hasFound = false;
     for (const [folder, known] of this.folders) {
       const seal = sealOf(folder, known.seal);
       if (seal && seal === known.seal) continue;
@@ -102,9 +105,10 @@ export class Looks {
       for (const [question, before] of known.answers) {
         const answer = probe(folder, question);
         differs ||= answer !== before;
+        hasFound ||= answer !== before && answer !== "" && question !== LISTING;
         known.answers.set(question, answer);
       }
     }
-    return differs;
+    return { differs, hasFound };
   }
 }

@@ -23,6 +23,8 @@ export interface Changes {
   readonly written: readonly string[];
   /** Whether a file, a folder or a link has come, gone or moved. */
   readonly isRearranged: boolean;
+  /** Whether all that differs is what folders list. Only the compiler can tell whether that matters. */
+  readonly isOnlyRelisted: boolean;
   /** False if files were only touched. */
   readonly differs: boolean;
 }
@@ -105,7 +107,8 @@ export class Witness implements DiskObserver {
   /** Looks at everything again. The compiler must read the disk after this, and not before. */
   update(): Changes {
     const written: string[] = [];
-    let isRearranged = this.looks.update() || this.isTorn;
+    const looked = this.looks.update();
+    let isMoved = looked.hasFound || this.isTorn;
     let isEdited = false;
     this.isTorn = false;
     for (const [name, known] of this.files) {
@@ -116,9 +119,11 @@ export class Witness implements DiskObserver {
         this.files.set(name, fact);
       } else {
         this.files.delete(name);
-        isRearranged = true;
+        isMoved = true;
       }
     }
-    return { written, isRearranged, differs: isEdited || isRearranged };
+    const isRearranged = looked.differs || isMoved;
+    const isOnlyRelisted = looked.differs && !isMoved && !isEdited;
+    return { written, isRearranged, isOnlyRelisted, differs: isEdited || isRearranged };
   }
 }

@@ -24,7 +24,12 @@ describe("a witness of the disk", () => {
       () => stats,
       () => {
         expect(new Witness().accept(evidence)).to.equal(undefined);
-        expect(witness.update()).to.deep.equal({ written: [file], isRearranged: false, differs: true });
+        expect(witness.update()).to.deep.equal({
+          written: [file],
+          isRearranged: false,
+          isOnlyRelisted: false,
+          differs: true,
+        });
       },
     );
   });
@@ -77,7 +82,12 @@ describe("a witness of the disk", () => {
     do fs.writeFileSync(file, "one");
     while (fs.statSync(file).ctimeMs === ctimeMs);
     expect(witness.evidence()).to.equal(undefined);
-    expect(witness.update()).to.deep.equal({ written: [file], isRearranged: false, differs: false });
+    expect(witness.update()).to.deep.equal({
+      written: [file],
+      isRearranged: false,
+      isOnlyRelisted: false,
+      differs: false,
+    });
   });
 
   it("gives no evidence once a file that it saw missing has been read", () => {
