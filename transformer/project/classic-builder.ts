@@ -74,7 +74,10 @@ export class ClassicBuilder {
     const folder = cacheFolder(configPath);
     const build = ownBuild();
     if (!folder || !build || anyWrittenSinceStart(build.files)) return;
-    this.disk = { store: new Store(folder), key: JSON.stringify(["builder", configPath, build.digest, typescript.version]) };
+    this.disk = {
+      store: new Store(folder),
+      key: JSON.stringify(["builder", configPath, build.digest, typescript.version]),
+    };
     this.current = this.disk.store.read(this.disk.key) as BuilderState | undefined;
   }
 
