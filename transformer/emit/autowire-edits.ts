@@ -1,4 +1,4 @@
-import type { Autowiring } from "../read/autowiring.js";
+import type { Autowiring } from "../read/components/autowiring.js";
 import type { Edit } from "./edits.js";
 import { literal } from "./literals.js";
 

@@ -1,13 +1,13 @@
 import type ts from "typescript";
 import { type BeanEntry, DEFINITION, type Definition, FORMAT, LOOKUPS, type Traits } from "../../runtime/format.js";
 import { walk } from "../compiler/syntax.js";
-import { namesOfAll } from "../read/component-lists.js";
+import { namesOfAll } from "../read/components/component-lists.js";
 import type { Configuration } from "../read/configurations.js";
 import type { Context } from "../read/context.js";
-import type { DeclaredBean, DeclaredClass } from "../read/declared-class.js";
-import type { Decorated } from "../read/options.js";
-import { printProfile } from "../read/profile-expression.js";
-import type { SourceUse } from "../read/uses.js";
+import type { DeclaredBean, DeclaredClass } from "../read/classes/declared-class.js";
+import type { Decorated } from "../read/classes/options.js";
+import { printProfile } from "../read/classes/profile-expression.js";
+import type { SourceUse } from "../read/bodies/uses.js";
 import { autowireEdits } from "./autowire-edits.js";
 import type { Code, Edit } from "./edits.js";
 import { literal, stringLiteral, Verbatim } from "./literals.js";

@@ -1,11 +1,17 @@
 import type ts from "typescript";
 import { type ComponentNames, DEFINITION, FORMAT } from "../../runtime/format.js";
-import { listClasses } from "../read/class-lists.js";
-import { type Listing, namesOf } from "../read/component-lists.js";
+import { listClasses } from "../read/classes/class-lists.js";
+import { type Listing, namesOf } from "../read/components/component-lists.js";
 import type { Configuration } from "../read/configurations.js";
 import type { Context } from "../read/context.js";
-import { CONSTRUCTOR, memberKey } from "../read/declared-class.js";
-import { autowiredKey, COMPONENTS, type Metadata, type PublishedAutowiring, signatureKey } from "../read/metadata.js";
+import { CONSTRUCTOR, memberKey } from "../read/classes/declared-class.js";
+import {
+  autowiredKey,
+  COMPONENTS,
+  type Metadata,
+  type PublishedAutowiring,
+  signatureKey,
+} from "../read/classes/metadata.js";
 import type { Member, Use } from "../read/model.js";
 import type { AddMembers, Code } from "./edits.js";
 import { stringLiteral } from "./literals.js";

@@ -5,7 +5,7 @@ import { placeOf } from "../compiler/syntax.js";
 import { describePlace, type Place } from "../diagnostics.js";
 import { type BeanGraph, type BeanNode, isSingleton, placeOfNode } from "../link/graph.js";
 import { Scenario } from "../link/scenario.js";
-import { printProfile } from "../read/profile-expression.js";
+import { printProfile } from "../read/classes/profile-expression.js";
 import { errorsOf, indexErrors } from "./bean-errors.js";
 import type { BeanPicture, ContainerPicture, Declared } from "./picture.js";
 import { hasNeeds, possibleEdges, stateOf } from "./possible-edges.js";

@@ -1,5 +1,5 @@
 import type { Place } from "../diagnostics.js";
-import type { ParameterModel } from "../read/parameters.js";
+import type { ParameterModel } from "../read/types/parameters.js";
 import { type BeanNode, isPrototype, ownerOf } from "./graph.js";
 import type { Fate, Scenario } from "./scenario.js";
 

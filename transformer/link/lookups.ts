@@ -1,4 +1,4 @@
-import type { LookupModel } from "../read/lookups.js";
+import type { LookupModel } from "../read/lookups/lookups.js";
 import type { LinkedParameter, parameterLinker } from "./parameters.js";
 
 export interface LinkedLookup {

@@ -1,7 +1,7 @@
 import { getOrMake, memoize } from "../collections.js";
 import type { Type } from "../compiler/compiler.js";
 import type { Match, Search, TypeOracle } from "../match/type-oracle.js";
-import type { ParameterModel } from "../read/parameters.js";
+import type { ParameterModel } from "../read/types/parameters.js";
 import { type BeanGraph, type BeanNode, ownerOf } from "./graph.js";
 
 export interface Candidate {

@@ -1,5 +1,5 @@
 import { reachable } from "../collections.js";
-import { matchesProfiles } from "../read/profile-expression.js";
+import { matchesProfiles } from "../read/classes/profile-expression.js";
 import type { BeanGraph, BeanNode, ConfigurationNode } from "./graph.js";
 
 /** `maybe` is for what only the running container can decide. */

@@ -2,7 +2,7 @@
 import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import type { Context } from "../read/context.js";
-import { metadataTuple } from "../read/metadata.js";
+import { metadataTuple } from "../read/classes/metadata.js";
 import type { Aliases } from "./aliases.js";
 import type { Declarations } from "./declarations.js";
 import { Fit } from "./fit.js";

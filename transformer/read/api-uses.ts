@@ -2,11 +2,11 @@
 import type ts from "typescript";
 import { placeOf } from "../compiler/syntax.js";
 import { type DecoratorName, DECORATORS } from "./api.js";
-import { refuseAutowire } from "./autowire-call.js";
+import { refuseAutowire } from "./components/autowire-call.js";
 import type { Configuration } from "./configurations.js";
 import type { Context } from "./context.js";
-import type { DeclaredClass } from "./declared-class.js";
-import { lastWord } from "./member-access.js";
+import type { DeclaredClass } from "./classes/declared-class.js";
+import { lastWord } from "./values/member-access.js";
 
 /** A class in source that has any of our decorators. A configuration has its model. */
 export interface DecoratedClass {

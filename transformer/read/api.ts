@@ -3,7 +3,7 @@ import { memoize } from "../collections.js";
 import type { Compiler, Symbol } from "../compiler/compiler.js";
 import type { Syntax } from "../compiler/syntax.js";
 import { MAX_NESTING } from "../limits.js";
-import { lastWord } from "./member-access.js";
+import { lastWord } from "./values/member-access.js";
 
 export const DECORATORS = [
   "Configuration",

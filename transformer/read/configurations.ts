@@ -5,20 +5,20 @@ import { placeOf } from "../compiler/syntax.js";
 import type { Finding, Place } from "../diagnostics.js";
 import { typeNamesIn } from "../match/written-names.js";
 import { plain } from "../wording.js";
-import { type Autowiring, Autowirings } from "./autowiring.js";
-import { readBeanType } from "./bean-type.js";
-import { Dispatch } from "./calls.js";
-import { listClasses } from "./class-lists.js";
-import type { Classes } from "./classes.js";
-import type { Listing } from "./component-lists.js";
-import { componentReader } from "./components.js";
+import { type Autowiring, Autowirings } from "./components/autowiring.js";
+import { readBeanType } from "./types/bean-type.js";
+import { Dispatch } from "./bodies/calls.js";
+import { listClasses } from "./classes/class-lists.js";
+import type { Classes } from "./classes/classes.js";
+import type { Listing } from "./components/component-lists.js";
+import { componentReader } from "./components/components.js";
 import type { Context } from "./context.js";
-import { CONSTRUCTOR, type DeclaredBean, type DeclaredClass, memberKey } from "./declared-class.js";
-import { identify } from "./identify.js";
-import { signatureKey } from "./metadata.js";
+import { CONSTRUCTOR, type DeclaredBean, type DeclaredClass, memberKey } from "./classes/declared-class.js";
+import { identify } from "./classes/identify.js";
+import { signatureKey } from "./classes/metadata.js";
 import type { BeanModel, ConfigurationList, ConfigurationModel } from "./model.js";
-import { readOrigins } from "./origins.js";
-import { readParameters } from "./parameters.js";
+import { readOrigins } from "./bodies/origins.js";
+import { readParameters } from "./types/parameters.js";
 
 /** A configuration's model, with what the rules about single classes and the emitter also need. */
 export interface Configuration extends ConfigurationModel {

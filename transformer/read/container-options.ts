@@ -2,10 +2,10 @@ import type ts from "typescript";
 import type { Symbol } from "../compiler/compiler.js";
 import { placeOf } from "../compiler/syntax.js";
 import { quote } from "../wording.js";
-import { readBeanType } from "./bean-type.js";
-import { constantOfType, evaluate } from "./constants.js";
+import { readBeanType } from "./types/bean-type.js";
+import { constantOfType, evaluate } from "./values/constants.js";
 import type { Context } from "./context.js";
-import { type Entries, entriesOf, type Value } from "./entries.js";
+import { type Entries, entriesOf, type Value } from "./values/entries.js";
 import type { BeanModel, ContainerOptionsModel } from "./model.js";
 
 function givenBean(context: Context, name: string, { type, place, property }: Value & { property: Symbol }): BeanModel {

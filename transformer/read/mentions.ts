@@ -1,8 +1,8 @@
 // Configuration classes that are used as plain classes, anywhere in the program.
 import type ts from "typescript";
-import type { Classes } from "./classes.js";
+import type { Classes } from "./classes/classes.js";
 import type { Context } from "./context.js";
-import type { DeclaredClass } from "./declared-class.js";
+import type { DeclaredClass } from "./classes/declared-class.js";
 
 /** A `new X()` or `X.method()` where `X` is a configuration or extends one. */
 export interface Mention {

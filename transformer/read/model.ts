@@ -1,10 +1,10 @@
 // What reading gives to the later phases: plain data, with types as opaque handles.
 import type ts from "typescript";
 import type { Place } from "../diagnostics.js";
-import type { BeanType, Nature } from "./bean-type.js";
-import type { LookupModel } from "./lookups.js";
-import type { Origin } from "./origins.js";
-import type { ParameterModel } from "./parameters.js";
+import type { BeanType, Nature } from "./types/bean-type.js";
+import type { LookupModel } from "./lookups/lookups.js";
+import type { Origin } from "./bodies/origins.js";
+import type { ParameterModel } from "./types/parameters.js";
 
 export type ProfileExpression =
   | string

@@ -1,6 +1,6 @@
 import type { Fix } from "../fixes.js";
 import { type BeanNode, placeOfNode } from "../link/graph.js";
-import type { ParameterModel } from "../read/parameters.js";
+import type { ParameterModel } from "../read/types/parameters.js";
 import { quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";

@@ -1,8 +1,8 @@
 import { append } from "../collections.js";
 import { type BeanNode, isCustomScoped, isSingleton } from "../link/graph.js";
 import type { PluginOptions } from "../plugin-options.js";
-import { CONSTRUCTOR } from "../read/declared-class.js";
-import type { Maker } from "../read/lookups.js";
+import { CONSTRUCTOR } from "../read/classes/declared-class.js";
+import type { Maker } from "../read/lookups/lookups.js";
 import { quote } from "../wording.js";
 import type { GraphCheck } from "./graph-check.js";
 import { type Hold, holdsIn } from "./held-beans.js";

@@ -2,7 +2,7 @@ import { memoize } from "../collections.js";
 import type { BeanNode } from "../link/graph.js";
 import type { Scenario } from "../link/scenario.js";
 import type { ProfileExpression } from "../read/model.js";
-import { matchesProfiles } from "../read/profile-expression.js";
+import { matchesProfiles } from "../read/classes/profile-expression.js";
 
 /** Each further name doubles the sets of profiles to try. */
 const MOST_NAMES_TRIED = 8;

@@ -3,7 +3,7 @@ import { describePlace, type Finding, type Rule } from "../diagnostics.js";
 import { type Edge, edgesOf } from "../link/edges.js";
 import { type BeanGraph, type BeanNode, isCustomScoped, labelOf, placeOfNode } from "../link/graph.js";
 import type { Scenario } from "../link/scenario.js";
-import type { ParameterModel } from "../read/parameters.js";
+import type { ParameterModel } from "../read/types/parameters.js";
 import type { TypeOracle } from "../match/type-oracle.js";
 import { describeList, plain, quote } from "../wording.js";
 import { injectedBeans } from "./injected-beans.js";

@@ -1,5 +1,5 @@
 import type { Signature, Type } from "../compiler/compiler.js";
-import { isPromise } from "../read/bean-type.js";
+import { isPromise } from "../read/types/bean-type.js";
 import type { Context } from "../read/context.js";
 import type { BeanModel } from "../read/model.js";
 import { nearest, quote } from "../wording.js";

@@ -4,7 +4,7 @@ import { append, memoize } from "../collections.js";
 import type { Fix } from "../fixes.js";
 import { type BeanNode, placeOfNode } from "../link/graph.js";
 import type { Kinship } from "../match/likeness.js";
-import type { ParameterModel } from "../read/parameters.js";
+import type { ParameterModel } from "../read/types/parameters.js";
 import { plain } from "../wording.js";
 import type { GraphCheck } from "./graph-check.js";
 

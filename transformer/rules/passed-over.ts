@@ -2,7 +2,7 @@
 import { reachable } from "../collections.js";
 import { type BeanNode, isEagerSingleton, isPrototype } from "../link/graph.js";
 import { type LinkedParameter, needsInstance } from "../link/parameters.js";
-import type { ParameterModel } from "../read/parameters.js";
+import type { ParameterModel } from "../read/types/parameters.js";
 import { capitalize, nearest, quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";

@@ -1,7 +1,7 @@
 import { append, getOrMake, memoize } from "../collections.js";
 import type { Configuration } from "../read/configurations.js";
 import type { Context } from "../read/context.js";
-import type { DeclaredClass } from "../read/declared-class.js";
+import type { DeclaredClass } from "../read/classes/declared-class.js";
 import type { Use } from "../read/model.js";
 import type { ProgramModel } from "../read/program.js";
 import { quote } from "../wording.js";

@@ -1,6 +1,6 @@
 import { type BeanNode, ownerOf } from "../link/graph.js";
 import type { Scenario } from "../link/scenario.js";
-import type { Origin, Step } from "../read/origins.js";
+import type { Origin, Step } from "../read/bodies/origins.js";
 import type { GraphCheck } from "./graph-check.js";
 
 /** A value that a bean's method takes from another bean. */

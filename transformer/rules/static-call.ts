@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { memoize } from "../collections.js";
 import { placeOf } from "../compiler/syntax.js";
 import type { Context } from "../read/context.js";
-import type { DeclaredClass } from "../read/declared-class.js";
+import type { DeclaredClass } from "../read/classes/declared-class.js";
 import type { ProgramModel } from "../read/program.js";
 import { plain, quote } from "../wording.js";
 

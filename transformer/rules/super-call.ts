@@ -1,5 +1,5 @@
 import { memoize } from "../collections.js";
-import type { DeclaredBean } from "../read/declared-class.js";
+import type { DeclaredBean } from "../read/classes/declared-class.js";
 import { plain, quote } from "../wording.js";
 import type { ClassRule } from "./class-check.js";
 

@@ -1,5 +1,5 @@
 import { type BeanNode, placeOfNode } from "../link/graph.js";
-import type { Closing } from "../read/closing.js";
+import type { Closing } from "../read/types/closing.js";
 import { quote } from "../wording.js";
 import { destroyFixes, lacksDestroyOption } from "./destroy-option.js";
 import type { GraphCheck, GraphRule } from "./graph-check.js";

@@ -2,7 +2,7 @@ import { memoize } from "../collections.js";
 import type { Finding, Place } from "../diagnostics.js";
 import type { BeanNode } from "../link/graph.js";
 import type { LinkedLookup } from "../link/lookups.js";
-import type { Request } from "../read/lookups.js";
+import type { Request } from "../read/lookups/lookups.js";
 import { nearest, plain, quote } from "../wording.js";
 import type { GraphCheck, GraphRule } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";

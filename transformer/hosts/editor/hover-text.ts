@@ -2,7 +2,7 @@
 import { describePlace } from "../../diagnostics.js";
 import { declaredAt } from "../../graph/describe-containers.js";
 import { type BeanNode, labelOf } from "../../link/graph.js";
-import { printProfile } from "../../read/profile-expression.js";
+import { printProfile } from "../../read/classes/profile-expression.js";
 import { LONGEST_LIST, plain } from "../../wording.js";
 import { beansOf, type Injection } from "./injections.js";
 

@@ -1,13 +1,13 @@
 // Opens the arguments of `@Components` down to single classes, keeping the shape in which the runtime will meet them.
 import type ts from "typescript";
-import type { ComponentNames } from "../../runtime/format.js";
-import type { Signature, Symbol, Type } from "../compiler/compiler.js";
-import { MAX_NESTING } from "../limits.js";
-import { oneLine } from "../wording.js";
-import type { Classes } from "./classes.js";
-import type { Context } from "./context.js";
-import { stepFrom } from "./fixed-values.js";
-import { className } from "./source-class.js";
+import type { ComponentNames } from "../../../runtime/format.js";
+import type { Signature, Symbol, Type } from "../../compiler/compiler.js";
+import { MAX_NESTING } from "../../limits.js";
+import { oneLine } from "../../wording.js";
+import type { Classes } from "../classes/classes.js";
+import type { Context } from "../context.js";
+import { stepFrom } from "../values/fixed-values.js";
+import { className } from "../classes/source-class.js";
 
 export interface ListedClass {
   readonly kind: "class";

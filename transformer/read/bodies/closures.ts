@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import { memoize } from "../collections.js";
-import { walk } from "../compiler/syntax.js";
-import type { Context } from "./context.js";
+import { memoize } from "../../collections.js";
+import { walk } from "../../compiler/syntax.js";
+import type { Context } from "../context.js";
 
 const EAGER_METHODS =
   /^(map|flatMap|forEach|filter|find\w*|some|every|reduce\w*|sort|toSorted|from|groupBy|replace\w*)$/;

@@ -1,12 +1,12 @@
 import type ts from "typescript";
-import { placeOf } from "../compiler/syntax.js";
-import { quote } from "../wording.js";
-import type { DecoratorName, OurDecorator } from "./api.js";
-import type { Context } from "./context.js";
+import { placeOf } from "../../compiler/syntax.js";
+import { quote } from "../../wording.js";
+import type { DecoratorName, OurDecorator } from "../api.js";
+import type { Context } from "../context.js";
 import { CONSTRUCTOR, type DeclaredBean, type DeclaredClass, memberKey } from "./declared-class.js";
-import type { Member, Use } from "./model.js";
+import type { Member, Use } from "../model.js";
 import { readOptions } from "./options.js";
-import { readUses, type UseReader } from "./uses.js";
+import { readUses, type UseReader } from "../bodies/uses.js";
 
 const CLASS_ONLY: readonly DecoratorName[] = ["Configuration", "Import", "Components"];
 const METHOD_ONLY: readonly DecoratorName[] = ["Bean", "Scope"];

@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import type { Type } from "../compiler/compiler.js";
-import { MAX_NESTING } from "../limits.js";
-import type { Context } from "./context.js";
+import type { Type } from "../../compiler/compiler.js";
+import { MAX_NESTING } from "../../limits.js";
+import type { Context } from "../context.js";
 
 /** The value of an expression that is no compile-time constant. */
 export const UNKNOWN = Symbol("not constant");

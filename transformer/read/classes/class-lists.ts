@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import type { Type } from "../compiler/compiler.js";
-import { MAX_NESTING } from "../limits.js";
-import type { Context } from "./context.js";
-import { stepFrom } from "./fixed-values.js";
+import type { Type } from "../../compiler/compiler.js";
+import { MAX_NESTING } from "../../limits.js";
+import type { Context } from "../context.js";
+import { stepFrom } from "../values/fixed-values.js";
 
 /** One class in the arguments of `createContainer` or `@Import`. */
 export interface ClassReference {

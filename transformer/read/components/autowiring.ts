@@ -1,16 +1,16 @@
 // What the bodies of bean methods need through `autowire`. Each gets those values in one hidden parameter.
 import type ts from "typescript";
-import { memoize } from "../collections.js";
-import { placeOf, walk } from "../compiler/syntax.js";
-import { plain } from "../wording.js";
+import { memoize } from "../../collections.js";
+import { placeOf, walk } from "../../compiler/syntax.js";
+import { plain } from "../../wording.js";
 import { type AutowireCall, readAutowireCall, refuseAutowire, targetOf } from "./autowire-call.js";
-import type { Classes } from "./classes.js";
-import type { Context } from "./context.js";
-import { type DeclaredClass, memberKey } from "./declared-class.js";
+import type { Classes } from "../classes/classes.js";
+import type { Context } from "../context.js";
+import { type DeclaredClass, memberKey } from "../classes/declared-class.js";
 import { readForeignParameters } from "./foreign-parameters.js";
-import { memberAccess } from "./member-access.js";
-import type { PublishedAutowiring } from "./metadata.js";
-import type { ParameterModel } from "./parameters.js";
+import { memberAccess } from "../values/member-access.js";
+import type { PublishedAutowiring } from "../classes/metadata.js";
+import type { ParameterModel } from "../types/parameters.js";
 
 /** A call of a base's body that autowires, which hands part of the hidden parameter on. */
 export interface SuperCall {

@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import { memoize } from "../collections.js";
-import type { Symbol, Type } from "../compiler/compiler.js";
-import { postOrder } from "../../runtime/post-order.js";
-import type { Context } from "./context.js";
+import { memoize } from "../../collections.js";
+import type { Symbol, Type } from "../../compiler/compiler.js";
+import { postOrder } from "../../../runtime/post-order.js";
+import type { Context } from "../context.js";
 import type { DeclaredClass } from "./declared-class.js";
 import { metadataTuple, readLibraryClass } from "./metadata.js";
 import { className, hasDecorator, readSourceClass } from "./source-class.js";

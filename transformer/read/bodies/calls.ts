@@ -1,6 +1,6 @@
-import type { Place } from "../diagnostics.js";
-import type { DeclaredClass } from "./declared-class.js";
-import type { CallModel, Member } from "./model.js";
+import type { Place } from "../../diagnostics.js";
+import type { DeclaredClass } from "../classes/declared-class.js";
+import type { CallModel, Member } from "../model.js";
 
 /** A member's code, and how far up the inheritance chain its class is. */
 export interface Body {

@@ -1,11 +1,11 @@
 import type ts from "typescript";
-import type { Injection } from "../../runtime/format.js";
-import type { Parameter, Signature, Type } from "../compiler/compiler.js";
-import { isOptional as isMarkedOptional, isRest } from "../compiler/overloads.js";
-import { placeOf } from "../compiler/syntax.js";
+import type { Injection } from "../../../runtime/format.js";
+import type { Parameter, Signature, Type } from "../../compiler/compiler.js";
+import { isOptional as isMarkedOptional, isRest } from "../../compiler/overloads.js";
+import { placeOf } from "../../compiler/syntax.js";
 import { readAnnotation } from "./annotations.js";
-import type { Context } from "./context.js";
-import type { Place } from "../diagnostics.js";
+import type { Context } from "../context.js";
+import type { Place } from "../../diagnostics.js";
 
 export interface ParameterModel {
   /** Absent for a destructured or rest parameter, which no name can fill. */

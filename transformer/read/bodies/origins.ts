@@ -1,10 +1,10 @@
 // Where a bean's object comes from, as far as its method's own syntax tells.
 import type ts from "typescript";
-import type { Syntax } from "../compiler/syntax.js";
-import { MAX_NESTING } from "../limits.js";
-import type { AutowireCall } from "./autowire-call.js";
-import type { DeclaredBean, DeclaredClass } from "./declared-class.js";
-import { readStatements, type Statements } from "./statements.js";
+import type { Syntax } from "../../compiler/syntax.js";
+import { MAX_NESTING } from "../../limits.js";
+import type { AutowireCall } from "../components/autowire-call.js";
+import type { DeclaredBean, DeclaredClass } from "../classes/declared-class.js";
+import { readStatements, type Statements } from "../statements.js";
 
 export interface Step {
   /** Absent for a call of the value itself, as of a provider. */

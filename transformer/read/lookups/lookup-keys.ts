@@ -2,9 +2,9 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { LOOKUP_PREFIX } from "../../runtime/format.js";
-import { getOrMake } from "../collections.js";
-import type { ParameterModel } from "./parameters.js";
+import { LOOKUP_PREFIX } from "../../../runtime/format.js";
+import { getOrMake } from "../../collections.js";
+import type { ParameterModel } from "../types/parameters.js";
 
 /** The `name` in a folder's package.json, or `undefined` if it has no such file. */
 function packageNameIn(folder: string): string | undefined {

@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import type { Signature } from "../compiler/compiler.js";
-import { placeInAnyFile, placeOf } from "../compiler/syntax.js";
-import type { Context } from "./context.js";
-import { type ParameterModel, readParameters } from "./parameters.js";
+import type { Signature } from "../../compiler/compiler.js";
+import { placeInAnyFile, placeOf } from "../../compiler/syntax.js";
+import type { Context } from "../context.js";
+import { type ParameterModel, readParameters } from "../types/parameters.js";
 
 /**
  * The parameters of a class or function that a configuration only names. Findings stand on `mention`, where it does.

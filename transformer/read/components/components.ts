@@ -1,14 +1,14 @@
 // The beans that `@Components` declares.
 import type ts from "typescript";
-import { memoize } from "../collections.js";
-import { placeOf } from "../compiler/syntax.js";
-import { readBeanType } from "./bean-type.js";
-import type { Classes } from "./classes.js";
+import { memoize } from "../../collections.js";
+import { placeOf } from "../../compiler/syntax.js";
+import { readBeanType } from "../types/bean-type.js";
+import type { Classes } from "../classes/classes.js";
 import { ComponentLists, leavesOf, type ListedClass, type Listing } from "./component-lists.js";
-import type { Context } from "./context.js";
-import type { DeclaredClass } from "./declared-class.js";
+import type { Context } from "../context.js";
+import type { DeclaredClass } from "../classes/declared-class.js";
 import { readForeignParameters } from "./foreign-parameters.js";
-import type { BeanModel } from "./model.js";
+import type { BeanModel } from "../model.js";
 
 /** What one class lists itself, without what it inherits. */
 export interface OwnComponents {

@@ -1,9 +1,9 @@
 import type ts from "typescript";
-import type { Place } from "../diagnostics.js";
-import { oneLine } from "../wording.js";
+import type { Place } from "../../diagnostics.js";
+import { oneLine } from "../../wording.js";
 import type { ClassReference } from "./class-lists.js";
-import type { Configuration } from "./configurations.js";
-import type { Context } from "./context.js";
+import type { Configuration } from "../configurations.js";
+import type { Context } from "../context.js";
 
 /** Reports why a class cannot be a root or an import. `configuration` is its model, if it has one. */
 export function identify(

@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import type { Symbol, Type } from "../compiler/compiler.js";
-import { placeOf } from "../compiler/syntax.js";
-import type { Place } from "../diagnostics.js";
-import type { Context } from "./context.js";
+import type { Symbol, Type } from "../../compiler/compiler.js";
+import { placeOf } from "../../compiler/syntax.js";
+import type { Place } from "../../diagnostics.js";
+import type { Context } from "../context.js";
 
 /** A value, by its type and by its expression where that is at hand. */
 export interface Value {

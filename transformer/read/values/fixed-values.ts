@@ -1,6 +1,6 @@
 // Which value an expression stands for, as far as constants tell.
 import type ts from "typescript";
-import type { Context } from "./context.js";
+import type { Context } from "../context.js";
 
 export interface Step {
   /** A parameter, a `let` or a choice may hold a subclass, of which its type tells too little. */

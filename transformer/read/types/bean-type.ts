@@ -1,8 +1,8 @@
-import { reachable } from "../collections.js";
-import type { Symbol, Type } from "../compiler/compiler.js";
-import type { ApiName } from "./api.js";
+import { reachable } from "../../collections.js";
+import type { Symbol, Type } from "../../compiler/compiler.js";
+import type { ApiName } from "../api.js";
 import { type Closing, readClosing } from "./closing.js";
-import type { Context } from "./context.js";
+import type { Context } from "../context.js";
 
 /** What a bean's type says about how the container treats it. */
 export interface Nature {

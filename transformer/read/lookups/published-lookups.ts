@@ -1,8 +1,8 @@
 // A library's lookups by type, which the application's containers must be able to answer.
 import type ts from "typescript";
-import type { Context } from "./context.js";
+import type { Context } from "../context.js";
 import type { LookupModel } from "./lookups.js";
-import { readWanted } from "./parameters.js";
+import { readWanted } from "../types/parameters.js";
 
 /** Starts the name of the interface in which a declaration file lists its source's lookups, by key. */
 export const PUBLISHED_LOOKUPS = "beanwire_lookups_";

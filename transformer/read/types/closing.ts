@@ -1,7 +1,7 @@
 // What a bean's type tells about closing it. This predicts the runtime's inference, and must change with it.
-import type { Symbol, Type } from "../compiler/compiler.js";
-import type { Identity } from "../match/lineages.js";
-import type { Context } from "./context.js";
+import type { Symbol, Type } from "../../compiler/compiler.js";
+import type { Identity } from "../../match/lineages.js";
+import type { Context } from "../context.js";
 
 const USUAL_DESTROYERS = ["close", "shutdown"];
 /** How the compiler names the members `[Symbol.asyncDispose]` and `[Symbol.dispose]`. */

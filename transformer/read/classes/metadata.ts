@@ -1,11 +1,11 @@
 // A library's configurations, as its declaration files carry them. See docs/format.md.
 import type ts from "typescript";
-import { type ComponentNames, DEFINITION, FORMAT } from "../../runtime/format.js";
-import { quote } from "../wording.js";
-import type { Context } from "./context.js";
+import { type ComponentNames, DEFINITION, FORMAT } from "../../../runtime/format.js";
+import { quote } from "../../wording.js";
+import type { Context } from "../context.js";
 import type { DeclaredClass } from "./declared-class.js";
-import type { Member, Options } from "./model.js";
-import type { Nature } from "./bean-type.js";
+import type { Member, Options } from "../model.js";
+import type { Nature } from "../types/bean-type.js";
 import { className } from "./source-class.js";
 
 /** What one bean method's body needs through `autowire`. */

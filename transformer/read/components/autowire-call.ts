@@ -1,17 +1,17 @@
 // One `autowire(target, given)` call: which parameters `given` fills, and which are left to the container.
 import type ts from "typescript";
-import type { ArgumentSource, AutowirePlan } from "../../runtime/format.js";
-import type { Signature, Type } from "../compiler/compiler.js";
-import { isOptional } from "../compiler/overloads.js";
-import { placeOf } from "../compiler/syntax.js";
-import type { Finding } from "../diagnostics.js";
-import { describeList, nearest, oneLine, quote } from "../wording.js";
-import type { Classes } from "./classes.js";
-import type { Context } from "./context.js";
-import { type Entries, entriesOf } from "./entries.js";
-import { isFixed } from "./fixed-values.js";
+import type { ArgumentSource, AutowirePlan } from "../../../runtime/format.js";
+import type { Signature, Type } from "../../compiler/compiler.js";
+import { isOptional } from "../../compiler/overloads.js";
+import { placeOf } from "../../compiler/syntax.js";
+import type { Finding } from "../../diagnostics.js";
+import { describeList, nearest, oneLine, quote } from "../../wording.js";
+import type { Classes } from "../classes/classes.js";
+import type { Context } from "../context.js";
+import { type Entries, entriesOf } from "../values/entries.js";
+import { isFixed } from "../values/fixed-values.js";
 import { readForeignParameters } from "./foreign-parameters.js";
-import type { ParameterModel } from "./parameters.js";
+import type { ParameterModel } from "../types/parameters.js";
 
 export interface AutowireCall {
   readonly node: ts.CallExpression;

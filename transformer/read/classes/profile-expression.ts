@@ -1,6 +1,6 @@
-import { MAX_NESTING } from "../limits.js";
-import { quote } from "../wording.js";
-import type { ProfileExpression } from "./model.js";
+import { MAX_NESTING } from "../../limits.js";
+import { quote } from "../../wording.js";
+import type { ProfileExpression } from "../model.js";
 
 class Malformed extends Error {}
 

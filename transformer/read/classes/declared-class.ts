@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Metadata } from "./metadata.js";
-import type { Member } from "./model.js";
-import type { Nature } from "./bean-type.js";
+import type { Member } from "../model.js";
+import type { Nature } from "../types/bean-type.js";
 import type { Decorated } from "./options.js";
 
 export interface DeclaredBean extends Decorated {

@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { MAX_NESTING } from "../limits.js";
-import type { Context } from "./context.js";
+import { MAX_NESTING } from "../../limits.js";
+import type { Context } from "../context.js";
 
 /** What a type annotation says and its type does not: `Named` is a plain alias, and `| undefined` or `| null` needs strict mode. */
 export interface Written {

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Syntax } from "../compiler/syntax.js";
+import type { Syntax } from "../../compiler/syntax.js";
 
 /** The parts of `receiver.name` or `receiver["name"]`. */
 export function memberAccess(syntax: Syntax, expression: ts.Node): { receiver: ts.Node; name: string } | undefined {

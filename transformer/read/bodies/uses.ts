@@ -1,9 +1,9 @@
 import type ts from "typescript";
-import { memoize } from "../collections.js";
-import { placeOf, walk } from "../compiler/syntax.js";
+import { memoize } from "../../collections.js";
+import { placeOf, walk } from "../../compiler/syntax.js";
 import { closureTiming, immediateCall } from "./closures.js";
-import type { Context } from "./context.js";
-import type { Use } from "./model.js";
+import type { Context } from "../context.js";
+import type { Use } from "../model.js";
 
 /** A use in source code, with the `this` that a rewrite would replace. */
 export interface SourceUse extends Use {

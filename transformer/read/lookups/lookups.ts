@@ -1,18 +1,18 @@
 // The calls of a container's `get` and `has`, anywhere in the project.
 import type ts from "typescript";
-import type { Type } from "../compiler/compiler.js";
-import { placeOf, walk } from "../compiler/syntax.js";
-import type { Place } from "../diagnostics.js";
-import { oneLine } from "../wording.js";
-import type { Classes } from "./classes.js";
-import { evaluate } from "./constants.js";
-import type { Context } from "./context.js";
-import { CONSTRUCTOR } from "./declared-class.js";
-import { isFixed, namesClass, stepFrom } from "./fixed-values.js";
+import type { Type } from "../../compiler/compiler.js";
+import { placeOf, walk } from "../../compiler/syntax.js";
+import type { Place } from "../../diagnostics.js";
+import { oneLine } from "../../wording.js";
+import type { Classes } from "../classes/classes.js";
+import { evaluate } from "../values/constants.js";
+import type { Context } from "../context.js";
+import { CONSTRUCTOR } from "../classes/declared-class.js";
+import { isFixed, namesClass, stepFrom } from "../values/fixed-values.js";
 import { lookupKeys } from "./lookup-keys.js";
-import { lastWord } from "./member-access.js";
-import { type ParameterModel, readWanted } from "./parameters.js";
-import { className } from "./source-class.js";
+import { lastWord } from "../values/member-access.js";
+import { type ParameterModel, readWanted } from "../types/parameters.js";
+import { className } from "../classes/source-class.js";
 
 export type Request =
   /** `get<T>()`, or `get(SomeClass)` with `className`. Its `key` is what the compiled call passes. */

@@ -1,11 +1,11 @@
 import type ts from "typescript";
-import type { Type } from "../compiler/compiler.js";
-import { placeOf, walk } from "../compiler/syntax.js";
-import { didYouMean, oneLine, quote } from "../wording.js";
-import type { DecoratorName, OurDecorator } from "./api.js";
-import { type Constant, FunctionValue, spreadAll, UNKNOWN } from "./constants.js";
-import type { Context } from "./context.js";
-import type { Options, Places } from "./model.js";
+import type { Type } from "../../compiler/compiler.js";
+import { placeOf, walk } from "../../compiler/syntax.js";
+import { didYouMean, oneLine, quote } from "../../wording.js";
+import type { DecoratorName, OurDecorator } from "../api.js";
+import { type Constant, FunctionValue, spreadAll, UNKNOWN } from "../values/constants.js";
+import type { Context } from "../context.js";
+import type { Options, Places } from "../model.js";
 import { parseProfile } from "./profile-expression.js";
 
 /** The argument of a `@Bean` whose `init` or `destroy` is a function, and the types of those functions. */
