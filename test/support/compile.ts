@@ -6,8 +6,8 @@ import type ts from "typescript";
 import type { NativeTypeScript } from "../../transformer/compiler/native-api.js";
 import type { Diagnostic } from "../../transformer/diagnostics.js";
 import { analyseProgram, transformersFor } from "../../transformer/hosts/classic-program.js";
-import { loadNative } from "../../transformer/project/load-native.js";
-import { NativeProject } from "../../transformer/project/native-project.js";
+import { loadNative } from "../../transformer/project/native/load.js";
+import { NativeProject } from "../../transformer/project/native/project.js";
 import { findPluginEntry } from "../../transformer/plugin-options.js";
 import { makeProject, root, writeFiles } from "./workspace.js";
 

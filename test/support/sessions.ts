@@ -9,8 +9,8 @@ import { analyseProgram } from "../../transformer/hosts/classic-program.js";
 import { ClassicSession } from "../../transformer/incremental/classic-session.js";
 import { objectsIn } from "../../transformer/incremental/values.js";
 import { findPluginEntry } from "../../transformer/plugin-options.js";
-import { loadNative } from "../../transformer/project/load-native.js";
-import { NativeProject } from "../../transformer/project/native-project.js";
+import { loadNative } from "../../transformer/project/native/load.js";
+import { NativeProject } from "../../transformer/project/native/project.js";
 import { COMPILERS, projectFiles, toReported, type Version } from "./compile.js";
 import { makeProject, writeFiles } from "./workspace.js";
 

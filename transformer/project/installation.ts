@@ -18,8 +18,8 @@ const SUPPORTED =
 
 /** Most of beanwire is behind these two modules, and a start from the cache needs none of it. */
 const load = createRequire(__filename) as {
-  (name: "./classic-project.js"): typeof import("./classic-project.js");
-  (name: "./native-open.js"): typeof import("./native-open.js");
+  (name: "./classic/project.js"): typeof import("./classic/project.js");
+  (name: "./native/open.js"): typeof import("./native/open.js");
 };
 
 function resolveFrom(require: NodeJS.Require, name: string): string | undefined {
@@ -39,11 +39,11 @@ function installationAt(require: NodeJS.Require, manifest: string): Installation
     return {
       version,
       files,
-      open: (...args) => new (load("./classic-project.js").ClassicProject)(require(main) as TypeScript, ...args),
+      open: (...args) => new (load("./classic/project.js").ClassicProject)(require(main) as TypeScript, ...args),
     };
   }
   if (major === 7 && minor >= 1) {
-    return { version, files, open: (...args) => load("./native-open.js").openNative(require, version, ...args) };
+    return { version, files, open: (...args) => load("./native/open.js").openNative(require, version, ...args) };
   }
   throw new SetupError(`The TypeScript in '${path.dirname(manifest)}' is version ${version}. ${SUPPORTED}`);
 }

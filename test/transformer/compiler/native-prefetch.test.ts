@@ -1,8 +1,8 @@
 // Each question to TypeScript 7 is a round trip, so their number must not grow with the number of beans.
 import { createRequire } from "node:module";
 import { expect } from "chai";
-import { loadNative } from "../../../transformer/project/load-native.js";
-import { NativeProject } from "../../../transformer/project/native-project.js";
+import { loadNative } from "../../../transformer/project/native/load.js";
+import { NativeProject } from "../../../transformer/project/native/project.js";
 import { projectFiles } from "../../support/compile.js";
 import { repeat } from "../../support/large-programs.js";
 import { makeProject } from "../../support/workspace.js";

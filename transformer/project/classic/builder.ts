@@ -1,13 +1,13 @@
 // After an edit, TypeScript's own builder tells which files to check again. The others also keep their output.
 import path from "node:path";
 import type ts from "typescript";
-import type { TypeScript } from "../compiler/classic.js";
-import type { FileEdits } from "../emit/edits.js";
-import { digestOf } from "./cache/digest.js";
-import { anyWrittenSinceStart, ownBuild } from "./cache/own-build.js";
-import { cacheFolder, Store } from "./cache/store.js";
-import type { Emitted, Problem } from "./project.js";
-import { withValues } from "./with-values.js";
+import type { TypeScript } from "../../compiler/classic.js";
+import type { FileEdits } from "../../emit/edits.js";
+import { digestOf } from "../cache/digest.js";
+import { anyWrittenSinceStart, ownBuild } from "../cache/own-build.js";
+import { cacheFolder, Store } from "../cache/store.js";
+import type { Emitted, Problem } from "../project.js";
+import { withValues } from "../with-values.js";
 
 interface Output {
   /** A digest of our edits to the source. */

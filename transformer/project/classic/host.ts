@@ -1,10 +1,10 @@
 import path from "node:path";
 import type ts from "typescript";
-import { getOrMake } from "../collections.js";
-import type { TypeScript } from "../compiler/classic.js";
-import type { DiskObserver } from "./disk-observer.js";
-import { DiskRecord, entriesOf } from "./disk-record.js";
-import { withAncestors } from "./file-names.js";
+import { getOrMake } from "../../collections.js";
+import type { TypeScript } from "../../compiler/classic.js";
+import type { DiskObserver } from "../disk-observer.js";
+import { DiskRecord, entriesOf } from "../disk-record.js";
+import { withAncestors } from "../file-names.js";
 
 /** The classic compiler's view of the disk. It remembers every answer, so that it can tell when one has changed. */
 export class ClassicHost {

@@ -1,22 +1,22 @@
 import path from "node:path";
 import type ts from "typescript";
-import type { Analysis } from "../analyse.js";
-import type { TypeScript } from "../compiler/classic.js";
-import type { Diagnostic } from "../diagnostics.js";
-import { findPluginEntry, type PluginEntry } from "../plugin-options.js";
-import { isFromReference, toClassicDiagnostic, transformersFor } from "../hosts/classic-program.js";
-import { ClassicSession } from "../incremental/classic-session.js";
-import { ClassicBuilder } from "./classic-builder.js";
-import { emitAlone } from "./classic-compile.js";
-import { ClassicHost } from "./classic-host.js";
-import { KeptOutputs } from "./classic-outputs.js";
-import type { DiskObserver } from "./disk-observer.js";
-import { foldersUnder } from "./disk-record.js";
-import { emitsCode, withSlashes } from "./file-names.js";
-import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project } from "./project.js";
-import { SetupError } from "./setup-error.js";
-import { notInProject, refuseUnreadable, toCompiledFile } from "./single-file.js";
-import { withValues } from "./with-values.js";
+import type { Analysis } from "../../analyse.js";
+import type { TypeScript } from "../../compiler/classic.js";
+import type { Diagnostic } from "../../diagnostics.js";
+import { findPluginEntry, type PluginEntry } from "../../plugin-options.js";
+import { isFromReference, toClassicDiagnostic, transformersFor } from "../../hosts/classic-program.js";
+import { ClassicSession } from "../../incremental/classic-session.js";
+import { ClassicBuilder } from "./builder.js";
+import { emitAlone } from "./compile.js";
+import { ClassicHost } from "./host.js";
+import { KeptOutputs } from "./outputs.js";
+import type { DiskObserver } from "../disk-observer.js";
+import { foldersUnder } from "../disk-record.js";
+import { emitsCode, withSlashes } from "../file-names.js";
+import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project } from "../project.js";
+import { SetupError } from "../setup-error.js";
+import { notInProject, refuseUnreadable, toCompiledFile } from "../single-file.js";
+import { withValues } from "../with-values.js";
 
 /** All that is known about the files at one time. Each part is worked out when it is first needed. */
 interface State {

@@ -1,9 +1,9 @@
 // One file as JavaScript on TypeScript 4.9 to 6, in whichever module format a bundler or a loader needs.
 import path from "node:path";
 import type ts from "typescript";
-import type { TypeScript } from "../compiler/classic.js";
-import { SINGLE_FILE_OPTIONS } from "./single-file.js";
-import { withValues } from "./with-values.js";
+import type { TypeScript } from "../../compiler/classic.js";
+import { SINGLE_FILE_OPTIONS } from "../single-file.js";
+import { withValues } from "../with-values.js";
 
 /** `emit` emits the file under the given options. */
 export function emitAlone<Result>(

@@ -1,7 +1,7 @@
-import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
-import type { DiskObserver } from "./disk-observer.js";
-import { withBlockingPipes } from "./native-pipes.js";
-import { SetupError } from "./setup-error.js";
+import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
+import type { DiskObserver } from "../disk-observer.js";
+import { withBlockingPipes } from "./pipes.js";
+import { SetupError } from "../setup-error.js";
 
 /** The compiler still reads the disk by itself, after it has told the observer. */
 function observedDisk(fs: NativeTypeScript["fs"], observer: DiskObserver): Sync.ClientSpawnOptions["fs"] {

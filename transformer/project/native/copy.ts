@@ -1,5 +1,5 @@
-import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
-import type { NativeProgram } from "./native-program.js";
+import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
+import type { NativeProgram } from "./program.js";
 
 /**
  * A program with our edits in its text, and with options for emitting. Following an edit is quicker than making it again.

@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Analysis } from "../analyse.js";
-import { memoize, reachable } from "../collections.js";
-import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
-import type { NativeSession } from "../incremental/native-session.js";
-import { findPluginEntry } from "../plugin-options.js";
-import { isDeclaration, emitsCode } from "./file-names.js";
-import { type NativeConfig, referencesOf } from "./native-config.js";
-import { loadSnapshot, updateSnapshot } from "./native-snapshot.js";
+import type { Analysis } from "../../analyse.js";
+import { memoize, reachable } from "../../collections.js";
+import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
+import type { NativeSession } from "../../incremental/native-session.js";
+import { findPluginEntry } from "../../plugin-options.js";
+import { isDeclaration, emitsCode } from "../file-names.js";
+import { type NativeConfig, referencesOf } from "./config.js";
+import { loadSnapshot, updateSnapshot } from "./snapshot.js";
 
 /**
  * What stays the same from one edit to the next.

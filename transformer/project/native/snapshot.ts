@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import path from "node:path";
-import type { Ast, NativeTypeScript, Sync } from "../compiler/native-api.js";
-import { stampOf } from "./disk-record.js";
-import { withSlashes } from "./file-names.js";
-import { mendedText, readBytes } from "./native-encodings.js";
-import { workspaceLinks } from "./workspace-links.js";
+import type { Ast, NativeTypeScript, Sync } from "../../compiler/native-api.js";
+import { stampOf } from "../disk-record.js";
+import { withSlashes } from "../file-names.js";
+import { mendedText, readBytes } from "./encodings.js";
+import { workspaceLinks } from "../workspace-links.js";
 
 type Metadata = ReturnType<Sync.Program["getSourceFileMetadata"]>;
 

@@ -1,13 +1,13 @@
 // TypeScript 7 has no transformers, so our edits go into the text, and the compiler emits a copy of the program.
 import path from "node:path";
-import { append, getOrMake, memoize } from "../collections.js";
-import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
-import { applyToDeclarationSource, applyToText, type EditedText } from "../emit/to-text.js";
-import { emitsCode } from "./file-names.js";
-import { withJoinedMap } from "./join-maps.js";
-import { NativeCopy } from "./native-copy.js";
-import type { NativeProgram } from "./native-program.js";
-import { SINGLE_FILE_OPTIONS } from "./single-file.js";
+import { append, getOrMake, memoize } from "../../collections.js";
+import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
+import { applyToDeclarationSource, applyToText, type EditedText } from "../../emit/to-text.js";
+import { emitsCode } from "../file-names.js";
+import { withJoinedMap } from "../join-maps.js";
+import { NativeCopy } from "./copy.js";
+import type { NativeProgram } from "./program.js";
+import { SINGLE_FILE_OPTIONS } from "../single-file.js";
 
 type Kind = "code" | "declarations";
 type Outputs = Iterable<readonly [name: string, file: Sync.EmitOutputFile]>;

@@ -1,11 +1,11 @@
 // TypeScript 7's API may differ from one version to the next. Where it does, the user gets a message and no stack.
-import type { Analysis } from "../analyse.js";
-import type { NativeTypeScript } from "../compiler/native-api.js";
-import type { DiskObserver } from "./disk-observer.js";
-import { loadNative } from "./load-native.js";
-import { NativeProject } from "./native-project.js";
-import type { OpenOptions, Project } from "./project.js";
-import { SetupError } from "./setup-error.js";
+import type { Analysis } from "../../analyse.js";
+import type { NativeTypeScript } from "../../compiler/native-api.js";
+import type { DiskObserver } from "../disk-observer.js";
+import { loadNative } from "./load.js";
+import { NativeProject } from "./project.js";
+import type { OpenOptions, Project } from "../project.js";
+import { SetupError } from "../setup-error.js";
 
 /** On these, a failure after the start is a fault of ours, and its stack is wanted. */
 const TESTED_VERSIONS = /^7\.1\.\d+$/;

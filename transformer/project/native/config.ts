@@ -1,7 +1,7 @@
 import path from "node:path";
-import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
-import { type ConfigChain, readConfigChain } from "./config-chain.js";
-import { SetupError } from "./setup-error.js";
+import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
+import { type ConfigChain, readConfigChain } from "../config-chain.js";
+import { SetupError } from "../setup-error.js";
 
 /** @internal */
 export interface NativeConfig extends ConfigChain {

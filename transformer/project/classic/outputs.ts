@@ -1,10 +1,10 @@
 // Keeps compiled files from one program to the next, for as long as only function bodies are edited.
 import type ts from "typescript";
-import type { TypeScript } from "../compiler/classic.js";
-import type { FileEdits } from "../emit/edits.js";
-import { applyToText } from "../emit/to-text.js";
-import { TYPESCRIPT_FILE } from "./file-names.js";
-import type { CompiledFile } from "./project.js";
+import type { TypeScript } from "../../compiler/classic.js";
+import type { FileEdits } from "../../emit/edits.js";
+import { applyToText } from "../../emit/to-text.js";
+import { TYPESCRIPT_FILE } from "../file-names.js";
+import type { CompiledFile } from "../project.js";
 
 /** The text outside the bodies. Only that decides which of another file's imports are values, and what constants are. */
 function outlineOf(typescript: TypeScript, file: ts.SourceFile): string {

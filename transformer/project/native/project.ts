@@ -1,25 +1,19 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Analysis } from "../analyse.js";
-import { memoize } from "../collections.js";
-import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
-import type { Diagnostic } from "../diagnostics.js";
-import { NativeSession } from "../incremental/native-session.js";
-import { foldersUnder } from "./disk-record.js";
-import { emitsCode, packageStoresAbove, withSlashes } from "./file-names.js";
-import {
-  askConfigured,
-  type NativeConfig,
-  readNativeConfig,
-  referencesOf,
-  refuseMappedContent,
-} from "./native-config.js";
-import { NativeEmitter } from "./native-emit.js";
-import { toNativeDiagnostic, toProblem } from "./native-problems.js";
-import { NativeProgram } from "./native-program.js";
-import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project } from "./project.js";
-import { SetupError } from "./setup-error.js";
-import { notInProject, refuseUnreadable, toCompiledFile } from "./single-file.js";
+import type { Analysis } from "../../analyse.js";
+import { memoize } from "../../collections.js";
+import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
+import type { Diagnostic } from "../../diagnostics.js";
+import { NativeSession } from "../../incremental/native-session.js";
+import { foldersUnder } from "../disk-record.js";
+import { emitsCode, packageStoresAbove, withSlashes } from "../file-names.js";
+import { askConfigured, type NativeConfig, readNativeConfig, referencesOf, refuseMappedContent } from "./config.js";
+import { NativeEmitter } from "./emit.js";
+import { toNativeDiagnostic, toProblem } from "./problems.js";
+import { NativeProgram } from "./program.js";
+import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project } from "../project.js";
+import { SetupError } from "../setup-error.js";
+import { notInProject, refuseUnreadable, toCompiledFile } from "../single-file.js";
 
 const PACKAGE_NAME = /^(?:@[^/]*\/)?[^/]*/;
 
