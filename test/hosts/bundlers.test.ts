@@ -40,7 +40,7 @@ for (const bundler of BUNDLERS) {
     }
 
     it("warns once, and builds JSX, a query suffix and a file outside the tsconfig", async () => {
-      const { build, start } = makeApp(bundler, {
+      const files = {
         ...sampleApp({ compilerOptions: { jsx: "react", jsxFactory: "h" } }),
         "src/view.tsx": `import { Bean, Configuration } from "beanwire";
           const h = (tag: string, _: null, child: unknown) => tag + ":" + child;
@@ -54,7 +54,9 @@ for (const bundler of BUNDLERS) {
           console.log(createContainer([Views, Extra]).get("page"));`,
         // Rollup's resolver knows no suffix on a TypeScript file.
         "src/main.ts": `import "../outside/extra.ts${bundler === "Rollup" ? "" : "?v=1"}";`,
-      });
+      };
+      // Under a folder with a `#`, which it warns of, Vite does not strip the types of a file that has a query.
+      const { build, start } = makeApp(bundler, files, "6.0", bundler === "Vite" ? "my app" : undefined);
       expect(expectSuccess(await build()).match(/\[beanwire\/static-call\]/g)).to.have.length(1);
       expect(expectSuccess(await start())).to.equal("page b:hello\n");
     });
