@@ -1,4 +1,4 @@
-// `npm run bench [-- <part>… --rounds N --only <peer>]` prints the tables of docs/performance.md.
+// `npm run bench [-- <part>… --rounds N --only <peer>]` prints the figures of docs/performance.md, and our targets.
 import { mkdirSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
