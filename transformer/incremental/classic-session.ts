@@ -2,44 +2,31 @@ import path from "node:path";
 import type ts from "typescript";
 import type { Analysis } from "../analyse.js";
 import { classicCompiler, type TypeScript } from "../compiler/classic.js";
+import { forEachImport } from "../compiler/classic-resolutions.js";
 import type { PluginEntry } from "../plugin-options.js";
 import type { FileFacts } from "./revision.js";
 import { Session, type SessionOptions } from "./session.js";
 
-/** Wrapped from TypeScript 5.0 on. */
-type Resolution = (Partial<ts.ResolvedModule> & Partial<ts.ResolvedModuleWithFailedLookupLocations>) | undefined;
-type EachResolution = (resolution: Resolution, specifier: string, mode: unknown) => void;
-
 /** The compiler's internal members that tell what a file depends on. */
 interface ResolvedFile extends ts.SourceFile {
-  /** Before TypeScript 5.3. */
-  readonly resolvedModules?: { forEach(visit: EachResolution): void };
   readonly moduleAugmentations?: readonly unknown[];
   /** For a second copy of a package, which the compiler replaces with the first. */
   readonly redirectInfo?: { readonly redirectTarget: ts.SourceFile };
   readonly symbol?: { readonly globalExports?: unknown };
 }
 
-interface ResolvedProgram extends ts.Program {
-  /** From TypeScript 5.3 on. */
-  forEachResolvedModule?(visit: EachResolution, file: ts.SourceFile): void;
-}
-
-function factsOf(typescript: TypeScript, program: ResolvedProgram): FileFacts[] {
+function factsOf(typescript: TypeScript, program: ts.Program): FileFacts[] {
   const files: readonly ResolvedFile[] = program.getSourceFiles();
   const names = new Set(files.map(({ fileName }) => fileName));
   return files.map((file) => {
     const imports = file.redirectInfo ? [file.redirectInfo.redirectTarget.fileName] : [];
     const resolution: unknown[] = [file.impliedNodeFormat, imports[0]];
-    const note: EachResolution = (found, specifier, mode) => {
-      const name = (found?.resolvedModule ?? found)?.resolvedFileName;
+    forEachImport(program, file, (name, specifier, mode) => {
       // A referenced project's file is in the program under another name.
       const target = name && (names.has(name) ? name : program.getSourceFile(name)?.fileName);
       if (target) imports.push(target);
       resolution.push(specifier, mode, name, target);
-    };
-    if (program.forEachResolvedModule) program.forEachResolvedModule(note, file);
-    else file.resolvedModules?.forEach(note);
+    });
     const isModule = typescript.isExternalModule(file) || file.fileName.endsWith(".json");
     const isGlobal = !isModule || !!file.moduleAugmentations?.length || !!file.symbol?.globalExports;
     return { file, imports, resolution, isGlobal };

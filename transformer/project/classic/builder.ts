@@ -2,6 +2,7 @@
 import path from "node:path";
 import type ts from "typescript";
 import type { TypeScript } from "../../compiler/classic.js";
+import { forEachImport } from "../../compiler/classic-resolutions.js";
 import type { FileEdits } from "../../emit/edits.js";
 import { digestOf } from "../cache/digest.js";
 import { anyWrittenSinceStart, ownBuild } from "../cache/own-build.js";
@@ -25,16 +26,9 @@ interface BuilderState {
   readonly outputs: Record<string, Record<string, Output>>;
 }
 
-interface Resolution {
-  readonly resolvedFileName?: string;
-  readonly resolvedModule?: Resolution;
-}
-
 interface InnerFile extends ts.SourceFile {
   version: string;
   readonly moduleAugmentations?: readonly unknown[];
-  /** Before TypeScript 5.3. */
-  readonly resolvedModules?: { forEach(visit: (resolution?: Resolution) => void): void };
 }
 
 interface InnerProgram extends ts.Program {
@@ -42,15 +36,12 @@ interface InnerProgram extends ts.Program {
   getCommonSourceDirectory(): string;
   getBindAndCheckDiagnostics(file: ts.SourceFile, ...rest: unknown[]): unknown;
   emitBuildInfo(write: ts.WriteFileCallback): unknown;
-  forEachResolvedModule?(visit: (resolution?: Resolution) => void, file: ts.SourceFile): void;
 }
 
 /** The builder would not notice that a package without types has gone, so a file's version covers what its imports find. */
 function versionOf(program: InnerProgram, file: InnerFile): string {
   const found: (string | undefined)[] = [];
-  const note = (each?: Resolution): void => void found.push((each?.resolvedModule ?? each)?.resolvedFileName);
-  if (program.forEachResolvedModule) program.forEachResolvedModule(note, file);
-  else file.resolvedModules?.forEach(note);
+  forEachImport(program, file, (fileName) => found.push(fileName));
   return digestOf(`${file.impliedNodeFormat} ${found.sort().join()}\n${file.text}`);
 }
 
