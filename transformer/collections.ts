@@ -4,6 +4,12 @@ interface Store<Key, Value> {
   set(key: Key, value: Value): unknown;
 }
 
+/** For an empty list that would otherwise be made for every bean. */
+export const NONE: readonly never[] = [];
+
+/** For a list that is kept for long: one that has grown by `push` has room for 17. */
+export const compact = <Item>(items: readonly Item[]): readonly Item[] => (items.length ? items.slice() : NONE);
+
 export function getOrMake<Key, Value>(store: Store<Key, Value>, key: Key, make: (key: Key) => Value): Value {
   let value = store.get(key);
   if (value === undefined && !store.has(key)) store.set(key, (value = make(key)));

@@ -3,6 +3,7 @@ import { deepCallsOf } from "../link/deep-calls.js";
 import type { BeanGraph, BeanNode } from "../link/graph.js";
 import { lazyBeansForArguments } from "../link/made-for-arguments.js";
 import { orderingOf } from "../link/ordering.js";
+import type { LinkedParameter } from "../link/parameters.js";
 import { presencesOf } from "../link/presence.js";
 import { Scenario } from "../link/scenario.js";
 import type { Code } from "./edits.js";
@@ -31,21 +32,24 @@ function processorsOf(scenario: Scenario): Wiring["processors"] {
 }
 
 function injectionsOf(scenario: Scenario, node: BeanNode, areAutowired: boolean): Injections | undefined {
-  let injections: Injections[number][] | undefined;
-  for (const parameter of node.parameters) {
-    if (!!parameter.model.autowired === areAutowired) (injections ??= []).push(injectionOf(scenario, node, parameter));
-  }
-  return injections;
+  const isWanted = ({ model }: LinkedParameter): boolean => !!model.autowired === areAutowired;
+  if (!node.parameters.some(isWanted)) return undefined;
+  return node.parameters.filter(isWanted).map((parameter) => injectionOf(scenario, node, parameter));
 }
 
 const someKeys = (nodes: readonly BeanNode[] | undefined): string[] | undefined =>
   nodes?.length ? keysOf(nodes) : undefined;
 
-function wiresOf(scenario: Scenario): Wiring["beans"] {
+function saysAnything(wire: Wire): boolean {
+  for (const key in wire) if (wire[key as keyof Wire] !== undefined) return true;
+  return false;
+}
+
+function wiresOf(scenario: Scenario): Map<string, Wire> {
   const ordering = orderingOf(scenario);
   const deepCalls = deepCallsOf(scenario);
   const forArguments = lazyBeansForArguments(scenario);
-  const wires: Wiring["beans"] = {};
+  const wires = new Map<string, Wire>();
   for (const node of scenario.graph.nodes) {
     const order = ordering.get(node);
     const { async, factory, shape, notDestroyers } = node.bean.nature;
@@ -62,7 +66,7 @@ function wiresOf(scenario: Scenario): Wiring["beans"] {
       calls: someKeys(order?.calls),
       later: someKeys(order?.later),
     };
-    if (Object.values(wire).some((value) => value !== undefined)) wires[node.key] = wire;
+    if (saysAnything(wire)) wires.set(node.key, wire);
   }
   return wires;
 }
@@ -83,7 +87,7 @@ function checkedOf(underAnyProfiles: Scenario): Pick<Wiring, "checked" | "checke
 export function wiringFor(graph: BeanGraph): (lookups: Wiring["lookups"]) => Code {
   const scenario = new Scenario(graph);
   const beans = wiresOf(scenario);
-  const hasWires = Object.keys(beans).length > 0;
+  const hasWires = beans.size > 0;
   const { checked, checkedProfiles } = checkedOf(scenario);
   const shared = {
     format: FORMAT,

@@ -1,6 +1,6 @@
 // A `Compiler` that lasts through a project's revisions, and asks each new checker only what an edit has left open.
 import type ts from "typescript";
-import { getOrMake } from "../collections.js";
+import { compact, getOrMake } from "../collections.js";
 import type { Compiler, Symbol, Type } from "../compiler/compiler.js";
 import type { Changes, Files, TrackedFile } from "./files.js";
 import { type Answer, Handle, Pairing, type Sheet } from "./handles.js";
@@ -30,6 +30,7 @@ export class Answers {
   private readonly known = new Map<string, Handle[]>();
   private readonly anchored = new WeakSet<Handle>();
   private handleCount = 0;
+  private rounds = 0;
   private pairing: Pairing;
   /** Some handle may come from a question that cannot be asked again. */
   private hasOrphans = false;
@@ -98,11 +99,13 @@ export class Answers {
 
   private ask(name: keyof Compiler, args: readonly unknown[], further: unknown, outdated?: Answer): Answer {
     const { pairing, tracker } = this;
-    const others = objectsIn(further);
-    const answer: Answer = { name, args, others, handles: [], files: [], value: undefined, askedAt: tracker.revision };
+    const others = compact(objectsIn(further));
+    const handles: Handle[] = [];
+    const files: TrackedFile[] = [];
+    const answer: Answer = { name, args, others, handles, files, value: undefined, askedAt: tracker.revision };
     const noteFile = (node: ts.Node): ts.Node => {
       const file = this.files.of(node);
-      if (answer.files.at(-1) !== file) answer.files.push(file);
+      if (files.at(-1) !== file) files.push(file);
       if (!file.facts) pairing.revision.retain?.(node.getSourceFile());
       return node;
     };
@@ -111,9 +114,11 @@ export class Answers {
       if (isNode(each)) return noteFile(each);
       const handle = pairing.handleOf(each as Type | Symbol, answer);
       if (handle.origin === outdated) handle.origin = answer;
-      answer.handles.push(handle);
+      handles.push(handle);
       return handle;
     });
+    answer.handles = compact(handles);
+    answer.files = compact(files);
     pairing.distinguish(answer);
     if (outdated) this.giveUp(outdated);
     // Only the node that a question is about is carried over to a file's next version.
@@ -146,24 +151,28 @@ export class Answers {
    */
   private dropOrphans(): void {
     this.hasOrphans = false;
-    const kept = new Set<Handle>();
-    const sheets = [...this.aboutNodes.values()].flatMap((nodes) => [...nodes.values()].map(({ sheet }) => sheet));
-    const keep = (answer: Answer): void => {
+    const round = ++this.rounds;
+    const isKept = (handle: Handle): boolean => handle.keptIn === round;
+    const sheets: Sheet[] = [];
+    for (const nodes of this.aboutNodes.values()) nodes.forEach(({ sheet }) => sheets.push(sheet));
+    function keep(answer: Answer): void {
       for (const handle of answer.handles) {
-        if (kept.has(handle)) continue;
-        kept.add(handle);
+        if (isKept(handle)) continue;
+        handle.keptIn = round;
         handle.origin = answer;
         sheets.push(handle.sheet);
       }
-    };
+    }
     const isAskable = (answer: Answer): boolean =>
-      answer.others.every((each) => (each instanceof Handle ? kept.has(each) : !isOutdated(answer)));
+      answer.others.every((each) => (each instanceof Handle ? isKept(each) : !isOutdated(answer)));
 
     let waiting: [Sheet, string, Answer][] = [];
+    function sort(answer: Answer, key: string, sheet: Sheet): void {
+      if (answer.others.length) waiting.push([sheet, key, answer]);
+      else keep(answer);
+    }
     do {
-      for (let sheet; (sheet = sheets.pop());) {
-        sheet.forEach((answer, key, own) => (answer.others.length ? waiting.push([own, key, answer]) : keep(answer)));
-      }
+      for (let sheet; (sheet = sheets.pop());) sheet.forEach(sort);
       waiting = waiting.filter(([, , answer]) => {
         if (!isAskable(answer)) return true;
         keep(answer);
@@ -173,12 +182,12 @@ export class Answers {
     } while (sheets.length);
     for (const [sheet, key] of waiting) sheet.delete(key);
 
-    for (const [likeness, handles] of this.known) {
-      if (handles.every((each) => kept.has(each))) continue;
-      for (const handle of handles) if (!kept.has(handle)) handle.retire();
-      const remaining = handles.filter((each) => kept.has(each));
+    this.known.forEach((handles, likeness) => {
+      if (handles.every(isKept)) return;
+      for (const handle of handles) if (!isKept(handle)) handle.retire();
+      const remaining = handles.filter(isKept);
       if (remaining.length) this.known.set(likeness, remaining);
       else this.known.delete(likeness);
-    }
+    });
   }
 }

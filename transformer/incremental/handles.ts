@@ -14,9 +14,9 @@ export interface Answer {
   readonly others: readonly object[];
   value: unknown;
   /** Those in the value, in order. */
-  readonly handles: Handle[];
+  handles: readonly Handle[];
   /** The files of the nodes in the value and in `others`. */
-  readonly files: Source[];
+  files: readonly Source[];
   readonly askedAt: number;
 }
 
@@ -43,6 +43,8 @@ export class Handle {
   /** How it prints, if its likeness does not tell it from the others of a list. */
   printed: string | undefined;
   readonly sheet: Sheet = new Map();
+  /** The last round of dropping orphans that found a way to it. */
+  keptIn = 0;
 
   constructor(
     real: Type | Symbol,

@@ -1,6 +1,6 @@
 // While a session is at work, `memoize` records what each result rests on, and keeps it for as long as that holds.
 import type ts from "typescript";
-import { type Memoizer, swapMemoizer } from "../collections.js";
+import { compact, type Memoizer, swapMemoizer } from "../collections.js";
 import type { Finding, Report } from "../diagnostics.js";
 import { isNode, isSameValue } from "./values.js";
 
@@ -25,7 +25,7 @@ export const bitOfFile = (serial: number): number => 2 << (serial % (BITS - 1));
 class Result<Key = unknown, Value = unknown> extends Source {
   value: Value | undefined;
   /** Absent until it is worked out. */
-  sources: Source[] | undefined;
+  sources: readonly Source[] | undefined;
   /** What it and its sources reported, which each reader must hear again. */
   findings: Set<Finding> | undefined;
   checkedAt = 0;
@@ -159,7 +159,7 @@ export class Tracker {
       const value = make(key);
       const isSame = result.sources && !result.findings && !running.findings && isSameValue(result.value, value);
       if (!isSame) [result.value, result.changedAt] = [value, this.revision];
-      result.sources = running.sources;
+      result.sources = compact(running.sources);
       result.findings = running.findings;
     } finally {
       this.running = outer;

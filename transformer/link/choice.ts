@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { memoize } from "../collections.js";
 import type { BeanNode } from "./graph.js";
 import type { Candidate, LinkedParameter } from "./parameters.js";
-import { type Pick, Pool, type Tie } from "./pool.js";
+import { type Pick, pickOf, Pool, type Tie } from "./pool.js";
 import type { Scenario } from "./scenario.js";
 
 export type Choice =
@@ -51,7 +51,9 @@ export class Chooser {
     const { model, otherwise, fallback } = parameter;
     if (model.unresolved) return UNKNOWN;
     const self = model.named ? undefined : owner;
-    const direct = model.all ? this.collect(self, parameter) : this.chooseDirect(self, parameter);
+    const direct = model.all
+      ? this.collect(self, parameter)
+      : (this.chooseSole(self, parameter) ?? this.chooseDirect(self, parameter));
     if (direct) return (direct === UNKNOWN && !model.all && owner && this.chooseSibling(owner, parameter)) || direct;
     const namesake = otherwise.length ? this.poolOf(otherwise).pickOne(self, model.name) : undefined;
     if (namesake) return choiceOf(namesake);
@@ -81,6 +83,13 @@ export class Chooser {
     const pool = this.poolOf(candidates);
     if (pool.countCertain(self)) return { kind: "found", picks: pool.picks(self), isCollection: true };
     return pool.countUncertain(self) ? UNKNOWN : undefined;
+  }
+
+  /** The usual case, which needs no pool. */
+  private chooseSole(self: BeanNode | undefined, { candidates }: LinkedParameter): Choice | undefined {
+    if (candidates.length !== 1 || candidates[0].isIndirect) return undefined;
+    const holder = this.scenario.fateOf(candidates[0].node);
+    return typeof holder === "object" && holder !== self ? choiceOf(pickOf(candidates[0], holder)) : undefined;
   }
 
   private chooseDirect(self: BeanNode | undefined, parameter: LinkedParameter): Choice | undefined {
@@ -122,6 +131,6 @@ export class Chooser {
       return undefined;
     if (options.profile !== undefined && !isDeepStrictEqual(options.profile, owner.bean.options.profile))
       return undefined;
-    return { kind: "found", picks: [{ ...candidate, holder: node }] };
+    return choiceOf(pickOf(candidate, node));
   }
 }

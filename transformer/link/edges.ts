@@ -1,3 +1,4 @@
+import { NONE } from "../collections.js";
 import type { Place } from "../diagnostics.js";
 import type { ParameterModel } from "../read/types/parameters.js";
 import { type BeanNode, isPrototype, ownerOf } from "./graph.js";
@@ -19,43 +20,42 @@ export interface Edge {
 /** A call that passes arguments fills the method's own parameters, and not those of what `autowire` makes. */
 export const isSkippedByArguments = ({ parameter }: Edge): boolean => !!parameter && !parameter.autowired;
 
+type Use = Omit<Edge, "from" | "to">;
+
+const AS_OWNER: Use = { kind: "configuration", later: false };
+
 /** The edges from each bean that stands in the scenario, in registration order. */
 export function edgesOf(scenario: Scenario): Map<BeanNode, Edge[]> {
   const { graph } = scenario;
   const edges = new Map<BeanNode, Edge[]>();
+  const all: Edge[] = [];
+  function add(from: BeanNode, to: Fate | undefined, { kind, later, passesArguments, parameter, place }: Use): void {
+    if (typeof to !== "object") return;
+    // One literal gives all edges one shape, which keeps every rule's loop fast.
+    all.push({ from, to, kind, later: later || !!to.bean.options.proxy, passesArguments, parameter, place });
+  }
   for (const from of graph.nodes) {
     if (!scenario.stands(from)) continue;
-    const own: Edge[] = [];
-    const add = (
-      to: Fate | undefined,
-      { kind, later, passesArguments, parameter, place }: Omit<Edge, "from" | "to">,
-    ): void => {
-      if (typeof to !== "object") return;
-      // One literal gives all edges one shape, which keeps every rule's loop fast.
-      own.push({ from, to, kind, later: later || !!to.bean.options.proxy, passesArguments, parameter, place });
-    };
-    for (const name of from.bean.options.dependsOn ?? []) {
+    const start = all.length;
+    for (const name of from.bean.options.dependsOn ?? NONE) {
       const place = from.bean.places.DependsOn;
-      add(scenario.fateAmong(graph.byName.get(name) ?? []), { kind: "depends-on", later: false, place });
+      add(from, scenario.fateAmong(graph.byName.get(name) ?? []), { kind: "depends-on", later: false, place });
     }
-    add(ownerOf(from), { kind: "configuration", later: false });
+    add(from, ownerOf(from), AS_OWNER);
     for (const linked of from.parameters) {
       const choice = scenario.choose(from, linked);
       const parameter = linked.model;
-      for (const { holder } of choice.kind === "found" ? choice.picks : []) {
-        add(holder, { kind: "parameter", later: !!parameter.provider, parameter, place: parameter.place });
+      for (const { holder } of choice.kind === "found" ? choice.picks : NONE) {
+        add(from, holder, { kind: "parameter", later: !!parameter.provider, parameter, place: parameter.place });
       }
     }
     for (const { member, target, later, hasArguments, place } of from.calls) {
       const to = member === undefined ? "none" : scenario.fateOfCall(target);
-      add(to, {
-        kind: "call",
-        later,
-        place,
-        passesArguments: hasArguments && typeof to === "object" && isPrototype(to),
-      });
+      const passesArguments = hasArguments && typeof to === "object" && isPrototype(to);
+      add(from, to, { kind: "call", later, place, passesArguments });
     }
-    edges.set(from, own);
+    // A list that grows by itself takes room for 17.
+    edges.set(from, all.slice(start));
   }
   return edges;
 }

@@ -44,6 +44,8 @@ export interface BeanGraph {
   readonly configurations: readonly ConfigurationNode[];
   readonly nodes: readonly BeanNode[];
   readonly byName: ReadonlyMap<string, readonly BeanNode[]>;
+  /** The part of `byName` that has several beans to a name. */
+  readonly shared: ReadonlyMap<string, readonly BeanNode[]>;
   /** Those that may be made on one of the containers that share this graph. */
   readonly lookups: readonly LinkedLookup[];
   /** Some beans are unknown because of a mistake that is already reported, so none can be called missing. */

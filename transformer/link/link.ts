@@ -1,6 +1,6 @@
 import { beanKey, componentKey, configurationKey, givenKey } from "../../runtime/format.js";
 import { postOrder } from "../../runtime/post-order.js";
-import { append, getOrMake, memoize } from "../collections.js";
+import { append, compact, getOrMake, memoize, NONE } from "../collections.js";
 import { MAX_BEANS } from "../limits.js";
 import type { BeanModel, ConfigurationModel, ContainerModel } from "../read/model.js";
 import type { TypeOracle } from "../match/type-oracle.js";
@@ -42,8 +42,8 @@ function registerBeans(container: ContainerModel, configurations: readonly Confi
       listedBy: bean.component && [],
       optional,
       rank: nodes.length,
-      parameters: [],
-      calls: [],
+      parameters: NONE,
+      calls: NONE,
       heirs: [],
     };
     nodes.push(node);
@@ -105,9 +105,9 @@ function callLinker(configurations: readonly ConfigurationNode[]) {
     return targets.length === 1 ? targets[0] : undefined;
   }
 
-  return (node: BeanNode): LinkedCall[] => {
+  return (node: BeanNode): readonly LinkedCall[] => {
     const { bean, configuration, parameters } = node;
-    let calls = bean.calls.some(({ member }) => member === undefined) ? [...holding(configuration!)] : [];
+    const calls = bean.calls.some(({ member }) => member === undefined) ? [...holding(configuration!)] : [];
     for (const call of bean.calls) {
       const { member, on, later } = call;
       // The rule `early-call` has reported these.
@@ -118,9 +118,9 @@ function callLinker(configurations: readonly ConfigurationNode[]) {
     }
     for (const { candidates } of parameters) {
       const held = candidates.length === 1 ? candidates[0].node : undefined;
-      if (held?.bean.kind === "configuration") calls = calls.concat(holding(held.configuration!));
+      if (held?.bean.kind === "configuration") for (const call of holding(held.configuration!)) calls.push(call);
     }
-    return calls;
+    return compact(calls);
   };
 }
 
@@ -129,17 +129,20 @@ export function link(container: ContainerModel, types: TypeOracle, { followImpor
   const { configurations, roots, incomplete } = registerConfigurations(container, followImports);
   const nodes = registerBeans(container, configurations);
   const byName = new Map<string, BeanNode[]>();
+  const shared = new Map<string, BeanNode[]>();
   // Linking is the costly part, and the rule `limit-exceeded` refuses this graph anyway.
   if (nodes.length > MAX_BEANS)
-    return { container, roots, configurations, nodes, byName, lookups: [], incomplete: true };
+    return { container, roots, configurations, nodes, byName, shared, lookups: [], incomplete: true };
   for (const node of nodes) for (const name of node.names) append(byName, name, node);
+  byName.forEach((namesakes, name) => namesakes.length > 1 && shared.set(name, namesakes));
   findHeirs(nodes, byName);
 
   const linkParameter = parameterLinker(nodes, byName, types);
   const linkCalls = callLinker(configurations);
   for (const node of nodes) {
     // Without its imports and its application, nothing can be said about a class's parameters.
-    if (followImports) node.parameters = node.bean.parameters.map((model) => linkParameter(node, model));
+    if (followImports && node.bean.parameters.length)
+      node.parameters = node.bean.parameters.map((model) => linkParameter(node, model));
     node.calls = linkCalls(node);
   }
   const hasUnresolved = nodes.some(({ bean }) => bean.type && types.isError(bean.type.provided));
@@ -150,6 +153,7 @@ export function link(container: ContainerModel, types: TypeOracle, { followImpor
     configurations,
     nodes,
     byName,
+    shared,
     lookups,
     incomplete: incomplete || hasUnresolved,
     isOnlyUnresolved: hasUnresolved && !incomplete,

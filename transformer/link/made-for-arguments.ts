@@ -1,12 +1,15 @@
 import { type BeanNode, isSingleton, namesakesOf } from "./graph.js";
 import type { Scenario } from "./scenario.js";
 
+const isLazySingleton = (node: BeanNode): boolean => isSingleton(node) && !!node.bean.options.lazy;
+
 /**
  * The lazy singletons that every call passes arguments to, and whose parameters the container may be unable to fill.
  * As with a prototype, that is a mistake only for whoever asks for one without arguments.
  */
 export function lazyBeansForArguments(scenario: Scenario): Set<BeanNode> {
   const { graph } = scenario;
+  if (!graph.nodes.some(isLazySingleton)) return new Set();
   const withArguments = new Set<BeanNode>();
   const bare = new Set<BeanNode>();
   for (const node of graph.nodes) {
@@ -19,9 +22,5 @@ export function lazyBeansForArguments(scenario: Scenario): Set<BeanNode> {
   }
   const mayBeUnfilled = (node: BeanNode): boolean =>
     node.parameters.some((each) => !each.model.autowired && scenario.choose(node, each).kind !== "found");
-  return new Set(
-    [...withArguments].filter(
-      (node) => isSingleton(node) && node.bean.options.lazy && !bare.has(node) && mayBeUnfilled(node),
-    ),
-  );
+  return new Set([...withArguments].filter((node) => isLazySingleton(node) && !bare.has(node) && mayBeUnfilled(node)));
 }

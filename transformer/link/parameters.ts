@@ -1,4 +1,4 @@
-import { getOrMake, memoize } from "../collections.js";
+import { memoize, NONE } from "../collections.js";
 import type { Type } from "../compiler/compiler.js";
 import type { Match, Search, TypeOracle } from "../match/type-oracle.js";
 import type { ParameterModel } from "../read/types/parameters.js";
@@ -26,6 +26,13 @@ export interface LinkedParameter {
 
 type Offer = Candidate & { readonly type: Type; readonly isPromised?: boolean };
 
+/** What has one wanted type. */
+interface Found {
+  readonly matches: readonly Match<Offer>[];
+  /** Those that suit a parameter, for each combination of the three things that may tell parameters apart. */
+  readonly lists: { [combination: number]: readonly Candidate[] | undefined };
+}
+
 /** An optional provider may be absent, but one that is there must give its bean. */
 const takesUndefined = ({ optional, provider }: ParameterModel): boolean =>
   provider ? optional === "result" : !!optional;
@@ -41,15 +48,16 @@ const suits = ({ node, isPromised }: Offer, wantsPromise?: boolean): boolean =>
 export const needsInstance = (node: BeanNode, instance: BeanNode): boolean =>
   [node, ...node.heirs].every((each) => ownerOf(each) === instance && !each.bean.options.proxy);
 
+function offersOf(node: BeanNode): Offer | Offer[] {
+  const { type, nature, kind } = node.bean;
+  if (!type || (kind === "bean" && node.bean.private)) return [];
+  const offer = { node, type: type.provided };
+  if (!nature.factory) return offer;
+  const promised = type.promised ? [{ node, type: type.promised, isPromised: true }] : [];
+  return [offer, ...promised, { node, type: type.settled, wantsFactory: true }];
+}
+
 export function parameterLinker(nodes: readonly BeanNode[], byName: BeanGraph["byName"], types: TypeOracle) {
-  const offersOf = memoize((node: BeanNode): Offer[] => {
-    const { type, nature, kind } = node.bean;
-    if (!type || (kind === "bean" && node.bean.private)) return [];
-    const offer = { node, type: type.provided };
-    if (!nature.factory) return [offer];
-    const promised = type.promised ? [{ node, type: type.promised, isPromised: true }] : [];
-    return [offer, ...promised, { node, type: type.settled, wantsFactory: true }];
-  });
   // Built at the first parameter, so that a graph wired by calls alone never pays for it.
   const search = memoize<void, Search<Offer>>(() =>
     types.index(
@@ -58,8 +66,7 @@ export function parameterLinker(nodes: readonly BeanNode[], byName: BeanGraph["b
       ({ node }) => node.bean.typeNames ?? [],
     ),
   );
-  const matchesOf = memoize((wanted: Type): readonly Match<Offer>[] => search().matching(wanted));
-  const lists = memoize((_wanted: Type) => new Map<string, readonly Candidate[]>());
+  const foundFor = memoize((wanted: Type): Found => ({ matches: search().matching(wanted), lists: [] }));
   const nodesIn = memoize((candidates: readonly Candidate[]) => new Set(candidates.map(({ node }) => node)));
 
   function byType(model: ParameterModel): readonly Candidate[] {
@@ -67,26 +74,30 @@ export function parameterLinker(nodes: readonly BeanNode[], byName: BeanGraph["b
     const optional = takesUndefined(model) && !model.all;
     // `level = Level.Info` is a setting with a default, and no request for whichever bean is a `Level`.
     const takesEnums = !model.optional;
-    return getOrMake(lists(wanted), `${promise} ${optional} ${takesEnums}`, () => {
-      const candidates = new Map<BeanNode, Candidate>();
-      for (const { offer, isExact, isIndirect, isEnum } of matchesOf(wanted)) {
-        const { node, type, wantsFactory } = offer;
-        if ((isEnum && !takesEnums) || !suits(offer, promise) || !types.fits(type, wanted, optional)) continue;
-        const known = candidates.get(node);
-        if (!known || (known.isIndirect && !isIndirect))
-          candidates.set(node, { node, wantsFactory, isExact, isIndirect });
-      }
-      return [...candidates.values()];
-    });
+    const { matches, lists } = foundFor(wanted);
+    const combination = (promise ? 1 : 0) + (optional ? 2 : 0) + (takesEnums ? 0 : 4);
+    if (lists[combination]) return lists[combination];
+
+    const candidates: Candidate[] = [];
+    for (const { offer, isExact, isIndirect, isEnum } of matches) {
+      const { node, type, wantsFactory } = offer;
+      if ((isEnum && !takesEnums) || !suits(offer, promise) || !types.fits(type, wanted, optional)) continue;
+      // One bean's offers are neighbours.
+      const last = candidates.at(-1);
+      if (last?.node === node && last.isIndirect && !isIndirect) candidates.pop();
+      else if (last?.node === node) continue;
+      candidates.push({ node, wantsFactory, isExact, isIndirect });
+    }
+    return (lists[combination] = candidates.slice());
   }
 
   function named(name: string, model: ParameterModel): Candidate[] {
     const { whole, promise, all } = model;
     const onlyFactory = name[0] === "&";
-    return (byName.get(onlyFactory ? name.slice(1) : name) ?? []).flatMap((node) => {
-      const offers = offersOf(node).filter(
-        (offer) => suits(offer, promise && !all) && (offer.wantsFactory || !onlyFactory),
-      );
+    return (byName.get(onlyFactory ? name.slice(1) : name) ?? NONE).flatMap((node) => {
+      const offers = [offersOf(node)]
+        .flat()
+        .filter((offer) => suits(offer, promise && !all) && (offer.wantsFactory || !onlyFactory));
       return offers.find(({ type }) => types.fits(type, whole, takesUndefined(model))) ?? [];
     });
   }
@@ -102,7 +113,7 @@ export function parameterLinker(nodes: readonly BeanNode[], byName: BeanGraph["b
     const isOther = (node: BeanNode): boolean => node !== owner && !otherwise.some((each) => each.node === node);
     const namesakes = (!types.isDeclared(model.wanted) && byName.get(model.name ?? "")) || [];
     const candidates = byType(model);
-    const matches = matchesOf(model.wanted);
+    const { matches } = foundFor(model.wanted);
     return (
       namesakes.some(isOther) ||
       (matches.length > candidates.length &&

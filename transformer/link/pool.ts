@@ -8,6 +8,10 @@ export interface Pick extends Candidate {
   readonly holder: BeanNode;
 }
 
+export function pickOf({ node, wantsFactory, isExact, isIndirect }: Candidate, holder: BeanNode): Pick {
+  return { node, wantsFactory, isExact, isIndirect, holder };
+}
+
 export interface Tie {
   /** Only the first few of a large `count`. */
   readonly picks: readonly Pick[];
@@ -36,7 +40,7 @@ export class Pool {
         this.uncertain.set(node, candidate);
         if ([node, ...node.heirs].some((each) => scenario.isPrimary(each))) this.uncertainPrimaries.push(node);
       } else if (holder !== "none" && !this.certain.has(holder)) {
-        const pick = { holder, ...candidate };
+        const pick = pickOf(candidate, holder);
         this.certain.set(holder, pick);
         if (scenario.isPrimary(holder)) this.primaries.push(pick);
       }

@@ -18,9 +18,11 @@ export function presencesOf(graph: BeanGraph, profiles: readonly string[] | unde
   };
   const [surely, possibly] = [registered("yes"), registered("yes", "maybe")];
   return graph.nodes.map((node) => {
-    const holders = node.listedBy ?? (node.configuration ? [node.configuration] : []);
+    const { configuration, listedBy } = node;
     const presence = own(node);
-    if (!holders.length || holders.some((each) => surely.has(each)) || presence === "no") return presence;
+    if (!configuration || presence === "no" || surely.has(configuration)) return presence;
+    const holders = listedBy ?? [configuration];
+    if (holders.some((each) => surely.has(each))) return presence;
     return holders.some((each) => possibly.has(each)) ? "maybe" : "no";
   });
 }

@@ -1,4 +1,4 @@
-import { append, memoize } from "../collections.js";
+import { append, memoize, NONE } from "../collections.js";
 import { type Choice, Chooser } from "./choice.js";
 import { type BeanGraph, type BeanNode, namesakesOf } from "./graph.js";
 import type { LinkedParameter } from "./parameters.js";
@@ -15,15 +15,10 @@ export class Scenario {
   private readonly presences: Presence[];
   private readonly replaced = new Map<BeanNode, BeanNode[]>();
 
-  readonly fateOf = memoize((node: BeanNode): Fate => {
-    for (;;) {
-      const heir = node.heirs.findLast((each) => this.presenceOf(each) !== "no");
-      const presence = this.presenceOf(heir ?? node);
-      if (presence !== "yes") return presence === "no" ? "none" : "unknown";
-      if (!heir) return node;
-      node = heir;
-    }
-  });
+  /** By rank. */
+  private readonly fates: Fate[];
+
+  readonly fateOf = (node: BeanNode): Fate => this.fates[node.rank];
 
   /** The same graph under any profiles, which is what the emitted wiring holds for. */
   readonly general: () => Scenario = memoize<void, Scenario>(() => (this.profiles ? new Scenario(this.graph) : this));
@@ -36,6 +31,17 @@ export class Scenario {
   ) {
     this.presences = presencesOf(graph, profiles);
     for (const node of graph.nodes) for (const heir of node.heirs) append(this.replaced, heir, node);
+    this.fates = graph.nodes.map((node) => this.followHeirs(node));
+  }
+
+  private followHeirs(node: BeanNode): Fate {
+    for (;;) {
+      const heir = node.heirs.length ? node.heirs.findLast((each) => this.presenceOf(each) !== "no") : undefined;
+      const presence = this.presenceOf(heir ?? node);
+      if (presence !== "yes") return presence === "no" ? "none" : "unknown";
+      if (!heir) return node;
+      node = heir;
+    }
   }
 
   presenceOf(node: BeanNode): Presence {
@@ -48,7 +54,7 @@ export class Scenario {
   }
 
   replacedBy(heir: BeanNode): readonly BeanNode[] {
-    return this.replaced.get(heir) ?? [];
+    return this.replaced.get(heir) ?? NONE;
   }
 
   /** A replacement is primary if the bean that it replaces was. */

@@ -1,5 +1,5 @@
 // Narrows a container's beans to the few that may have a wanted type, so that linking takes linear time.
-import { getOrMake, memoize } from "../collections.js";
+import { memoize } from "../collections.js";
 import type { ArgumentNames, Names } from "./argument-names.js";
 import { type Face, facesOf, type Identity, type Lineage, type Term } from "./terms.js";
 import { type TypeArguments, USUAL_DEPTH } from "./type-arguments.js";
@@ -8,11 +8,11 @@ import { type TypeArguments, USUAL_DEPTH } from "./type-arguments.js";
 const FEW = 4;
 
 /** Offers that have one identity, at one depth. */
-class Shelf {
-  readonly positions: number[] = [];
-  readonly faces: Face[] = [];
+interface Shelf {
+  readonly positions: number[];
+  readonly faces: Face[];
   /** By the position of a type argument. Each is sorted at the first search that needs it. */
-  readonly columns: Column[] = [];
+  columns: Column[] | undefined;
 }
 type Shelves = Map<Identity, Shelf>;
 
@@ -30,11 +30,15 @@ type Found = readonly (readonly number[])[];
 
 const countOf = (found: Found): number => found.reduce((sum, { length }) => sum + length, 0);
 
+export const inOrder = (positions: Iterable<number>): number[] => [...new Set(positions)].sort((a, b) => a - b);
+
 function shelve(shelves: Shelves, faces: readonly Face[], position: number): void {
   for (const face of faces) {
-    const shelf = getOrMake(shelves, face.identity, () => new Shelf());
-    shelf.positions.push(position);
-    shelf.faces.push(face);
+    const shelf = shelves.get(face.identity);
+    shelf?.positions.push(position);
+    shelf?.faces.push(face);
+    // Most shelves stay at one, and a list that starts empty takes room for 17.
+    if (!shelf) shelves.set(face.identity, { positions: [position], faces: [face], columns: undefined });
   }
 }
 
@@ -47,13 +51,16 @@ export class TypeIndex {
     private readonly names: ArgumentNames,
     private readonly typeArguments: TypeArguments,
   ) {
-    lineages.forEach((lineage, position) => lineage && shelve(this.shelves, facesOf(lineage), position));
+    lineages.forEach((lineage, position) => lineage?.forEach((faces) => shelve(this.shelves, faces, position)));
   }
 
   /** The positions, in order, of the lineages that may reach one of the faces. */
-  find(wanted: readonly Face[]): number[] {
-    const found = wanted.flatMap((face) => this.search(this.shelves, face, 0));
-    return [...new Set(found.flat())].sort((a, b) => a - b);
+  find(wanted: readonly Face[]): readonly number[] {
+    const found =
+      wanted.length === 1
+        ? this.search(this.shelves, wanted[0], 0)
+        : wanted.flatMap((face) => this.search(this.shelves, face, 0));
+    return countOf(found) === 1 && found.length === 1 ? found[0] : inOrder(found.flat());
   }
 
   /** The positions of all that have the identity, whatever their type arguments. */
@@ -69,7 +76,7 @@ export class TypeIndex {
       if (countOf(fewest) <= FEW || depth > USUAL_DEPTH) break;
       const names = this.namesIn(argument);
       if (!names || !this.typeArguments.counts(wanted, position)) continue;
-      const column = (shelf.columns[position] ??= this.sort(shelf, position));
+      const column = ((shelf.columns ??= [])[position] ??= this.sort(shelf, position));
       const found = [column.unnamed, ...names.flatMap((each) => this.searchColumn(column, each, depth + 1))];
       if (countOf(found) < countOf(fewest)) fewest = found;
     }

@@ -6,20 +6,31 @@ import { ArgumentNames } from "./argument-names.js";
 import { Declarations } from "./declarations.js";
 import { best, Fit, worst } from "./fit.js";
 import { Likeness } from "./likeness.js";
-import type { Identity } from "./terms.js";
+import type { Face, Identity } from "./terms.js";
 import { TypeArguments } from "./type-arguments.js";
-import { TypeIndex } from "./type-index.js";
+import { inOrder, TypeIndex } from "./type-index.js";
 import { TypeParameters } from "./type-parameters.js";
 import { unwrittenIn } from "./unwritten-aliases.js";
 
-/** An offer whose type is, or declares, a wanted type, and is assignable to it apart from `null` and `undefined`. */
-export interface Match<Offer> {
-  readonly offer: Offer;
+/** How a wanted type is searched for. */
+interface Request {
+  readonly faces: readonly Face[];
+  /** Those that have a named type among their arguments. */
+  readonly withDeclared: readonly Face[];
+  readonly isGeneric: boolean;
+}
+
+interface Agreement {
   /** It has exactly the wanted type arguments: no `any`, and no subtype. */
   readonly isExact: boolean;
   /** It matches only through a constraint, `Pick`, `Omit`, `Readonly` or an enum. */
   readonly isIndirect: boolean;
   readonly isEnum: boolean;
+}
+
+/** An offer whose type is, or declares, a wanted type, and is assignable to it apart from `null` and `undefined`. */
+export interface Match<Offer> extends Agreement {
+  readonly offer: Offer;
 }
 
 export interface Search<Offer> {
@@ -67,6 +78,31 @@ export function createTypeOracle(context: Context): TypeOracle {
     new TypeArguments(context, aliases, names, parameters, isAssignable, unwritten);
   const likeness = new Likeness(context, aliases, declarations, compareArguments);
 
+  const requestFor = memoize((wanted: Type): Request => {
+    const faces = declarations.choicesOf(wanted).flatMap(declarations.wantedAs);
+    const withDeclared = faces.filter((face) =>
+      face.typeArguments.flatMap((each) => names.membersOf(each)).some(({ type }) => lineages.declaredAs(type)?.symbol),
+    );
+    return { faces, withDeclared, isGeneric: faces.some(({ typeArguments }) => typeArguments.length) };
+  });
+
+  function agree(offered: Type, wanted: Type, comparison: TypeArguments): Agreement | undefined {
+    const [given, targets] = [offered, wanted].map(declarations.choicesOf);
+    const fitOf = (each: Type, type: Type): Fit =>
+      declarations.fitOf(declarations.offeredAs(each), { type }, comparison);
+    const fit = worst(given, (each) => best(targets, (target) => fitOf(each, target)));
+    if (!fit || !lineages.alternativesOf(offered).every((each) => isAssignable(each, wanted))) return undefined;
+    return {
+      // Between the members of a union, exactness would be a guess.
+      isExact: fit === Fit.Exact && targets.length === 1,
+      isIndirect: !given.every((each) => targets.some((target) => declarations.isDirect(each, target))),
+      isEnum: given.some((each) => compiler.enumOf(each)),
+    };
+  }
+
+  /** Without type arguments to compare, two types agree or not whatever else is offered, so a watcher keeps the answer. */
+  const agreesWith = memoize((wanted: Type) => memoize((offered: Type) => agree(offered, wanted, compareArguments())));
+
   function index<Offer>(
     offers: readonly Offer[],
     typeOf: (offer: Offer) => Type,
@@ -91,31 +127,20 @@ export function createTypeOracle(context: Context): TypeOracle {
     });
 
     function matching(wanted: Type): Match<Offer>[] {
-      const faces = declarations.choicesOf(wanted).flatMap(declarations.wantedAs);
-      const withDeclared = faces.filter((face) =>
-        face.typeArguments
-          .flatMap((each) => names.membersOf(each))
-          .some(({ type }) => lineages.declaredAs(type)?.symbol),
-      );
-      const unnamed = new Map(withDeclared.flatMap(({ identity }) => [...unnamedOf(identity)]));
-      return [...new Set([...shelves.find(faces), ...unnamed.keys()])]
-        .sort((a, b) => a - b)
-        .flatMap((position) => match(offers[position], wanted, unnamed.get(position) ?? typeArguments) ?? []);
+      const { faces, withDeclared } = requestFor(wanted);
+      const found = shelves.find(faces);
+      const unnamed = withDeclared.length
+        ? new Map(withDeclared.flatMap(({ identity }) => [...unnamedOf(identity)]))
+        : undefined;
+      return (unnamed ? inOrder([...found, ...unnamed.keys()]) : found)
+        .map((position) => match(offers[position], wanted, unnamed?.get(position) ?? typeArguments))
+        .filter((each) => !!each);
     }
 
     function match(offer: Offer, wanted: Type, comparison: TypeArguments): Match<Offer> | undefined {
-      const [given, targets] = [typeOf(offer), wanted].map(declarations.choicesOf);
-      const fitOf = (each: Type, type: Type): Fit =>
-        declarations.fitOf(declarations.offeredAs(each), { type }, comparison);
-      const fit = worst(given, (each) => best(targets, (target) => fitOf(each, target)));
-      if (!fit || !lineages.alternativesOf(typeOf(offer)).every((each) => isAssignable(each, wanted))) return undefined;
-      return {
-        offer,
-        // Between the members of a union, exactness would be a guess.
-        isExact: fit === Fit.Exact && targets.length === 1,
-        isIndirect: !given.every((each) => targets.some((target) => declarations.isDirect(each, target))),
-        isEnum: given.some((each) => compiler.enumOf(each)),
-      };
+      const type = typeOf(offer);
+      const agreement = requestFor(wanted).isGeneric ? agree(type, wanted, comparison) : agreesWith(wanted)(type);
+      return agreement && { offer, ...agreement };
     }
 
     return {

@@ -4,7 +4,6 @@ import type { ParameterModel } from "../read/types/parameters.js";
 import { quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";
-import { injectedParameters } from "./injected-beans.js";
 import { neededBy } from "./needed-by.js";
 
 /** Only a bean method takes decorators. */
@@ -31,7 +30,7 @@ function fixFor(check: GraphCheck, model: ParameterModel, beans: readonly BeanNo
 export const ambiguousBean: GraphRule = (check) => {
   const { scenario } = check;
   const trace = neededBy(check);
-  for (const [node, parameter] of injectedParameters(check)) {
+  for (const { node, parameter } of check.parameters) {
     const choice = scenario.choose(node, parameter);
     if (choice.kind !== "ambiguous") continue;
     // The winner may be among the beans that could not be read.

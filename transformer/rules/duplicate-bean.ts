@@ -46,8 +46,7 @@ export const duplicateBean: GraphRule = (check) => {
     });
   }
 
-  for (const [name, nodes] of check.graph.byName) {
-    if (nodes.length < 2) continue;
+  for (const [name, nodes] of check.graph.shared) {
     const firstByCondition = new Map<string, BeanNode>();
     for (const node of nodes.filter(competes)) {
       const first = firstByCondition.get(conditionOf(node));

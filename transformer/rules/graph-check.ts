@@ -6,7 +6,7 @@ import type { Scenario } from "../link/scenario.js";
 import type { ParameterModel } from "../read/types/parameters.js";
 import type { TypeOracle } from "../match/type-oracle.js";
 import { describeList, plain, quote } from "../wording.js";
-import { injectedBeans } from "./injected-beans.js";
+import { injectedBeans, type InjectedParameter, injectedParameters } from "./injected-beans.js";
 
 export type GraphRule = (check: GraphCheck) => void;
 
@@ -18,6 +18,8 @@ export class GraphCheck {
   readonly graph: BeanGraph;
   /** The beans whose parameters the container fills. */
   readonly injected: ReadonlySet<BeanNode>;
+  /** Each parameter that the container fills, with its bean. */
+  readonly parameters: readonly InjectedParameter[];
   /** From each bean that stands. Parameters that are never injected have none. */
   readonly edges: ReadonlyMap<BeanNode, readonly Edge[]>;
 
@@ -32,13 +34,14 @@ export class GraphCheck {
     const edges = edgesOf(scenario);
     this.graph = scenario.graph;
     this.injected = injectedBeans(scenario, edges);
-    for (const [node, own] of edges) {
+    this.parameters = injectedParameters(edges.keys(), this.injected);
+    edges.forEach((own, node) => {
       if (!this.injected.has(node))
         edges.set(
           node,
           own.filter(({ parameter }) => !parameter || parameter.autowired),
         );
-    }
+    });
     this.edges = edges;
   }
 

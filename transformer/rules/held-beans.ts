@@ -48,6 +48,7 @@ function describeWay(first: Edge, ways: ReadonlyMap<Edge, Way>): string {
 
 /** One for each edge and each scope that it leads to. */
 export function holdsIn(check: GraphCheck): Hold[] {
+  if (!check.graph.nodes.some(isCustomScoped)) return [];
   const incoming = new Map<BeanNode, Edge[]>();
   for (const list of check.edges.values()) for (const edge of list) if (!edge.later) append(incoming, edge.to, edge);
   const byScope = new Map<string, BeanNode[]>();

@@ -28,10 +28,11 @@ function complain(check: GraphCheck, heir: BeanNode, replaced: BeanNode, relatio
 /** A prototype gets a call's arguments as they are, and those were written for the method that the call names. */
 function checkArguments(check: GraphCheck): void {
   const { graph, scenario, types } = check;
-  const callers = graph.nodes.filter((node) => scenario.stands(node));
-  const called = new Set(
-    callers.flatMap(({ calls }) => calls.flatMap(({ hasArguments, target }) => (hasArguments ? target : []))),
-  );
+  const called = new Set<BeanNode>();
+  for (const caller of graph.nodes) {
+    if (scenario.stands(caller))
+      for (const { hasArguments, target } of caller.calls) if (hasArguments) called.add(target);
+  }
   for (const named of called) {
     const actual = scenario.fateOfCall(named);
     if (typeof actual !== "object" || actual === named || !isPrototype(actual) || !canReplace(types, actual, named))
@@ -58,7 +59,7 @@ function checkArguments(check: GraphCheck): void {
 function checkReplacements(check: GraphCheck): void {
   const { scenario, types } = check;
   for (const heir of check.graph.nodes) {
-    if (scenario.presenceOf(heir) === "no") continue;
+    if (!scenario.replacedBy(heir).length || scenario.presenceOf(heir) === "no") continue;
     // Of beans under different conditions it replaces only one, so it is surely wrong only if it fits none.
     const replaced = scenario.replacedBy(heir).filter((node) => scenario.presenceOf(node) !== "no");
     const unfit = replaced.filter((node) => !canReplace(types, heir, node));
@@ -90,8 +91,7 @@ function calledWhileInactive(graph: BeanGraph, conditionOf: (node: BeanNode) => 
 /** Beans that share a name under different conditions must have a type in common, and fit each other's callers. */
 function checkSharedNames(check: GraphCheck): void {
   const { graph, types, scenario } = check;
-  const shared = [...graph.byName].filter(([, nodes]) => nodes.length > 1);
-  if (!shared.length) return;
+  if (!graph.shared.size) return;
   const conditionOf = conditionKeys(scenario.profiles ? new Scenario(graph) : scenario);
   const called = calledWhileInactive(graph, conditionOf);
 
@@ -108,7 +108,7 @@ function checkSharedNames(check: GraphCheck): void {
     return !fitsLater && called.has(later) ? [earlier, later] : undefined;
   }
 
-  for (const [name, nodes] of shared) {
+  for (const [name, nodes] of graph.shared) {
     // One bean speaks for all of its type, and one that is reported is compared no further.
     const accepted: BeanNode[] = [];
     for (const node of nodes) {

@@ -37,13 +37,16 @@ export function injectedBeans(scenario: Scenario, edges: Edges): Set<BeanNode> {
   );
 }
 
-/** Each parameter that the container fills, with its bean. */
-export function* injectedParameters(check: {
-  readonly injected: ReadonlySet<BeanNode>;
-  readonly edges: Edges;
-}): Generator<[BeanNode, LinkedParameter]> {
-  for (const node of check.edges.keys()) {
-    const isInjected = check.injected.has(node);
-    for (const parameter of node.parameters) if (isInjected || parameter.model.autowired) yield [node, parameter];
+export interface InjectedParameter {
+  readonly node: BeanNode;
+  readonly parameter: LinkedParameter;
+}
+
+export function injectedParameters(standing: Iterable<BeanNode>, injected: ReadonlySet<BeanNode>): InjectedParameter[] {
+  const parameters: InjectedParameter[] = [];
+  for (const node of standing) {
+    for (const parameter of node.parameters)
+      if (parameter.model.autowired || injected.has(node)) parameters.push({ node, parameter });
   }
+  return parameters;
 }

@@ -5,7 +5,6 @@ import type { LinkedParameter } from "../link/parameters.js";
 import { nearest, plain, quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";
-import { injectedParameters } from "./injected-beans.js";
 import { inactiveHint, nearMisses } from "./near-misses.js";
 import { neededBy } from "./needed-by.js";
 
@@ -53,7 +52,7 @@ export const describeMissing = (
 function checkParameters(check: GraphCheck): void {
   const trace = neededBy(check);
   let count = 0;
-  for (const [node, parameter] of injectedParameters(check)) {
+  for (const { node, parameter } of check.parameters) {
     if (check.scenario.choose(node, parameter).kind !== "missing") continue;
     if (mayHideBeans(check)) return;
     const { model } = parameter;
@@ -88,6 +87,7 @@ function checkDecorators(check: GraphCheck): void {
   }
   for (const node of graph.nodes) {
     const { options, places, kind, name: ownName } = node.bean;
+    if (!options.override && !options.dependsOn) continue;
     const label = plain(kind === "configuration" ? ownName : labelOf(node));
     if (
       kind === "bean" &&

@@ -6,7 +6,6 @@ import type { ParameterModel } from "../read/types/parameters.js";
 import { capitalize, nearest, quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";
-import { injectedParameters } from "./injected-beans.js";
 import { LeftOut } from "./left-out.js";
 import { type Advice, describeKin, describeLookAlike, spell, takersByName } from "./look-alikes.js";
 
@@ -57,13 +56,13 @@ function neverFilled(check: GraphCheck, node: BeanNode, { model }: LinkedParamet
 
 export const passedOver: GraphRule = (check) => {
   const { graph, scenario, types } = check;
-  const open = [...injectedParameters(check)].filter(
-    ([, { model, fallback }]) =>
+  const open = check.parameters.filter(
+    ({ parameter: { model, fallback } }) =>
       !model.named && !model.unresolved && (model.all ?? model.optional ?? fallback) && fallback !== "container",
   );
   if (!open.length || (graph.incomplete && !graph.isOnlyUnresolved)) return;
   const isForArguments = mayTakeArguments(check);
-  const leftOut = new LeftOut(check, new Set(open.map(([, { model }]) => model.wanted)).size);
+  const leftOut = new LeftOut(check, new Set(open.map(({ parameter }) => parameter.model.wanted)).size);
   const takersOf = takersByName(check);
   let [traced, explained] = [0, 0];
 
@@ -130,7 +129,7 @@ export const passedOver: GraphRule = (check) => {
     return isUnfilled ? lookAlikes(node, parameter) : undefined;
   }
 
-  for (const [node, parameter] of open) {
+  for (const { node, parameter } of open) {
     const warning = warningFor(node, parameter);
     if (!warning) continue;
     if (mayHideBeans(check)) return;

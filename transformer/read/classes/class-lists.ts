@@ -33,7 +33,7 @@ export function listClasses(context: Context, nodes: readonly ts.Node[]): ClassR
     if (syntax.is(value, "RestType")) return add(value.type, outermost);
     if (syntax.is(value, "ArrayLiteralExpression")) return value.elements.forEach((each) => add(each, outermost));
 
-    const { mayVary, held } = stepFrom(context, value);
+    const { mayVary, held, classSymbol } = stepFrom(context, value);
     if (mayVary || open.has(value) || open.size > MAX_NESTING) {
       references.push({ written });
     } else if (held) {
@@ -41,7 +41,8 @@ export function listClasses(context: Context, nodes: readonly ts.Node[]): ClassR
       add(held, written);
       open.delete(value);
     } else {
-      addType(compiler.typeAt(value), written, value);
+      // The class's own answer is at hand, and outlasts an edit of this file.
+      addType(classSymbol ? compiler.typeOfSymbol(classSymbol) : compiler.typeAt(value), written, value);
     }
   }
 

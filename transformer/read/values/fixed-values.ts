@@ -1,5 +1,6 @@
 // Which value an expression stands for, as far as constants tell.
 import type ts from "typescript";
+import type { Symbol } from "../../compiler/compiler.js";
 import type { Context } from "../context.js";
 
 export interface Step {
@@ -8,6 +9,8 @@ export interface Step {
   /** What the `const` that it names is set to, unless that makes a new class. */
   readonly held?: ts.Node;
   readonly declaration?: ts.Node;
+  /** What it names, if that is a class. */
+  readonly classSymbol?: Symbol;
 }
 
 /** One step from an expression towards its value. */
@@ -25,7 +28,9 @@ export function stepFrom({ compiler, syntax }: Context, value: ts.Node): Step {
     syntax.is(value, "BinaryExpression");
   const isOpaque =
     syntax.is(held, "CallExpression") || syntax.isClass(held) || syntax.is(value, "ExpressionWithTypeArguments");
-  return { mayVary, held: isOpaque ? undefined : held, declaration };
+  const isClass =
+    !!symbol && !!(symbol.flags & compiler.symbolFlags.Class) && !syntax.is(value, "ExpressionWithTypeArguments");
+  return { mayVary, held: isOpaque ? undefined : held, declaration, classSymbol: isClass ? symbol : undefined };
 }
 
 /** Whether the expression gives the same class or function whenever it runs. */
