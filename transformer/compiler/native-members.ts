@@ -1,14 +1,17 @@
 // Most types have none of the few members that are looked for, and their syntax tells so without a question.
+import { memoize } from "../collections.js";
 import { isNamed } from "./compiler.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
 import type { NativeQuestions } from "./native-questions.js";
 
-/** JavaScript also declares members by assigning to them. */
-const JAVASCRIPT_FILE = /\.[cm]?jsx?$/;
+/** Finds in a declaration's text whatever may be one of the names: the name itself, a computed one, or an escape. */
+const patternFor = (names: readonly string[]): RegExp =>
+  new RegExp([...names.map((name) => name.replace(/\W/g, "\\$&")), "\\[(?!\\])", "\\\\"].join("|"));
 
 /** @internal */
 export class NativeMembers {
   private expected: Sync.Type[] = [];
+  private readonly patternFor = memoize(patternFor);
 
   constructor(
     private readonly ast: NativeTypeScript["ast"],
@@ -43,11 +46,9 @@ export class NativeMembers {
       const { name } = member as { name?: Ast.Node };
       return !name || (ast.isIdentifier(name) && !names.includes(name.text));
     };
-    const lacks = (node: Ast.Node): boolean =>
-      (ast.isClassDeclaration(node) || ast.isInterfaceDeclaration(node)) &&
-      !JAVASCRIPT_FILE.test(node.getSourceFile().fileName) &&
+    const lacks = (node: Ast.ClassDeclaration | Ast.InterfaceDeclaration): boolean =>
       !node.heritageClauses?.some(({ token }) => token === ast.SyntaxKind.ExtendsKeyword) &&
-      [...node.members].every(isOther);
-    return !!questions.declarationsAtHand(questions.symbolOf.of(type))?.every(lacks);
+      (!this.patternFor(names).test(node.getFullText()) || [...node.members].every(isOther));
+    return !!questions.trees.shapesOf(questions.symbolOf.of(type))?.every(lacks);
   }
 }

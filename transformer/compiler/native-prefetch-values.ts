@@ -25,7 +25,7 @@ export function askValues(ast: AstModule, questions: NativeQuestions, expression
     );
     level = fresh.flatMap((node, index) => {
       seen.add(node);
-      const [declaration] = questions.declarationsAtHand(symbols[index]) ?? [];
+      const [declaration] = questions.trees.declarationsOf(symbols[index]) ?? [];
       const held = declaration && ast.isVariableDeclaration(declaration) && declaration.initializer;
       const inner = held ? open(held) : [];
       if (!inner.length) ends.push(node);
@@ -84,7 +84,7 @@ export function askLookups(ast: AstModule, questions: NativeQuestions, files: re
   const methods = questions.symbolOf.all(questions.typeAt.all(calls.map(({ expression }) => expression)));
   const isOurs = (declaration: Ast.Node | undefined): boolean =>
     !!declaration && ast.isInterfaceDeclaration(declaration.parent) && declaration.parent.name.text === "Container";
-  const lookups = calls.filter((_, index) => isOurs(questions.declarationsAtHand(methods[index])?.[0]));
+  const lookups = calls.filter((_, index) => isOurs(questions.trees.declarationsOf(methods[index])?.[0]));
   const annotations = lookups.flatMap((call) => call.typeArguments?.[0] ?? []);
   askNames(ast, questions, annotations);
   questions.printed.all(questions.typeAt.all(annotations));

@@ -73,16 +73,16 @@ export function prefetch(
 
   const instances = questions.typeAt.all(classes);
   const statics = questions.typeOfSymbol.all(questions.symbolOf.all(instances).filter((symbol) => !!symbol));
-  const methods = questions.propertiesOf.all(instances).flatMap((properties, index) =>
-    [...classes[index].members].flatMap((member) => {
+  const methods = classes.flatMap(({ members }, index) =>
+    [...members].flatMap((member) => {
       const name = ast.isMethodDeclaration(member) && decoratorsOf(ast, member).length ? member.name : undefined;
-      return (name && ast.isIdentifier(name) && properties.get(name.text)) || [];
+      return name && ast.isIdentifier(name) ? [[instances[index], name.text] as const] : [];
     }),
   );
   const listed = [...askValues(ast, questions, argumentsOf("Components")), ...askAutowired(ast, questions, files)];
   const makers = [
     ...askConstructors(native, questions, listed),
-    ...questions.methodOf.all(methods).filter((each) => !!each),
+    ...questions.methodsOf(methods).filter((each) => !!each),
   ];
   const constructors = questions.constructSignatureOf.all(statics).filter((each) => !!each);
   const parameters = [...constructors, ...makers].flatMap((signature) => signature.parameters);

@@ -7,10 +7,21 @@ const BATCH_SIZE = 5000;
 export class Question<Key, Answer> {
   readonly answers = new Map<Key, Answer>();
 
-  constructor(private readonly ask: (keys: Key[]) => readonly Answer[]) {}
+  /** `tell` gives the answers that need no asking. */
+  constructor(
+    private readonly ask: (keys: Key[]) => readonly Answer[],
+    private readonly tell?: (key: Key) => Answer | undefined,
+  ) {}
+
+  private isKnown(key: Key): boolean {
+    if (this.answers.has(key)) return true;
+    const told = this.tell?.(key);
+    if (told !== undefined) this.answers.set(key, told);
+    return told !== undefined;
+  }
 
   all(keys: readonly Key[]): Answer[] {
-    const open = [...new Set(keys.filter((key) => !this.answers.has(key)))];
+    const open = [...new Set(keys.filter((key) => !this.isKnown(key)))];
     for (let start = 0; start < open.length; start += BATCH_SIZE) {
       const part = open.slice(start, start + BATCH_SIZE);
       this.ask(part).forEach((answer, index) => this.answers.set(part[index], answer));
@@ -19,7 +30,7 @@ export class Question<Key, Answer> {
   }
 
   of(key: Key): Answer {
-    return this.answers.get(key) ?? this.all([key])[0];
+    return this.answers.get(key) ?? (this.isKnown(key) ? this.answers.get(key)! : this.all([key])[0]);
   }
 }
 

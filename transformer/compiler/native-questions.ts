@@ -1,7 +1,9 @@
 // Each question to TypeScript 7's checker is a round trip to its process, and those would be most of a build.
 // So every answer is kept, many keys can go in one trip, and what the syntax already tells is not asked.
+import { memoize, NONE } from "../collections.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
 import { PairQuestion, Question } from "./native-question.js";
+import type { NativeTrees } from "./native-trees.js";
 import { widestOverload } from "./overloads.js";
 
 /** @internal */
@@ -14,18 +16,13 @@ export interface NativeSignature {
 /** @internal */
 export type NativeQuestions = ReturnType<typeof nativeQuestions>;
 
-/**
- * `fetched` has the paths of the files whose syntax trees are here.
- * @internal
- */
-export function nativeQuestions(
-  { api, ast, sync }: NativeTypeScript,
-  checker: Sync.Checker,
-  fetched: ReadonlySet<string>,
-) {
+/** @internal */
+export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: Sync.Checker, trees: NativeTrees) {
   const { SignatureKind, SymbolFlags, TypeFlags } = sync;
-  const batched = <Key, Answer>(ask: (key: Key) => Sync.APIRequestGenerator<Answer>): Question<Key, Answer> =>
-    new Question((keys) => api.batch(...keys.map(ask)) as Answer[]);
+  const batched = <Key, Answer>(
+    ask: (key: Key) => Sync.APIRequestGenerator<Answer>,
+    tell?: (key: Key) => Answer | undefined,
+  ): Question<Key, Answer> => new Question((keys) => api.batch(...keys.map(ask)) as Answer[], tell);
 
   const typeAt = new Question((nodes: Ast.Node[]) => checker.getTypeAtLocation(nodes));
   const typeOfSymbol = new Question((symbols: Sync.Symbol[]) => checker.getTypeOfSymbol(symbols));
@@ -35,10 +32,14 @@ export function nativeQuestions(
     return new Map((yield* checker.getPropertiesOfType.gen(type)).map((symbol) => [symbol.name, symbol]));
   });
   const awaited = batched((type: Sync.Type) => checker.getAwaitedType.gen(type));
-  const typeArgumentsOf = batched(function* (type: Sync.Type): Sync.APIRequestGenerator<readonly Sync.Type[]> {
-    if (type.isClassOrInterface()) return yield* type.getTypeParameters.gen();
-    return type.isTypeReference() ? yield* checker.getTypeArguments.gen(type) : [];
-  });
+  const typeArgumentsOf = batched(
+    (type: Sync.Type): Sync.APIRequestGenerator<readonly Sync.Type[]> =>
+      type.isClassOrInterface()
+        ? type.getTypeParameters.gen()
+        : checker.getTypeArguments.gen(type as Sync.TypeReference),
+    (type) =>
+      !type.isTypeReference() || (type.isClassOrInterface() && trees.isPlain(symbolOf.of(type))) ? NONE : undefined,
+  );
   const printed = batched((type: Sync.Type) => checker.typeToString.gen(type));
   const apparent = batched((type: Sync.Type) => type.getApparentType.gen());
   const propertyOf = new PairQuestion((pairs: (readonly [Sync.Type, string])[]) => {
@@ -62,18 +63,12 @@ export function nativeQuestions(
     return symbol;
   });
 
-  /** A symbol's declarations, if they are all here. */
-  function declarationsAtHand(symbol: Sync.Symbol | undefined): Ast.Node[] | undefined {
-    const declarations = symbol?.declarations ?? [];
-    const isHere = declarations.length > 0 && declarations.every(({ path }) => fetched.has(path));
-    return isHere ? declarations.map((handle) => handle.resolve()!) : undefined;
-  }
-
   /** The `extends` and `implements` clauses of a class or interface, if all its declarations are here. */
-  const heritageOf = (declared: Sync.Type): Ast.HeritageClause[] | undefined =>
-    declarationsAtHand(symbolOf.of(declared))?.flatMap((node) => [
-      ...((node as Ast.ClassDeclaration).heritageClauses ?? []),
-    ]);
+  const heritageOf = memoize((declared: Sync.Type): Ast.HeritageClause[] | undefined =>
+    trees
+      .declarationsOf(symbolOf.of(declared))
+      ?.flatMap((node) => [...((node as Ast.ClassDeclaration).heritageClauses ?? [])]),
+  );
 
   const baseTypesOf = new Question((types: Sync.Type[]) => {
     const mayExtend = (type: Sync.Type): boolean =>
@@ -86,9 +81,14 @@ export function nativeQuestions(
     return types.map((type) => bases.get(type) ?? []);
   });
 
+  const parametersOf = batched(
+    (signature: Sync.Signature) => signature.getParameters.gen(),
+    ({ parameters }) => (parameters.length ? undefined : NONE),
+  );
+
   function readSignatures(signatures: readonly Sync.Signature[]): NativeSignature[] {
-    const returned = api.batch(...signatures.map((signature) => checker.getReturnTypeOfSignature.gen(signature)));
-    const parameters = api.batch(...signatures.map((signature) => signature.getParameters.gen()));
+    const returned = returnTypeOf.all(signatures);
+    const parameters = parametersOf.all(signatures);
     typeOfSymbol.all(parameters.flat());
     const read = (symbol: Sync.Symbol): NativeSignature["parameters"][number] => ({
       type: typeOfSymbol.of(symbol),
@@ -114,42 +114,60 @@ export function nativeQuestions(
     });
   const callSignatureOf = signatures(SignatureKind.Call);
 
-  /** The declaration of a method whose annotations are its whole signature: no overload, no type argument, nothing optional. */
-  function plainMethod({ flags, declarations }: Sync.Symbol): Ast.MethodDeclaration | undefined {
-    if (flags & SymbolFlags.Transient || declarations.length !== 1 || !fetched.has(declarations[0].path))
-      return undefined;
-    const node = declarations[0].resolve();
-    if (!node || !ast.isMethodDeclaration(node) || !node.type || !ast.isTypeReferenceNode(node.type)) return undefined;
-    const isPlain = ({ type, name, questionToken, initializer }: Ast.ParameterDeclaration): boolean =>
-      !!type && !questionToken && !initializer && ast.isIdentifier(name) && name.text !== "this";
-    return node.parameters.every(isPlain) ? node : undefined;
-  }
-
-  const methodOf = new Question((symbols: Sync.Symbol[]): (NativeSignature | undefined)[] => {
-    const plain = symbols.map(plainMethod);
-    typeAt.all(plain.flatMap((node) => (node ? [node, ...node.parameters].map(({ type }) => type!) : [])));
-    const others = callSignatureOf.all(
-      typeOfSymbol
-        .all(symbols.filter((_, index) => !plain[index]))
-        .map((type) => (type.flags & TypeFlags.Union ? type.getNonNullableType() : type)),
+  /** Whether a method's annotations give all its parameters: none is optional, and none is `this`. */
+  const hasPlainParameters = ({ parameters }: Ast.MethodDeclaration): boolean =>
+    parameters.every(
+      ({ type, name, questionToken, initializer }) =>
+        type && !questionToken && !initializer && ast.isIdentifier(name) && name.text !== "this",
     );
+  const namesReturnType = ({ type }: Ast.MethodDeclaration): boolean => !!type && ast.isTypeReferenceNode(type);
+
+  const declaredSignatureOf = batched((node: Ast.MethodDeclaration) => checker.getSignatureFromDeclaration.gen(node));
+  const returnTypeOf = batched((signature: Sync.Signature) => checker.getReturnTypeOfSignature.gen(signature));
+
+  /** Of a method that has no overloads and takes no type argument from a subclass. */
+  const soleSignatureOf = new Question((nodes: Ast.MethodDeclaration[]): NativeSignature[] => {
+    const plain = new Set(nodes.filter(hasPlainParameters));
+    const annotated = new Set([...plain].filter(namesReturnType));
+    const annotations = [...plain].flatMap((node) => [...node.parameters, ...(annotated.has(node) ? [node] : [])]);
+    typeAt.all(annotations.map(({ type }) => type!));
+    returnTypeOf.all(declaredSignatureOf.all(nodes.filter((node) => !annotated.has(node))));
+    const others = readSignatures(declaredSignatureOf.all(nodes.filter((node) => !plain.has(node))));
     let next = 0;
-    return plain.map((node) =>
-      node
+    return nodes.map((node) =>
+      plain.has(node)
         ? {
-            returned: typeAt.of(node.type!),
+            returned: annotated.has(node) ? typeAt.of(node.type!) : returnTypeOf.of(declaredSignatureOf.of(node)),
             parameters: node.parameters.map((declaration) => ({ type: typeAt.of(declaration.type!), declaration })),
           }
         : others[next++],
     );
   });
 
+  /** The signatures of methods, by their owners' types and their names. */
+  function methodsOf(members: readonly (readonly [Sync.Type, string])[]): (NativeSignature | undefined)[] {
+    const sole = members.map(([type, name]) =>
+      type.isClassOrInterface() ? trees.soleMethodsOf(symbolOf.of(type)).get(name) : undefined,
+    );
+    soleSignatureOf.all(sole.filter((node) => !!node));
+    const others = members.filter((_, index) => !sole[index]);
+    const symbols = propertiesOf.all(others.map(([type]) => type)).map((all, index) => all.get(others[index][1]));
+    const signatures = callSignatureOf.all(
+      typeOfSymbol
+        .all(symbols.filter((symbol) => !!symbol))
+        .map((type) => (type.flags & TypeFlags.Union ? type.getNonNullableType() : type)),
+    );
+    let [nextSymbol, nextSignature] = [0, 0];
+    return sole.map((node) => (node ? soleSignatureOf.of(node) : symbols[nextSymbol++] && signatures[nextSignature++]));
+  }
+
   return {
-    ...{ symbolAt, typeAt, symbolOf, typeOfSymbol, declaredTypeOf, baseTypesOf, heritageOf, propertiesOf, methodOf },
-    ...{ awaited, printed, typeArgumentsOf, propertyOf, isAssignable, declarationsAtHand, callSignatureOf },
+    ...{ symbolAt, typeAt, symbolOf, typeOfSymbol, declaredTypeOf, baseTypesOf, heritageOf, propertiesOf },
+    ...{ awaited, printed, typeArgumentsOf, propertyOf, isAssignable, callSignatureOf, trees },
     constructSignatureOf: signatures(SignatureKind.Construct),
     callOverloadsOf: overloads(SignatureKind.Call),
     constructOverloadsOf: overloads(SignatureKind.Construct),
     readSignatures,
+    methodsOf,
   };
 }

@@ -5,6 +5,7 @@ import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
 import { NativeMembers } from "./native-members.js";
 import { prefetch } from "./native-prefetch.js";
 import { nativeQuestions, type NativeSignature } from "./native-questions.js";
+import { NativeTrees } from "./native-trees.js";
 import { spreadTuple, type TupleElements, withRequired } from "./overloads.js";
 
 const full = (type: Type): Sync.Type => type as unknown as Sync.Type;
@@ -14,24 +15,27 @@ const classic = <Classic>(value: unknown): Classic => value as Classic;
 
 /**
  * TypeScript 7.1, whose checker is in another process. `fileNames` are the files that `files` gives.
+ * After `onPrefetched`, few questions follow, so that process is free for other work.
  * @internal
  */
 export function nativeCompiler(
   native: NativeTypeScript,
   program: Sync.Program,
   fileNames: readonly string[],
+  onPrefetched?: () => void,
 ): Compiler {
   const { sync, ast } = native;
   const { TypeFlags, ObjectFlags, SymbolFlags } = sync;
   const { checker } = program.getProject();
   const files = fileNames.map((name) => program.getSourceFile(name)!);
-  const questions = nativeQuestions(native, checker, new Set(files.map(({ path }) => path)));
+  const trees = new NativeTrees(ast, files);
+  const questions = nativeQuestions(native, checker, trees);
   const members = new NativeMembers(ast, questions);
   const objectFlags = (type: Type): number =>
     type.flags & TypeFlags.Object ? (type as unknown as Sync.ObjectType).objectFlags : 0;
   const typeArgumentsOf = (type: Type): readonly Type[] => classic(questions.typeArgumentsOf.of(full(type)));
   const declarationsOf = memoize((symbol: Symbol): ts.Node[] =>
-    classic(fullSymbol(symbol).declarations.flatMap((handle) => handle.resolve() ?? [])),
+    classic(fullSymbol(symbol).declarations.flatMap((handle) => trees.resolve(handle) ?? [])),
   );
   const broken = memoize<void, Set<unknown>>(
     () => new Set(program.getSyntacticDiagnostics().map(({ fileName }) => fileName)),
@@ -54,7 +58,10 @@ export function nativeCompiler(
     symbolFlags: classic(SymbolFlags),
 
     files: () => classic(files),
-    prefetch: (wanted) => members.expect(prefetch(native, questions, classic(wanted))),
+    prefetch(wanted) {
+      members.expect(prefetch(native, questions, classic(wanted)));
+      onPrefetched?.();
+    },
     hasSyntaxErrors: (file) => broken().has(file.fileName),
     hasTypeErrors: () =>
       program.getSemanticDiagnostics().some(({ category }) => category === sync.DiagnosticCategory.Error),
@@ -113,13 +120,7 @@ export function nativeCompiler(
       const signature = checker.getResolvedSignature(remote(call));
       return signature && withRequired(compiler, read(questions.readSignatures([signature])[0]));
     },
-    methodsOf(type, names) {
-      const properties = questions.propertiesOf.of(full(type));
-      questions.methodOf.all(names.flatMap((name) => properties.get(name) ?? []));
-      return names
-        .map((name) => properties.get(name))
-        .map((symbol) => symbol && readIfAny(questions.methodOf.of(symbol)));
-    },
+    methodsOf: (type, names) => questions.methodsOf(names.map((name) => [full(type), name])).map(readIfAny),
     isError: (type) =>
       !!(type.flags & TypeFlags.Any) &&
       ["error", "unresolved"].includes((full(type) as Sync.IntrinsicType).intrinsicName),

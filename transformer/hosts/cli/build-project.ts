@@ -38,7 +38,9 @@ interface Compiled extends Built {
 
 function compileProject(project: Project, wantsOutput: boolean): Compiled {
   const { noEmitOnError, declaration } = project.options();
-  const problems = [...project.check(), ...project.analysis().diagnostics.map((each) => toProblem(project, each))];
+  project.expectCheck?.();
+  const { diagnostics } = project.analysis();
+  const problems = [...project.check(), ...diagnostics.map((each) => toProblem(project, each))];
   const mayWrite = wantsOutput && !(noEmitOnError && problems.some(({ isError }) => isError));
 
   // Declarations have errors of their own, and other projects need them.

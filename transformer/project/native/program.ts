@@ -6,6 +6,7 @@ import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
 import type { NativeSession } from "../../incremental/native-session.js";
 import { findPluginEntry } from "../../plugin-options.js";
 import { isDeclaration, emitsCode } from "../file-names.js";
+import { askInBackground } from "./background.js";
 import { type NativeConfig, referencesOf } from "./config.js";
 import { loadSnapshot, updateSnapshot } from "./snapshot.js";
 
@@ -62,8 +63,13 @@ export class NativeProgram {
     );
     const stamps = new Map([...loaded.files].map(([name, { stamp }]) => [name, stamp]));
     const settings = { entry: findPluginEntry(config.plugins), directory: path.dirname(config.path) };
-    return this.outline.session.analyse({ program, wanted, stamps }, settings);
+    const onPrefetched = (): void => this.startCheck();
+    return this.outline.session.analyse({ program, wanted, stamps, onPrefetched }, settings);
   });
+
+  /** Set it before the analysis, and the compiler checks the types meanwhile. */
+  isCheckExpected = false;
+  private startedCheck: (() => readonly Sync.Diagnostic[]) | undefined;
 
   constructor(
     private readonly outline: NativeOutline,
@@ -72,6 +78,16 @@ export class NativeProgram {
     this.config = outline.config;
     this.program = loaded.program;
     this.names = [...loaded.files.keys()];
+  }
+
+  private startCheck(): void {
+    const { program, outline } = this;
+    if (this.isCheckExpected)
+      this.startedCheck ??= askInBackground(outline.native.api, () => program.getSemanticDiagnostics());
+  }
+
+  semanticDiagnostics(): readonly Sync.Diagnostic[] {
+    return this.startedCheck?.() ?? this.program.getSemanticDiagnostics();
   }
 
   /** The program after these files were written and nothing else has changed. Nothing if it must be loaded whole. */

@@ -141,11 +141,16 @@ export class NativeProject implements Project {
     return found.map((each) => (!each.fileName && placed.find(({ text }) => text === each.text)) || each);
   }
 
+  expectCheck(): void {
+    this.state.loaded.isCheckExpected = true;
+  }
+
   check(): Problem[] {
-    const { program } = this.state.loaded;
+    const { loaded } = this.state;
+    const { program } = loaded;
     let found = program.getSyntacticDiagnostics();
     if (!found.length) found = this.optionDiagnostics();
-    if (!found.length) found = [...program.getSemanticDiagnostics(), ...program.getGlobalDiagnostics()];
+    if (!found.length) found = [...loaded.semanticDiagnostics(), ...program.getGlobalDiagnostics()];
     refuseMappedContent(this.config, found);
     return this.problemsOf([...this.config.parsed.errors, ...found]);
   }
