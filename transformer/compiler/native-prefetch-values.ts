@@ -1,7 +1,9 @@
 // Asks ahead about the classes that expressions name: in lists, in `autowire` calls and in lookups.
+import type ts from "typescript";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
 import { askNames } from "./native-prefetch-types.js";
 import type { NativeQuestions } from "./native-questions.js";
+import { walkAround } from "./syntax.js";
 
 type AstModule = NativeTypeScript["ast"];
 
@@ -35,19 +37,15 @@ export function askValues(ast: AstModule, questions: NativeQuestions, expression
   return questions.typeAt.all(ends);
 }
 
-/** The calls in a file with a match of the pattern in their callee. Only the nodes on the way to those are made. */
+/** The calls in a file with a match of the pattern in their callee. */
 function callsNamed(ast: AstModule, file: Ast.SourceFile, pattern: RegExp): Ast.CallExpression[] {
-  const positions = [...file.text.matchAll(pattern)].map(({ index }) => index);
   const calls: Ast.CallExpression[] = [];
-  const pending: Ast.Node[] = [file];
-  for (let next = 0, node; next < positions.length && (node = pending.pop());) {
-    while (positions[next] < node.pos) next++;
-    if (!(positions[next] < node.end)) continue;
-    if (ast.isCallExpression(node) && positions[next] < node.expression.end) calls.push(node);
-    const children: Ast.Node[] = [];
-    node.forEachChild((child) => void children.push(child));
-    for (const child of children.reverse()) pending.push(child);
-  }
+  if (!pattern.test(file.text)) return calls;
+  walkAround(file as unknown as ts.SourceFile, [pattern], (each, position) => {
+    const node = each as unknown as Ast.Node;
+    if (ast.isCallExpression(node) && position < node.expression.end) calls.push(node);
+    return true;
+  });
   return calls;
 }
 
@@ -61,7 +59,7 @@ export function askAutowired(
   files: readonly Ast.SourceFile[],
 ): Sync.Type[] {
   const calls = files
-    .flatMap((file) => callsNamed(ast, file, /\bautowire\s*[(<]/g))
+    .flatMap((file) => callsNamed(ast, file, /\bautowire\s*[(<]/))
     .filter(({ expression }) => ast.isIdentifier(expression));
   questions.symbolAt.all(calls.map(({ expression }) => expression));
   return askValues(
@@ -77,7 +75,7 @@ export function askAutowired(
  */
 export function askLookups(ast: AstModule, questions: NativeQuestions, files: readonly Ast.SourceFile[]): Sync.Type[] {
   const calls = files
-    .flatMap((file) => callsNamed(ast, file, /\.(?:get|has)(?:<|\(["'`A-Z])/g))
+    .flatMap((file) => callsNamed(ast, file, /\.(?:get|has)(?:<|\(["'`A-Z])/))
     .filter(
       ({ expression }) => ast.isPropertyAccessExpression(expression) && /^(?:get|has)$/.test(expression.name.text),
     );

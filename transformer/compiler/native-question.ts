@@ -21,7 +21,8 @@ export class Question<Key, Answer> {
   }
 
   all(keys: readonly Key[]): Answer[] {
-    const open = [...new Set(keys.filter((key) => !this.isKnown(key)))];
+    const unknown = keys.filter((key) => !this.isKnown(key));
+    const open = unknown.length > 1 ? [...new Set(unknown)] : unknown;
     for (let start = 0; start < open.length; start += BATCH_SIZE) {
       const part = open.slice(start, start + BATCH_SIZE);
       this.ask(part).forEach((answer, index) => this.answers.set(part[index], answer));

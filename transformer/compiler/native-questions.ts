@@ -50,17 +50,21 @@ export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: S
     api.batch(...pairs.map((pair) => checker.isTypeAssignableTo.gen(...pair))),
   );
 
-  const symbolAt = new Question((nodes: Ast.Node[]) => {
+  const symbolAtEach = new Question((nodes: Ast.Node[]) => {
     const symbols = checker.getSymbolAtLocation(nodes);
     const isAlias = (symbol: Sync.Symbol | undefined): boolean => !!symbol && !!(symbol.flags & SymbolFlags.Alias);
     aliased.all(symbols.filter(isAlias) as Sync.Symbol[]);
     return symbols.map((symbol) => (isAlias(symbol) ? aliased.of(symbol!) : symbol));
   });
 
-  const symbolOf = batched(function* (type: Sync.Type) {
-    const symbol = yield* type.getSymbol.gen();
-    if (symbol && type.isClassOrInterface()) declaredTypeOf.answers.set(symbol, type);
-    return symbol;
+  const symbolAt = new Question((nodes: Ast.Node[]) => symbolAtEach.all(nodes.map(trees.names.firstLike)));
+
+  const symbolOf = new Question((types: Sync.Type[]) => {
+    const symbols = api.batch(...types.map((type) => type.getSymbol.gen()));
+    types.forEach(
+      (type, at) => symbols[at] && type.isClassOrInterface() && declaredTypeOf.answers.set(symbols[at], type),
+    );
+    return symbols;
   });
 
   /** The `extends` and `implements` clauses of a class or interface, if all its declarations are here. */

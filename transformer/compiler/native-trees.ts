@@ -1,6 +1,7 @@
 // What the syntax trees that are here already tell, so that TypeScript 7's process need not be asked.
-import { memoize } from "../collections.js";
+import { memoize, NONE } from "../collections.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
+import { NativeNames } from "./native-names.js";
 
 /** JavaScript also declares members by assigning to them, and overloads in comments. */
 const JAVASCRIPT_FILE = /\.[cm]?jsx?$/;
@@ -13,9 +14,33 @@ interface RemoteFile extends Ast.SourceFile {
 
 type Shape = Ast.ClassDeclaration | Ast.InterfaceDeclaration;
 
+/**
+ * A class or a member, with the expressions of its decorators.
+ * @internal
+ */
+export interface Decorated {
+  readonly node: Ast.Node;
+  readonly decorators: readonly Ast.Expression[];
+  /** Those that have decorators. */
+  readonly members: readonly Decorated[];
+}
+
+/** @internal */
+export const mayHaveConfiguration = ({ isDeclarationFile, text }: Ast.SourceFile): boolean =>
+  !isDeclarationFile && text.includes("Configuration");
+
 /** @internal */
 export class NativeTrees {
-  private readonly byPath: ReadonlyMap<string, RemoteFile>;
+  readonly files: Ast.SourceFile[] = [];
+  readonly names: NativeNames;
+  private readonly byPath = new Map<string, RemoteFile>();
+
+  /** A file's top-level classes that have decorators. */
+  readonly decoratedIn = memoize(({ statements, text }: Ast.SourceFile): Decorated[] =>
+    [...statements]
+      .filter((node) => this.ast.isClassDeclaration(node) && text.slice(node.pos, node.end).includes("@"))
+      .flatMap(this.decorated),
+  );
 
   /** A symbol's declarations, if they are all here. */
   readonly declarationsOf = memoize((symbol: Sync.Symbol | undefined): Ast.Node[] | undefined => {
@@ -53,12 +78,40 @@ export class NativeTrees {
     },
   );
 
-  constructor(
-    private readonly ast: NativeTypeScript["ast"],
-    fetched: readonly Ast.SourceFile[],
-  ) {
-    this.byPath = new Map(fetched.map((file) => [file.path, file]));
+  private readonly ast: NativeTypeScript["ast"];
+
+  /** Fetches the files. While the compiler packs one, the one before it is looked through. */
+  constructor({ ast, inBackground }: NativeTypeScript, program: Sync.Program, fileNames: readonly string[]) {
+    this.ast = ast;
+    this.names = new NativeNames(ast, !program.getProjectReferences()?.length);
+    let last: (() => Ast.SourceFile) | undefined;
+    for (const name of fileNames) {
+      const next = inBackground(() => program.getSourceFile(name)!);
+      if (last) this.take(last());
+      last = next;
+    }
+    if (last) this.take(last());
   }
+
+  private take(file: Ast.SourceFile): void {
+    this.files.push(file);
+    this.byPath.set(file.path, file);
+    if (mayHaveConfiguration(file) && this.decoratedIn(file).length) this.names.importsOf(file);
+  }
+
+  private readonly decorated = (node: Ast.Node): Decorated | readonly never[] => {
+    const { ast } = this;
+    const decorators: Ast.Expression[] = [];
+    (node as Ast.ClassDeclaration).modifiers?.forEach(
+      (each) => ast.isDecorator(each) && decorators.push(each.expression),
+    );
+    if (!decorators.length) return NONE;
+    return {
+      node,
+      decorators,
+      members: ast.isClassDeclaration(node) ? [...node.members].flatMap(this.decorated) : NONE,
+    };
+  };
 
   /** A handle's own `resolve` is made anew for each handle, which costs more than finding the node. */
   readonly resolve = (handle: Sync.NodeHandle): Ast.Node => {

@@ -27,8 +27,7 @@ export function nativeCompiler(
   const { sync, ast } = native;
   const { TypeFlags, ObjectFlags, SymbolFlags } = sync;
   const { checker } = program.getProject();
-  const files = fileNames.map((name) => program.getSourceFile(name)!);
-  const trees = new NativeTrees(ast, files);
+  const trees = new NativeTrees(native, program, fileNames);
   const questions = nativeQuestions(native, checker, trees);
   const members = new NativeMembers(ast, questions);
   const objectFlags = (type: Type): number =>
@@ -57,7 +56,7 @@ export function nativeCompiler(
     typeFlags: classic(TypeFlags),
     symbolFlags: classic(SymbolFlags),
 
-    files: () => classic(files),
+    files: () => classic(trees.files),
     prefetch(wanted) {
       members.expect(prefetch(native, questions, classic(wanted)));
       onPrefetched?.();

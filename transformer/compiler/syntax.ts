@@ -169,6 +169,36 @@ export function walk<State>(
   }
 }
 
+/**
+ * Visits in source order the nodes in whose text a match of one of the patterns starts. `visit` tells whether to go inside.
+ * TypeScript 7 makes a node only when it is reached, so the rest of the file costs nothing.
+ */
+export function walkAround(
+  file: ts.SourceFile,
+  patterns: readonly (RegExp | undefined)[],
+  visit: (node: ts.Node, firstMatch: number) => boolean,
+): void {
+  const positions = patterns
+    .flatMap((pattern) => (pattern ? Array.from(file.text.matchAll(everywhere(pattern)), ({ index }) => index) : []))
+    .sort((a, b) => a - b);
+  walk(file, true, (node) => {
+    const first = firstFrom(positions, node.pos);
+    return (first < node.end && visit(node, first)) || undefined;
+  });
+}
+
+function firstFrom(sorted: readonly number[], least: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < least) low = middle + 1;
+    else high = middle;
+  }
+  return low < sorted.length ? sorted[low] : Infinity;
+}
+
+const everywhere = (pattern: RegExp): RegExp => new RegExp(pattern, "g");
+
 /** Where a diagnostic about the node stands. Nothing stands in a library's declarations. */
 export const placeOf = (node: ts.Node): Place | undefined =>
   node.getSourceFile().isDeclarationFile ? undefined : placeInAnyFile(node);

@@ -6,6 +6,7 @@ import { refuseAutowire } from "./components/autowire-call.js";
 import type { Configuration } from "./configurations.js";
 import type { Context } from "./context.js";
 import type { DeclaredClass } from "./classes/declared-class.js";
+import { patternFor, type Scanner } from "./scanner.js";
 import { lastWord } from "./values/member-access.js";
 
 /** A class in source that has any of our decorators. A configuration has its model. */
@@ -30,6 +31,14 @@ export interface Names {
   readonly creators: ReadonlySet<string>;
   readonly autowires: ReadonlySet<string>;
   readonly decorators: ReadonlySet<string>;
+}
+
+/** Gives the nodes for `findUses`. A function may give any name to a decorator or to `createContainer`. */
+export function usesScanner(scan: Scanner, { creators, autowires, decorators }: Names): ReturnType<Scanner> {
+  const creator = patternFor(creators);
+  return scan(new Set([...creators, ...autowires, ...decorators]), ({ text }) =>
+    creator?.test(text) ? /[@(=:]/ : /@/,
+  );
 }
 
 interface FileUses {

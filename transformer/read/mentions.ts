@@ -16,6 +16,10 @@ export function publishedConfigurations({ syntax }: Context, classes: Classes, f
   return nodes.filter((node) => classes.isConfiguration(node)).map(classes.read);
 }
 
+/** In a static member, `this` is the class without its name. */
+export const thisInStatics = ({ text }: ts.SourceFile): RegExp | undefined =>
+  text.includes("static") ? /\bthis\b/ : undefined;
+
 export function readMentions(
   context: Context,
   classes: Classes,

@@ -2,14 +2,14 @@ import type ts from "typescript";
 import { append, memoize } from "../collections.js";
 import { placeOf } from "../compiler/syntax.js";
 import { DECORATORS } from "./api.js";
-import { checkAutowirePlaces, type DecoratedClass, findUses, type Names } from "./api-uses.js";
+import { checkAutowirePlaces, type DecoratedClass, findUses, type Names, usesScanner } from "./api-uses.js";
 import { Classes } from "./classes/classes.js";
 import { Configurations } from "./configurations.js";
 import { readContainerOptions } from "./container-options.js";
 import type { Context } from "./context.js";
 import { portableName } from "./lookups/lookup-keys.js";
 import { LOOKUP_METHODS, type LookupModel, lookupReader } from "./lookups/lookups.js";
-import { type Mention, publishedConfigurations, readMentions } from "./mentions.js";
+import { type Mention, publishedConfigurations, readMentions, thisInStatics } from "./mentions.js";
 import type { ContainerModel } from "./model.js";
 import { readPublishedLookups } from "./lookups/published-lookups.js";
 import { renameFollower } from "./renames.js";
@@ -86,9 +86,7 @@ export function programReader(context: Context): () => ProgramModel {
     autowires: autowires(),
     decorators: withRenames(DECORATORS),
   }));
-  const scanForUses = memoize(({ creators, autowires, decorators }: Names) =>
-    scan(new Set([...creators, ...autowires, ...decorators])),
-  );
+  const scanForUses = memoize((all: Names) => usesScanner(scan, all));
 
   const portableNameOf = memoize((file: ts.SourceFile): string => {
     // A package.json is no file of the program. Resting on the whole program has a watcher read it for each.
@@ -126,7 +124,7 @@ export function programReader(context: Context): () => ProgramModel {
   const configurationNames = memoize<void, Set<string>>(() =>
     withRenames(sourceFiles().flatMap((file) => readFile(file).names)),
   );
-  const scanForMentions = memoize(scan);
+  const scanForMentions = memoize((words: ReadonlySet<string>) => scan(words, thisInStatics));
   const mentionsIn = memoize((file: ts.SourceFile): Mention[] => {
     const words = configurationNames();
     return readMentions(context, classes, scanForMentions(words)(file), words);

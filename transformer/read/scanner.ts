@@ -1,11 +1,26 @@
 import type ts from "typescript";
-import { memoize } from "../collections.js";
-import { type Syntax, walk } from "../compiler/syntax.js";
+import { type Syntax, walkAround } from "../compiler/syntax.js";
 
 const escapeForPattern = (text: string): string => text.replace(/[$.*+?^(){}|[\]\\]/g, "\\$&");
 
-/** Gives the decorators, calls, `new` expressions and variables of a source file, if its text has one of the names. */
-export type Scanner = (names: ReadonlySet<string>) => (file: ts.SourceFile) => readonly ts.Node[];
+/** An identifier may spell any name with one. */
+const ESCAPE = /\\u/;
+
+/**
+ * Gives the decorators, calls, `new` expressions and variables of a source file that have one of the names in their text.
+ * In a file that has one, `more` may give a pattern that counts as well.
+ */
+export type Scanner = (
+  names: ReadonlySet<string>,
+  more?: (file: ts.SourceFile) => RegExp | undefined,
+) => (file: ts.SourceFile) => readonly ts.Node[];
+
+/** Finds any of the names as a whole word. Absent if there is none. */
+export function patternFor(names: ReadonlySet<string>): RegExp | undefined {
+  // `default` only links other names, and nearly every file has the word.
+  const words = [...names].filter((name) => name !== "default").map(escapeForPattern);
+  return words.length ? new RegExp(`(?<![\\w$])(?:${words.join("|")})(?![\\w$])`) : undefined;
+}
 
 export function createScanner({ kinds }: Syntax): Scanner {
   const wanted = new Set([
@@ -21,20 +36,16 @@ export function createScanner({ kinds }: Syntax): Scanner {
     kinds.TypeReference,
     kinds.ImportDeclaration,
   ]);
-  const nodesOf = memoize((file: ts.SourceFile): ts.Node[] => {
-    const nodes: ts.Node[] = [];
-    walk(file, true, (node) => {
-      const { kind } = node;
-      if (wanted.has(kind)) nodes.push(node);
-      return typesOnly.has(kind) ? undefined : true;
-    });
-    return nodes;
-  });
-  return (names) => {
-    // `default` only links other names, and nearly every file has the word.
-    const words = [...names].filter((name) => name !== "default").map(escapeForPattern);
-    if (!words.length) return () => [];
-    const pattern = new RegExp(`(?<![\\w$])(?:${words.join("|")})(?![\\w$])`);
-    return (file) => (!file.isDeclarationFile && pattern.test(file.text) ? nodesOf(file) : []);
+  return (names, more) => {
+    const pattern = patternFor(names);
+    return (file) => {
+      const nodes: ts.Node[] = [];
+      if (!pattern || file.isDeclarationFile || !pattern.test(file.text)) return nodes;
+      walkAround(file, [pattern, ESCAPE, more?.(file)], (node) => {
+        if (wanted.has(node.kind)) nodes.push(node);
+        return !typesOnly.has(node.kind);
+      });
+      return nodes;
+    };
   };
 }

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../diagnostics.js";
 import type { CachedProject } from "../../project/cached-project.js";
 import { isDeclaration } from "../../project/file-names.js";
 import type { Problem, Project } from "../../project/project.js";
+import { optimiseLater } from "./engine.js";
 import { type Digests, digestsOf, isOnDisk, makeFolder, type OutputFiles } from "./output-files.js";
 
 export interface Outcome {
@@ -38,6 +39,7 @@ interface Compiled extends Built {
 
 function compileProject(project: Project, wantsOutput: boolean): Compiled {
   const { noEmitOnError, declaration } = project.options();
+  optimiseLater();
   project.expectCheck?.();
   const { diagnostics } = project.analysis();
   const problems = [...project.check(), ...diagnostics.map((each) => toProblem(project, each))];

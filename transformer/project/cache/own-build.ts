@@ -21,7 +21,7 @@ export const ownBuild = memoize<void, { readonly files: readonly string[]; reado
       .filter((file) => file.endsWith(EXTENSION))
       .sort();
     try {
-      return { files, digest: digestOf(Buffer.concat(files.map((file) => fs.readFileSync(file)))) };
+      return { files, digest: digestOf(files.map((file) => fs.readFileSync(file, "utf8")).join("\0")) };
     } catch {
       return undefined;
     }

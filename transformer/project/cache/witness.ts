@@ -51,12 +51,14 @@ export class Witness implements DiskObserver {
 
   /** A file that is found counts as read, so that it cannot go and come back unseen. */
   exists(name: string): void {
-    if (!this.files.has(name) && this.looks.take("kind", name) === "file") this.readFile(name);
+    if (!this.files.has(name) && this.looks.take("kind", name) === "file") this.note(name, true);
   }
 
   readFile(name: string): void {
-    if (this.files.has(name)) return;
-    const wasFile = this.looks.take("kind", name) === "file";
+    if (!this.files.has(name)) this.note(name, this.looks.take("kind", name) === "file");
+  }
+
+  private note(name: string, wasFile: boolean): void {
     const fact = factOf(name);
     if (fact) this.files.set(name, fact);
     this.isTorn ||= wasFile !== !!fact;

@@ -1,9 +1,9 @@
 // TypeScript 7's API may differ from one version to the next. Where it does, the user gets a message and no stack.
+import { createRequire } from "node:module";
 import type { Analysis } from "../../analyse.js";
 import type { NativeTypeScript } from "../../compiler/native-api.js";
 import type { DiskObserver } from "../disk-observer.js";
 import { loadNative } from "./load.js";
-import { NativeProject } from "./project.js";
 import type { OpenOptions, Project } from "../project.js";
 import { SetupError } from "../setup-error.js";
 
@@ -54,6 +54,8 @@ export function openNative(
   observer?: DiskObserver,
 ): Project {
   const native = explaining(version, () => loadNative((entry) => require(`typescript/${entry}`), observer));
+  // The analysis is loaded while the compiler's process starts.
+  const { NativeProject } = createRequire(__filename)("./project.js") as typeof import("./project.js");
   const project = new NativeProject(native, configPath, options, () => disconnect(native));
   return TESTED_VERSIONS.test(version) ? project : withExplainingMethods(version, project);
 }

@@ -6,7 +6,6 @@ import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
 import type { NativeSession } from "../../incremental/native-session.js";
 import { findPluginEntry } from "../../plugin-options.js";
 import { isDeclaration, emitsCode } from "../file-names.js";
-import { askInBackground } from "./background.js";
 import { type NativeConfig, referencesOf } from "./config.js";
 import { loadSnapshot, updateSnapshot } from "./snapshot.js";
 
@@ -82,8 +81,7 @@ export class NativeProgram {
 
   private startCheck(): void {
     const { program, outline } = this;
-    if (this.isCheckExpected)
-      this.startedCheck ??= askInBackground(outline.native.api, () => program.getSemanticDiagnostics());
+    if (this.isCheckExpected) this.startedCheck ??= outline.native.inBackground(() => program.getSemanticDiagnostics());
   }
 
   semanticDiagnostics(): readonly Sync.Diagnostic[] {

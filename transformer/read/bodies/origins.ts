@@ -123,6 +123,14 @@ function givenValue(syntax: Syntax, given: ts.Node | undefined, name: string): t
   return syntax.is(property, "ShorthandPropertyAssignment") ? property.name : undefined;
 }
 
+/** The usual bean method, which needs no following. */
+function returnsNewAtOnce(syntax: Syntax, { statements }: ts.Block): boolean {
+  const only = statements.length === 1 ? statements[0] : undefined;
+  return (
+    only?.kind === syntax.kinds.ReturnStatement && syntax.is((only as ts.ReturnStatement).expression, "NewExpression")
+  );
+}
+
 /** One for each value that the bean's method may return. Absent if none starts at `this` or a parameter. */
 export function readOrigins(
   syntax: Syntax,
@@ -138,6 +146,7 @@ export function readOrigins(
   // A subclass's method needs no @Bean to take the place of the base's.
   const heirs = syntax.is(node.name, "PrivateIdentifier") ? [] : chain.slice(0, chain.indexOf(owner));
   const method = heirs.flatMap((heir) => heir.node.members.filter(overrides))[0] ?? node;
-  const origins = method.body ? originsIn(syntax, method, autowireCalls) : [];
+  if (!method.body || returnsNewAtOnce(syntax, method.body)) return undefined;
+  const origins = originsIn(syntax, method, autowireCalls);
   return origins.some(isInSight) ? origins : undefined;
 }

@@ -33,8 +33,12 @@ function argumentKind({ syntax }: Context, args: readonly ts.Node[]): Use["call"
   return !args.length ? "bare" : args.some(isBlank) ? "blank" : "real";
 }
 
+/** A use is made on `this` or `super`, or on a parameter with a dot. */
+const MAY_USE = /\bthis\b|\bsuper\b|\./;
+
 /** Finds each mention of a configuration's members in one method, accessor, constructor or initialiser. */
 export function readUses(context: Context, reader: UseReader, root: ts.Node, isStatic: boolean): SourceUse[] {
+  if (!MAY_USE.test(root.getFullText())) return [];
   const { syntax } = context;
   const { kinds } = syntax;
   const uses: SourceUse[] = [];

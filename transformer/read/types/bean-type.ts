@@ -33,6 +33,8 @@ export interface BeanType {
  * implements it: query builders say that, and run their statement when they are awaited.
  */
 export function isPromise({ compiler, lineages }: Context, type: Type): boolean {
+  const isPromiseItself = (symbol: Symbol | undefined): boolean => lineages.isBuiltIn(symbol, "Promise");
+  if (!lineages.alternativesOf(type).some((each) => lineages.declares(each, isPromiseItself))) return false;
   const classOf = (each: Type): Symbol | undefined => (compiler.isInstance(each) ? compiler.symbolOf(each) : undefined);
   const basesOf = (each: Type): readonly Type[] => {
     if (each.flags & compiler.typeFlags.Intersection) return compiler.membersOf(each);
@@ -40,7 +42,7 @@ export function isPromise({ compiler, lineages }: Context, type: Type): boolean 
     return symbol ? compiler.baseTypesOf(compiler.declaredTypeOf(symbol)) : [];
   };
   const ancestors = reachable(lineages.alternativesOf(type), basesOf);
-  return [...ancestors].some((each) => lineages.isBuiltIn(classOf(each), "Promise"));
+  return [...ancestors].some((each) => isPromiseItself(classOf(each)));
 }
 
 function shapeOf({ compiler, lineages }: Context, type: Type): Nature["shape"] {
@@ -55,9 +57,9 @@ export function readBeanType(context: Context, returned: Type, isProxied?: boole
   const async = isPromise(context, returned);
   const settled = async ? compiler.awaited(returned) : returned;
   const alternatives = lineages.alternativesOf(settled);
+  const isOurs = alternatives.length > 0 && lineages.declares(alternatives[0], (symbol) => !!api.nameOf(symbol));
   const is = (name: ApiName): true | undefined =>
-    (alternatives.length > 0 &&
-      alternatives.every((each) => lineages.declares(each, (symbol) => api.nameOf(symbol) === name))) ||
+    (isOurs && alternatives.every((each) => lineages.declares(each, (symbol) => api.nameOf(symbol) === name))) ||
     undefined;
 
   const factory = is("FactoryBean");
