@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { isNamed } from "./compiler.js";
 import type { Compiler, Signature, Symbol, Type } from "./compiler.js";
+import { followImports } from "./imported-names.js";
 import { spreadTuple, type TupleElements, widestOverload, withRequired } from "./overloads.js";
 
 /** The host's own instance of TypeScript 4.9 to 6. */
@@ -79,7 +80,7 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
       const symbol = typescript.isShorthandPropertyAssignment(node.parent)
         ? checker.getShorthandAssignmentValueSymbol(node.parent)
         : checker.getSymbolAtLocation(node);
-      return symbol && symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      return followImports(typescript, node, symbol, (each) => checker.getAliasedSymbol(each));
     },
     declarationsOf: (symbol) => fullSymbol(symbol).declarations ?? [],
     isBuiltIn: (symbol) =>

@@ -1,6 +1,7 @@
 // Each question to TypeScript 7's checker is a round trip to its process, and those would be most of a build.
 // So every answer is kept, many keys can go in one trip, and what the syntax already tells is not asked.
 import { memoize, NONE } from "../collections.js";
+import { followImports, leadsOn } from "./imported-names.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
 import { PairQuestion, Question } from "./native-question.js";
 import type { NativeTrees } from "./native-trees.js";
@@ -50,11 +51,14 @@ export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: S
     api.batch(...pairs.map((pair) => checker.isTypeAssignableTo.gen(...pair))),
   );
 
+  const enums = { SyntaxKind: ast.SyntaxKind, SymbolFlags };
+  const meaningOf = (name: Ast.Node, symbol: Sync.Symbol | undefined): Sync.Symbol | undefined =>
+    followImports(enums, name, symbol, (each) => aliased.of(each));
+
   const symbolAtEach = new Question((nodes: Ast.Node[]) => {
     const symbols = checker.getSymbolAtLocation(nodes);
-    const isAlias = (symbol: Sync.Symbol | undefined): boolean => !!symbol && !!(symbol.flags & SymbolFlags.Alias);
-    aliased.all(symbols.filter(isAlias) as Sync.Symbol[]);
-    return symbols.map((symbol) => (isAlias(symbol) ? aliased.of(symbol!) : symbol));
+    aliased.all(symbols.filter((symbol, at) => symbol && leadsOn(enums, nodes[at], symbol)) as Sync.Symbol[]);
+    return symbols.map((symbol, at) => meaningOf(nodes[at], symbol));
   });
 
   const symbolAt = new Question((nodes: Ast.Node[]) => symbolAtEach.all(nodes.map(trees.names.firstLike)));
@@ -173,5 +177,6 @@ export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: S
     constructOverloadsOf: overloads(SignatureKind.Construct),
     readSignatures,
     methodsOf,
+    meaningOf,
   };
 }

@@ -68,8 +68,7 @@ export function nativeCompiler(
     symbolAt(node) {
       const { parent } = remote(node);
       if (!ast.isShorthandPropertyAssignment(parent)) return classic(questions.symbolAt.of(remote(node)));
-      const symbol = checker.getShorthandAssignmentValueSymbol(parent);
-      return classic(symbol && symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+      return classic(questions.meaningOf(remote(node), checker.getShorthandAssignmentValueSymbol(parent)));
     },
     declarationsOf,
     isBuiltIn: (symbol) =>

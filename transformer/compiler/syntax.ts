@@ -140,6 +140,13 @@ export class Syntax {
     return isConst ? declaration.initializer : undefined;
   }
 
+  /** The one of a symbol's declarations that gives its value. A type of the same name may come before it. */
+  valueAmong(declarations: readonly ts.Node[]): ts.Node | undefined {
+    const isVariable = (node: ts.Node): boolean =>
+      this.is(node, "VariableDeclaration") || this.is(node, "BindingElement");
+    return declarations.find(isVariable) ?? declarations[0];
+  }
+
   private modifiersOf(node: ts.Node): readonly ts.ModifierLike[] {
     return (node as { modifiers?: readonly ts.ModifierLike[] }).modifiers ?? [];
   }

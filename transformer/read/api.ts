@@ -90,7 +90,7 @@ export class Api {
       const symbol = compiler.symbolAt(name);
       const found = this.nameOf(symbol);
       if (found || !symbol) return found;
-      const [declaration] = compiler.declarationsOf(symbol);
+      const declaration = syntax.valueAmong(compiler.declarationsOf(symbol));
       if (syntax.is(declaration, "BindingElement")) {
         const key = syntax.textOf(declaration.propertyName ?? declaration.name);
         return this.resolveMember(declaration.parent, key);

@@ -63,7 +63,7 @@ export function evaluate(context: Context, expression: ts.Node): Constant {
 
     const name = syntax.lastName(node);
     const symbol = name && compiler.symbolAt(name);
-    const initializer = symbol && syntax.constInitializer(compiler.declarationsOf(symbol)[0]);
+    const initializer = symbol && syntax.constInitializer(syntax.valueAmong(compiler.declarationsOf(symbol)));
     const value = initializer ? next(initializer) : UNKNOWN;
     if (value !== UNKNOWN) return value;
     const type = compiler.typeAt(node);

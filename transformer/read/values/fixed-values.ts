@@ -17,8 +17,7 @@ export interface Step {
 export function stepFrom({ compiler, syntax }: Context, value: ts.Node): Step {
   const name = syntax.lastName(syntax.is(value, "ExpressionWithTypeArguments") ? value.expression : value);
   const symbol = name && compiler.symbolAt(name);
-  const declarations = symbol ? compiler.declarationsOf(symbol) : [];
-  const declaration = declarations.find((each) => syntax.is(each, "VariableDeclaration")) ?? declarations[0];
+  const declaration = symbol && syntax.valueAmong(compiler.declarationsOf(symbol));
   const initializer = syntax.constInitializer(declaration);
   const held = initializer && syntax.inner(initializer);
   const mayVary =
