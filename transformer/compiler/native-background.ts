@@ -85,15 +85,14 @@ function overlapping(channel: Channel): Background {
   };
 }
 
+const whenWanted: Background = <Result>(ask: () => Result) => memoize<void, Result>(ask);
+
 /**
- * Where the connection is not as we know it, each request is made when its result is wanted.
+ * Where the connection is not as we know it, nothing overlaps.
  * @internal
  */
 export function backgroundOf(api: Sync.API): Background {
   const channel = (api as unknown as { client?: { channel?: Partial<Channel> } }).client?.channel;
   const isKnown = channel?.requestBytesSync && channel.writeTuple && channel.readTuple;
-  return isKnown ? overlapping(channel as Channel) : inTurn;
+  return isKnown ? overlapping(channel as Channel) : whenWanted;
 }
-
-/** Nothing overlaps. */
-export const inTurn: Background = <Result>(ask: () => Result) => memoize<void, Result>(ask);
