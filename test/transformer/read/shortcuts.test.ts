@@ -11,51 +11,52 @@ interface Case {
 }
 
 const named = (name: string, id: string) => `export class ${name} { readonly id = "${id}"; }`;
-const usingStore = (name: string) => `import { Store } from "./store.js";
-  @Configuration export class ${name} {
-    @Bean store${name}() { return new Store(); }
-    @Bean id${name}(wanted: Store) { return wanted.id; }
-  }`;
 const STORES = `${named("Disk", "disk")} ${named("Cloud", "cloud")}
   @Configuration export class Stores { @Bean disk() { return new Disk(); } @Bean cloud() { return new Cloud(); } }`;
+const choosing = (alias: string, bean: string) => `export type ${alias} = Named<"${bean}", { id: string }>;`;
+const takingStore = (name: string, imported: string) => `import { ${imported} } from "./choice.js";
+  @Configuration export class ${name} { @Bean id${name}(wanted: Store) { return wanted.id; } }`;
+const showingBoth = (first: string, second: string) => `import { Stores } from "./stores.js";
+  import { A } from "${first}"; import { B } from "${second}";
+  @Configuration @Import(Stores, A, B) class App {}
+  const app = createContainer(App);
+  console.log(app.get("idA"), app.get("idB"));`;
 const WITH_STORES = `import { Cloud, Disk, Stores } from "./stores.js";`;
 const SHOW = `console.log(createContainer(App).get("shown"));`;
 
 const CASES: Record<string, Case> = {
   "one specifier in two folders": {
     sources: {
-      "a/store.ts": named("Store", "a"),
-      "b/store.ts": named("Store", "b"),
-      "a/config.ts": usingStore("A"),
-      "b/config.ts": usingStore("B"),
-      "main.ts": `import { A } from "./a/config.js"; import { B } from "./b/config.js";
-        @Configuration @Import(A, B) class App {}
-        const app = createContainer(App);
-        console.log(app.get("idA"), app.get("idB"));`,
+      "stores.ts": STORES,
+      "a/choice.ts": choosing("Store", "disk"),
+      "b/choice.ts": choosing("Store", "cloud"),
+      "a/config.ts": takingStore("A", "Store"),
+      "b/config.ts": takingStore("B", "Store"),
+      "main.ts": showingBoth("./a/config.js", "./b/config.js"),
     },
-    prints: "a b",
+    prints: "disk cloud",
   },
   "one local name for two exports": {
     sources: {
       "stores.ts": STORES,
-      "other.ts": `import type { Cloud as Store } from "./stores.js";
-        @Configuration export class Other { @Bean other(wanted: Store) { return wanted.id; } }`,
-      "main.ts": `import { type Disk as Store, Stores } from "./stores.js"; import { Other } from "./other.js";
-        @Configuration @Import(Stores, Other) class App { @Bean shown(wanted: Store, other: string) { return [wanted.id, other].join(); } }
-        ${SHOW}`,
+      "choice.ts": choosing("Near", "disk") + choosing("Far", "cloud"),
+      "a.ts": takingStore("A", "Near as Store"),
+      "b.ts": takingStore("B", "Far as Store"),
+      "main.ts": showingBoth("./a.js", "./b.js"),
     },
-    prints: "disk,cloud",
+    prints: "disk cloud",
   },
   "a type parameter with an import's name": {
     sources: {
       "stores.ts": STORES,
-      "main.ts": `${WITH_STORES}
-        @Configuration class First { @Bean first(wanted: Disk) { return [wanted.id]; } }
-        @Configuration abstract class Base<Disk extends { id: string }> { @Bean shown(wanted: Disk) { return wanted.id; } }
-        @Configuration @Import(Stores, First) class App extends Base<Cloud> {}
-        ${SHOW}`,
+      "choice.ts": choosing("Store", "disk"),
+      "a.ts": takingStore("A", "Store"),
+      "b.ts": `import { Store } from "./choice.js"; import { Cloud } from "./stores.js";
+        @Configuration abstract class Base<Store extends { id: string }> { @Bean idB(wanted: Store) { return wanted.id; } }
+        @Configuration export class B extends Base<Cloud> {}`,
+      "main.ts": showingBoth("./a.js", "./b.js"),
     },
-    prints: "cloud",
+    prints: "disk cloud",
   },
   "an imported type with a local value's name": {
     sources: {
@@ -112,17 +113,20 @@ const CASES: Record<string, Case> = {
     },
     prints: "cloud",
   },
-  "parameters whose annotations do not tell all": {
+  "methods whose annotations do not tell all": {
     sources: {
       "stores.ts": STORES,
       "main.ts": `${WITH_STORES}
         @Configuration @Import(Stores) class App {
-          @Bean shown(this: App, first: Disk, second = new Cloud(), third?: Date) { return [first.id, second === this.same(), third].join(); }
-          @Bean same(cloud: Cloud = new Cloud()): unknown { return cloud; }
+          @Bean withThis(this: App, disk: Disk) { return disk.id; }
+          @Bean withDefault(cloud = new Cloud(), date?: Date) { return { cloud }; }
+          overloaded(wanted: Cloud): string;
+          @Bean overloaded(wanted: Disk | Cloud): string { return wanted.id; }
         }
-        ${SHOW}`,
+        const app = createContainer(App);
+        console.log(app.get("withThis"), app.get(App, "withDefault").cloud === app.get("cloud"), app.get("overloaded"));`,
     },
-    prints: "disk,true,",
+    prints: "disk true cloud",
   },
   "names that are spelled with escapes": {
     sources: {
@@ -166,14 +170,15 @@ for (const version of ["6.0", "7.1"] as const) {
       });
     }
 
-    it("sees a configuration that makes itself through `this`, in a method that never names it", () =>
+    it("sees a configuration that is made with `new`, where its name does not stand", () =>
       expectMarks(
-        `@Configuration class App {
+        String.raw`@Configuration class App {
           @Bean part() { return {}; }
           static make() {
             return new this(); // warning: unmanaged-configuration
           }
-        }`,
+        }
+        new \u0041pp(); // warning: unmanaged-configuration`,
         { version },
       ));
   });
