@@ -2,17 +2,16 @@ import path from "node:path";
 import type ts from "typescript";
 import type { Analysis } from "../analyse.js";
 import { classicCompiler, type TypeScript } from "../compiler/classic.js";
+import { isGlobal } from "../compiler/classic-globals.js";
 import { forEachImport } from "../compiler/classic-resolutions.js";
 import type { PluginEntry } from "../plugin-options.js";
 import type { FileFacts } from "./revision.js";
 import { Session, type SessionOptions } from "./session.js";
 
-/** The compiler's internal members that tell what a file depends on. */
+/** The compiler's internal member that tells what a file depends on. */
 interface ResolvedFile extends ts.SourceFile {
-  readonly moduleAugmentations?: readonly unknown[];
   /** For a second copy of a package, which the compiler replaces with the first. */
   readonly redirectInfo?: { readonly redirectTarget: ts.SourceFile };
-  readonly symbol?: { readonly globalExports?: unknown };
 }
 
 function factsOf(typescript: TypeScript, program: ts.Program): FileFacts[] {
@@ -27,9 +26,7 @@ function factsOf(typescript: TypeScript, program: ts.Program): FileFacts[] {
       if (target) imports.push(target);
       resolution.push(specifier, mode, name, target);
     });
-    const isModule = typescript.isExternalModule(file) || file.fileName.endsWith(".json");
-    const isGlobal = !isModule || !!file.moduleAugmentations?.length || !!file.symbol?.globalExports;
-    return { file, imports, resolution, isGlobal };
+    return { file, imports, resolution, isGlobal: isGlobal(typescript, file) };
   });
 }
 

@@ -2,7 +2,8 @@ import type ts from "typescript";
 import type { Analysis, Settings } from "../analyse.js";
 import { nativeCompiler } from "../compiler/native.js";
 import type { Ast, NativeTypeScript, Sync } from "../compiler/native-api.js";
-import { importedByInstalled, isInstalled } from "./installed-imports.js";
+import { isInstalled } from "../project/file-names.js";
+import { importedByInstalled } from "./installed-imports.js";
 import type { FileFacts, Revision } from "./revision.js";
 import { Session, type SessionOptions } from "./session.js";
 

@@ -4,9 +4,10 @@ import type ts from "typescript";
 import type { TypeScript } from "../../compiler/classic.js";
 import { ClassicSession } from "../../incremental/classic-session.js";
 import { findPluginEntry, type PluginEntry } from "../../plugin-options.js";
+import { digestOfEdits } from "../../project/digest-edits.js";
 import { toClassicDiagnostic } from "../classic-program.js";
 import { adopt, type Hosted, type HostedProgram, isForced, withTransformers } from "../plugin/hosted.js";
-import { digestOf, leavingWork, markAllChanged } from "../plugin/rebuilds.js";
+import { leavingWork, markAllChanged } from "../plugin/rebuilds.js";
 import { print, write } from "../plugin/reporting.js";
 
 const BUNDLER = [
@@ -50,10 +51,7 @@ export class NestBuilds {
     const { emitBuildInfo } = program;
     const emit = withTransformers(hosted, program.emit);
     const isBlocked = errors.length > 0 && program.getCompilerOptions().noEmitOnError;
-    const digestFor = ({ fileName }: ts.SourceFile): string => {
-      const edits = analysis().edits().get(fileName);
-      return edits ? digestOf(edits) : "";
-    };
+    const digestFor = ({ fileName }: ts.SourceFile): string => digestOfEdits(analysis().edits().get(fileName));
 
     let nestTransformers: ts.CustomTransformers | undefined;
     program.emit = (...args) => {

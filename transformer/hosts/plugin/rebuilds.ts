@@ -1,28 +1,11 @@
 // A host emits a file again only if its text or the types it imports changed. Our edits depend on more.
-import { createHash } from "node:crypto";
 import type ts from "typescript";
-import { getOrMake, reachable } from "../../collections.js";
-import { type Edit, type FileEdits, textOfCode } from "../../emit/edits.js";
+import { reachable } from "../../collections.js";
+import { digestOfEdits } from "../../project/digest-edits.js";
 import { emitsDeclarations } from "../classic-program.js";
 import type { Hosted } from "./hosted.js";
 
 const MARK = "+beanwire:";
-
-/** A session hands out the same list of edits for as long as it holds. */
-const digests = new WeakMap<readonly Edit[], string>();
-
-function digestOfList(edits: readonly Edit[]): string {
-  const hash = createHash("sha256");
-  for (const edit of edits) {
-    const { kind, node, code, ...values } = { code: [], ...edit };
-    hash.update(JSON.stringify([kind, node.pos, values, textOfCode(code)]));
-  }
-  return hash.digest("hex").slice(0, 16);
-}
-
-export const digestOf = (edits: FileEdits, withDeclarations = true): string =>
-  getOrMake(digests, edits.code, digestOfList) +
-  (withDeclarations ? getOrMake(digests, edits.declarations, digestOfList) : "");
 
 /** Adds a digest of each file's edits to the version by which a builder compares files. */
 export function markEdits({ program, sources, analysis }: Hosted): void {
@@ -31,7 +14,7 @@ export function markEdits({ program, sources, analysis }: Hosted): void {
     // In watch mode the file may come from the last program.
     const [version] = file.version!.split(MARK);
     const edits = analysis().edits().get(file.fileName);
-    file.version = edits ? version + MARK + digestOf(edits, withDeclarations) : version;
+    file.version = edits ? version + MARK + digestOfEdits(edits, withDeclarations) : version;
   }
 }
 

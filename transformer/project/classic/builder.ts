@@ -2,11 +2,13 @@
 import path from "node:path";
 import type ts from "typescript";
 import type { TypeScript } from "../../compiler/classic.js";
+import { isGlobal } from "../../compiler/classic-globals.js";
 import { forEachImport } from "../../compiler/classic-resolutions.js";
 import type { FileEdits } from "../../emit/edits.js";
 import { digestOf } from "../cache/digest.js";
 import { anyWrittenSinceStart, ownBuild } from "../cache/own-build.js";
 import { cacheFolder, Store } from "../cache/store.js";
+import { digestOfEdits } from "../digest-edits.js";
 import type { Emitted, Problem } from "../project.js";
 import { withValues } from "../with-values.js";
 
@@ -28,7 +30,6 @@ interface BuilderState {
 
 interface InnerFile extends ts.SourceFile {
   version: string;
-  readonly moduleAugmentations?: readonly unknown[];
 }
 
 interface InnerProgram extends ts.Program {
@@ -43,12 +44,6 @@ function versionOf(program: InnerProgram, file: InnerFile): string {
   const found: (string | undefined)[] = [];
   forEachImport(program, file, (fileName) => found.push(fileName));
   return digestOf(`${file.impliedNodeFormat} ${found.sort().join()}\n${file.text}`);
-}
-
-function digestOfEdits(edits: FileEdits | undefined, withDeclarations: boolean): string {
-  const describe = (key: string, value: Partial<ts.Node> | undefined): unknown =>
-    value?.getSourceFile ? (key === "node" ? [value.pos, value.end] : [value.pos, value.getText!()]) : value;
-  return edits ? digestOf(JSON.stringify([edits.code, withDeclarations && edits.declarations], describe)) : "";
 }
 
 /** Checks and emits the successive programs of one project. */
@@ -79,12 +74,9 @@ export class ClassicBuilder {
   }
 
   private basisOf(program: InnerProgram): string {
-    const { isExternalModule, isNamespaceExportDeclaration } = this.typescript;
-    const isGlobal = (file: InnerFile): boolean =>
-      (!isExternalModule(file) && !file.fileName.endsWith(".json")) ||
-      !!file.moduleAugmentations?.length ||
-      file.statements.some(isNamespaceExportDeclaration);
-    const globals = program.getSourceFiles().flatMap((file) => (isGlobal(file) ? [file.fileName, file.version] : []));
+    const globals = program
+      .getSourceFiles()
+      .flatMap((file) => (isGlobal(this.typescript, file) ? [file.fileName, file.version] : []));
     return digestOf(JSON.stringify([program.getCompilerOptions(), program.getCommonSourceDirectory(), globals]));
   }
 
