@@ -113,7 +113,7 @@ export class CachedProject implements Project {
   }
 
   expectCheck(): void {
-    this.answers.compiler.expectCheck?.();
+    this.answers.compiler.expectCheck();
   }
 
   check(): readonly Problem[] {

@@ -30,6 +30,23 @@ describe("the command", () => {
         expect(exists(directory, "lib/dist") || exists(directory, "app/dist")).to.be.false;
       });
 
+      it("reports too deep types as tsc does, though the analysis looks into them", async () => {
+        const directory = projectOn(version, {
+          "src/main.ts": `import { Bean, Configuration, createContainer } from "beanwire";
+            type Deep<N extends number, A extends 0[] = []> = A["length"] extends N ? A : Deep<N, [...A, 0]>;
+            interface Client<N extends number> { close: Deep<N> }
+            @Configuration class App {
+              @Bean client(): Client<2000> { return null!; }
+              // @ts-expect-error
+              @Bean deep(): Deep<3000> { return 1; }
+            }
+            createContainer(App);
+            export const wrong: number = "";`,
+        });
+        const { stdout } = await beanwire(directory, "check");
+        expect(stdout.match(/^.*error TS\d+/gm)).to.deep.equal(["src/main.ts(10,26): error TS2322"]);
+      });
+
       it("takes our options through `extends`, and fails on errors only", async () => {
         const entry = (level: string) => ({
           compilerOptions: {

@@ -40,7 +40,7 @@ interface Compiled extends Built {
 function compileProject(project: Project, wantsOutput: boolean): Compiled {
   const { noEmitOnError, declaration } = project.options();
   optimiseLater();
-  project.expectCheck?.();
+  project.expectCheck();
   const { diagnostics } = project.analysis();
   const problems = [...project.check(), ...diagnostics.map((each) => toProblem(project, each))];
   const mayWrite = wantsOutput && !(noEmitOnError && problems.some(({ isError }) => isError));

@@ -25,6 +25,7 @@ interface State {
   before?: ts.Program;
   program?: ts.Program;
   analysis?: Analysis;
+  problems?: readonly Problem[];
 }
 
 /** A compiler that ts-patch has patched would run our entry as well. It still runs the others. */
@@ -147,7 +148,16 @@ export class ClassicProject implements Project {
     };
   }
 
-  check(): Problem[] {
+  /** The analysis shares the checker. If it went first, it would move errors of too deep types and reorder unions. */
+  expectCheck(): void {
+    this.check();
+  }
+
+  check(): readonly Problem[] {
+    return (this.state.problems ??= this.findProblems());
+  }
+
+  private findProblems(): Problem[] {
     const { program } = this;
     let found: readonly ts.Diagnostic[] = program.getSyntacticDiagnostics();
     if (!found.length) found = [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()];
