@@ -36,8 +36,8 @@ function isAtTop(ast: AstModule, name: Ast.Node): boolean {
 /** By local name, a text that is the same wherever an import surely gives the same thing. */
 function importsOf(ast: AstModule, { fileName, statements, text }: Ast.SourceFile): Map<string, string> {
   const imports = new Map<string, string>();
-  // A `var` in any block may declare a name for the whole file.
-  if (/\bvar\b/.test(text)) return imports;
+  // A `var` in any block may declare a name for the whole file, and an escape may spell any name.
+  if (/\bvar\b|\\u/.test(text)) return imports;
   // A specifier's meaning depends on the folder, and through the module format on the extension.
   const importer = fileName.replace(/[^/]*(?=\.\w+$)/, "*");
   const declared: string[] = [];

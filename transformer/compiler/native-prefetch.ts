@@ -1,6 +1,7 @@
 // Asks ahead, for a whole program at once, what the analysis will ask about each configuration.
 // It is a guess and changes no answer: whatever it misses is asked later, one by one.
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
+import type { MethodsOf } from "./native-methods.js";
 import { askNames, askTypes } from "./native-prefetch-types.js";
 import { askAutowired, askLookups, askValues } from "./native-prefetch-values.js";
 import type { NativeQuestions, NativeSignature } from "./native-questions.js";
@@ -35,6 +36,7 @@ function askConstructors(
 export function prefetch(
   native: NativeTypeScript,
   questions: NativeQuestions,
+  methodsOf: MethodsOf,
   all: readonly Ast.SourceFile[],
 ): Sync.Type[] {
   const { ast } = native;
@@ -60,10 +62,7 @@ export function prefetch(
     ),
   );
   const listed = [...askValues(ast, questions, argumentsOf("Components")), ...askAutowired(ast, questions, files)];
-  const makers = [
-    ...askConstructors(native, questions, listed),
-    ...questions.methodsOf(methods).filter((each) => !!each),
-  ];
+  const makers = [...askConstructors(native, questions, listed), ...methodsOf(methods).filter((each) => !!each)];
   const constructors = questions.constructSignatureOf.all(statics).filter((each) => !!each);
   const parameters = [...constructors, ...makers].flatMap((signature) => signature.parameters);
   askNames(

@@ -19,7 +19,7 @@ export type NativeQuestions = ReturnType<typeof nativeQuestions>;
 
 /** @internal */
 export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: Sync.Checker, trees: NativeTrees) {
-  const { SignatureKind, SymbolFlags, TypeFlags } = sync;
+  const { SignatureKind, SymbolFlags } = sync;
   const batched = <Key, Answer>(
     ask: (key: Key) => Sync.APIRequestGenerator<Answer>,
     tell?: (key: Key) => Answer | undefined,
@@ -89,6 +89,8 @@ export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: S
     return types.map((type) => bases.get(type) ?? []);
   });
 
+  const declaredSignatureOf = batched((node: Ast.MethodDeclaration) => checker.getSignatureFromDeclaration.gen(node));
+  const returnTypeOf = batched((signature: Sync.Signature) => checker.getReturnTypeOfSignature.gen(signature));
   const parametersOf = batched(
     (signature: Sync.Signature) => signature.getParameters.gen(),
     ({ parameters }) => (parameters.length ? undefined : NONE),
@@ -122,53 +124,6 @@ export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: S
     });
   const callSignatureOf = signatures(SignatureKind.Call);
 
-  /** Whether a method's annotations give all its parameters: none is optional, and none is `this`. */
-  const hasPlainParameters = ({ parameters }: Ast.MethodDeclaration): boolean =>
-    parameters.every(
-      ({ type, name, questionToken, initializer }) =>
-        type && !questionToken && !initializer && ast.isIdentifier(name) && name.text !== "this",
-    );
-  const namesReturnType = ({ type }: Ast.MethodDeclaration): boolean => !!type && ast.isTypeReferenceNode(type);
-
-  const declaredSignatureOf = batched((node: Ast.MethodDeclaration) => checker.getSignatureFromDeclaration.gen(node));
-  const returnTypeOf = batched((signature: Sync.Signature) => checker.getReturnTypeOfSignature.gen(signature));
-
-  /** Of a method that has no overloads and takes no type argument from a subclass. */
-  const soleSignatureOf = new Question((nodes: Ast.MethodDeclaration[]): NativeSignature[] => {
-    const plain = new Set(nodes.filter(hasPlainParameters));
-    const annotated = new Set([...plain].filter(namesReturnType));
-    const annotations = [...plain].flatMap((node) => [...node.parameters, ...(annotated.has(node) ? [node] : [])]);
-    typeAt.all(annotations.map(({ type }) => type!));
-    returnTypeOf.all(declaredSignatureOf.all(nodes.filter((node) => !annotated.has(node))));
-    const others = readSignatures(declaredSignatureOf.all(nodes.filter((node) => !plain.has(node))));
-    let next = 0;
-    return nodes.map((node) =>
-      plain.has(node)
-        ? {
-            returned: annotated.has(node) ? typeAt.of(node.type!) : returnTypeOf.of(declaredSignatureOf.of(node)),
-            parameters: node.parameters.map((declaration) => ({ type: typeAt.of(declaration.type!), declaration })),
-          }
-        : others[next++],
-    );
-  });
-
-  /** The signatures of methods, by their owners' types and their names. */
-  function methodsOf(members: readonly (readonly [Sync.Type, string])[]): (NativeSignature | undefined)[] {
-    const sole = members.map(([type, name]) =>
-      type.isClassOrInterface() ? trees.soleMethodsOf(symbolOf.of(type)).get(name) : undefined,
-    );
-    soleSignatureOf.all(sole.filter((node) => !!node));
-    const others = members.filter((_, index) => !sole[index]);
-    const symbols = propertiesOf.all(others.map(([type]) => type)).map((all, index) => all.get(others[index][1]));
-    const signatures = callSignatureOf.all(
-      typeOfSymbol
-        .all(symbols.filter((symbol) => !!symbol))
-        .map((type) => (type.flags & TypeFlags.Union ? type.getNonNullableType() : type)),
-    );
-    let [nextSymbol, nextSignature] = [0, 0];
-    return sole.map((node) => (node ? soleSignatureOf.of(node) : symbols[nextSymbol++] && signatures[nextSignature++]));
-  }
-
   return {
     ...{ symbolAt, typeAt, symbolOf, typeOfSymbol, declaredTypeOf, baseTypesOf, heritageOf, propertiesOf },
     ...{ awaited, printed, typeArgumentsOf, propertyOf, isAssignable, callSignatureOf, trees },
@@ -176,7 +131,8 @@ export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: S
     callOverloadsOf: overloads(SignatureKind.Call),
     constructOverloadsOf: overloads(SignatureKind.Construct),
     readSignatures,
-    methodsOf,
+    declaredSignatureOf,
+    returnTypeOf,
     meaningOf,
   };
 }

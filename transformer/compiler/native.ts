@@ -3,6 +3,7 @@ import { memoize } from "../collections.js";
 import type { Compiler, Signature, Symbol, Type } from "./compiler.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
 import { NativeMembers } from "./native-members.js";
+import { nativeMethods } from "./native-methods.js";
 import { prefetch } from "./native-prefetch.js";
 import { nativeQuestions, type NativeSignature } from "./native-questions.js";
 import { NativeTrees } from "./native-trees.js";
@@ -29,6 +30,7 @@ export function nativeCompiler(
   const { checker } = program.getProject();
   const trees = new NativeTrees(native, program, fileNames);
   const questions = nativeQuestions(native, checker, trees);
+  const methodsOf = nativeMethods(native, questions);
   const members = new NativeMembers(ast, questions);
   const objectFlags = (type: Type): number =>
     type.flags & TypeFlags.Object ? (type as unknown as Sync.ObjectType).objectFlags : 0;
@@ -58,7 +60,7 @@ export function nativeCompiler(
 
     files: () => classic(trees.files),
     prefetch(wanted) {
-      members.expect(prefetch(native, questions, classic(wanted)));
+      members.expect(prefetch(native, questions, methodsOf, classic(wanted)));
       onPrefetched?.();
     },
     hasSyntaxErrors: (file) => broken().has(file.fileName),
@@ -118,7 +120,7 @@ export function nativeCompiler(
       const signature = checker.getResolvedSignature(remote(call));
       return signature && withRequired(compiler, read(questions.readSignatures([signature])[0]));
     },
-    methodsOf: (type, names) => questions.methodsOf(names.map((name) => [full(type), name])).map(readIfAny),
+    methodsOf: (type, names) => methodsOf(names.map((name) => [full(type), name])).map(readIfAny),
     isError: (type) =>
       !!(type.flags & TypeFlags.Any) &&
       ["error", "unresolved"].includes((full(type) as Sync.IntrinsicType).intrinsicName),

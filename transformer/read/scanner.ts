@@ -3,8 +3,11 @@ import { type Syntax, walkAround } from "../compiler/syntax.js";
 
 const escapeForPattern = (text: string): string => text.replace(/[$.*+?^(){}|[\]\\]/g, "\\$&");
 
-/** An identifier may spell any name with one. */
-const ESCAPE = /\\u/;
+/** An identifier or a key in quotes may spell any name with one. */
+const ESCAPE = /\\/;
+
+/** Nearly every file has the word, in `export default`. There it only links other names. */
+const DEFAULT_EXPORT = "default(?<!\\bexport default)";
 
 /**
  * Gives the decorators, calls, `new` expressions and variables of a source file that have one of the names in their text.
@@ -17,8 +20,7 @@ export type Scanner = (
 
 /** Finds any of the names as a whole word. Absent if there is none. */
 export function patternFor(names: ReadonlySet<string>): RegExp | undefined {
-  // `default` only links other names, and nearly every file has the word.
-  const words = [...names].filter((name) => name !== "default").map(escapeForPattern);
+  const words = [...names].map((name) => (name === "default" ? DEFAULT_EXPORT : escapeForPattern(name)));
   return words.length ? new RegExp(`(?<![\\w$])(?:${words.join("|")})(?![\\w$])`) : undefined;
 }
 

@@ -128,6 +128,71 @@ const CASES: Record<string, Case> = {
     },
     prints: "disk true cloud",
   },
+  "the type `this` in a method's annotations": {
+    sources: {
+      "stores.ts": STORES,
+      "main.ts": `${WITH_STORES}
+        class Maker implements FactoryBean<Cloud> {
+          declare product: Cloud;
+          getObject(): this["product"] { return new Cloud(); }
+        }
+        @Configuration class App {
+          declare store: Disk;
+          @Bean disk(): this["store"] { return new Disk(); }
+          @Bean cloud() { return new Maker(); }
+          @Bean shown(disks: Disk[], clouds: Cloud[], disk?: ReturnType<this["disk"]>) {
+            return [disks.length, clouds.length, disk?.id].join();
+          }
+        }
+        ${SHOW}`,
+    },
+    prints: "1,1,disk",
+  },
+  "the type `this` in what a method returns": {
+    sources: {
+      "main.ts": `class Holder<Owner> { constructor(public owner: Owner, public take = (owner: Owner) => {}) {} }
+        class Settings {
+          readonly start = new Date(1);
+          setting<Key extends keyof this>(key: Key) { return this[key]; }
+        }
+        @Configuration class App extends Settings {
+          @Bean @Primary main() { return this.setting("start"); }
+          @Bean inherited() { return super.setting("start"); }
+          @Bean backup() { return new Date(2); }
+          @Bean holder() { return new Holder(this); }
+          @Bean shown(chosen: Date, all: Date[], holder?: Holder<App>) { return [+chosen, all.length, !!holder].join(); }
+        }
+        ${SHOW}`,
+    },
+    prints: "1,3,true",
+  },
+  "an imported type whose name a pattern spells with an escape": {
+    sources: {
+      "marks.ts": `export interface Mark {} export { Primary as First, Lazy as Later };`,
+      "other.ts": String.raw`import type { Mark } from "./marks.js"; import * as marks from "./marks.js";
+        const { Later: M\u0061rk } = marks;
+        @Configuration export class Other { @Bean @Mark other() { return new Date(1); } }`,
+      "main.ts": String.raw`import type { Mark } from "./marks.js"; import * as marks from "./marks.js";
+        import { Other } from "./other.js";
+        const { First: M\u0061rk } = marks;
+        @Configuration @Import(Other) class App {
+          @Bean @Mark own() { return new Date(2); }
+          @Bean shown(chosen: Date) { return chosen.getTime(); }
+        }
+        ${SHOW}`,
+    },
+    prints: "2",
+  },
+  "a key that is spelled with an escape": {
+    sources: {
+      "app.ts": `@Configuration class App { @Bean date() { return new Date(1); } }
+        export const app = createContainer(App);`,
+      "main.ts": String.raw`import { app } from "./app.js";
+        app.get("date");
+        console.log(+app["\x67et"]<Date>());`,
+    },
+    prints: "1",
+  },
   "names that are spelled with escapes": {
     sources: {
       "main.ts": String.raw`@C\u006fnfiguration class App {
@@ -169,6 +234,27 @@ for (const version of ["6.0", "7.1"] as const) {
         expect(await runNode(["dist/main.js"], directory)).to.include({ stdout: `${prints}\n`, stderr: "" });
       });
     }
+
+    it("sees a default export that is made with `new`", () =>
+      expectMarks(
+        {
+          "app.ts": `@Configuration export default class App { @Bean part() { return {}; } }`,
+          "main.ts": `import * as app from "./app.js";
+            new app.default(); // warning: unmanaged-configuration`,
+        },
+        { version },
+      ));
+
+    it("refuses a class that an optional chain may not give", () =>
+      expectMarks(
+        {
+          "stores.ts": STORES,
+          "main.ts": `import * as stores from "./stores.js";
+            const maybe = Math.random() > 0.5 ? stores : undefined;
+            createContainer(maybe?.Stores!); // error: not-a-configuration`,
+        },
+        { version },
+      ));
 
     it("sees a configuration that is made with `new`, where its name does not stand", () =>
       expectMarks(

@@ -9,7 +9,7 @@ export interface Step {
   /** What the `const` that it names is set to, unless that makes a new class. */
   readonly held?: ts.Node;
   readonly declaration?: ts.Node;
-  /** What it names, if that is a class. */
+  /** What it names, if it is a class's bare name and so has that class's type. */
   readonly classSymbol?: Symbol;
 }
 
@@ -27,8 +27,7 @@ export function stepFrom({ compiler, syntax }: Context, value: ts.Node): Step {
     syntax.is(value, "BinaryExpression");
   const isOpaque =
     syntax.is(held, "CallExpression") || syntax.isClass(held) || syntax.is(value, "ExpressionWithTypeArguments");
-  const isClass =
-    !!symbol && !!(symbol.flags & compiler.symbolFlags.Class) && !syntax.is(value, "ExpressionWithTypeArguments");
+  const isClass = syntax.is(value, "Identifier") && !!symbol && !!(symbol.flags & compiler.symbolFlags.Class);
   return { mayVary, held: isOpaque ? undefined : held, declaration, classSymbol: isClass ? symbol : undefined };
 }
 
