@@ -1,11 +1,13 @@
 import { memoize } from "../collections.js";
-import type { Type } from "../compiler/compiler.js";
+import type { Symbol, Type } from "../compiler/compiler.js";
 import type { Context } from "../read/context.js";
 import { Aliases } from "./aliases.js";
 import { ArgumentNames } from "./argument-names.js";
 import { Declarations } from "./declarations.js";
 import { best, Fit, worst } from "./fit.js";
 import { Likeness } from "./likeness.js";
+import { isPlatformType } from "./platform-types.js";
+import { fitsPublicly } from "./public-members.js";
 import type { Face, Identity } from "./terms.js";
 import { TypeArguments } from "./type-arguments.js";
 import { inOrder, TypeIndex } from "./type-index.js";
@@ -26,6 +28,11 @@ interface Agreement {
   /** It matches only through a constraint, `Pick`, `Omit`, `Readonly` or an enum. */
   readonly isIndirect: boolean;
   readonly isEnum: boolean;
+  /**
+   * It matches only because its type is inferred from the same schema or table as the wanted one, as `z.output` and
+   * `z.input` are. Such a match is also indirect, and comes after every other candidate.
+   */
+  readonly isSibling: boolean;
 }
 
 /** An offer whose type is, or declares, a wanted type, and is assignable to it apart from `null` and `undefined`. */
@@ -52,6 +59,16 @@ export interface TypeOracle {
   isAssignable(source: Type, target: Type): boolean;
   /** Like `isAssignable`, where the parameter also accepts `undefined`. */
   fits(source: Type, target: Type, optional: boolean): boolean;
+  /** Like `isAssignable`, where the target's private, protected and `#private` members do not count. For test doubles. */
+  fitsPublicly(source: Type, target: Type): boolean;
+  /**
+   * Whether the offered type is the wanted class itself, with any type arguments, and not a subclass or an implementer.
+   * `null` and `undefined` in either are ignored. It is false if the wanted type is an interface, unless that
+   * is also a value that can be constructed, as `Map` and `Date` are.
+   */
+  isSameClass(offered: Type, wanted: Type): boolean;
+  /** Whether the compiler's `lib` files, `@types/node` or their like declare the type itself, as they do `Set` and `URL`. */
+  isPlatformType(type: Type): boolean;
   /** Whether the type has a name, so that a parameter of it is matched by declaration and not by its own name alone. */
   isDeclared(type: Type): boolean;
   shareDeclaration(a: Type, b: Type): boolean;
@@ -97,6 +114,7 @@ export function createTypeOracle(context: Context): TypeOracle {
       isExact: fit === Fit.Exact && targets.length === 1,
       isIndirect: !given.every((each) => targets.some((target) => declarations.isDirect(each, target))),
       isEnum: given.some((each) => compiler.enumOf(each)),
+      isSibling: false,
     };
   }
 
@@ -149,6 +167,17 @@ export function createTypeOracle(context: Context): TypeOracle {
     };
   }
 
+  /** The one class of which the type is an instance. The platform declares its classes as an interface and a variable. */
+  const classOf = memoize((type: Type): Symbol | undefined => {
+    const symbols = new Set(lineages.alternativesOf(type).map((each) => lineages.declaredAs(each)?.symbol));
+    const [symbol] = symbols;
+    if (!symbol || symbols.size > 1) return undefined;
+    const { Class, Interface, Variable } = compiler.symbolFlags;
+    const isConstructible = (): boolean => !!compiler.signatureOf(compiler.typeOfSymbol(symbol), "construct");
+    const isClass = symbol.flags & Class || (symbol.flags & Interface && symbol.flags & Variable && isConstructible());
+    return isClass ? symbol : undefined;
+  });
+
   return {
     index,
     likeness,
@@ -159,6 +188,9 @@ export function createTypeOracle(context: Context): TypeOracle {
         (source.flags & flags.Union ? compiler.membersOf(source) : [source]).every(
           (member) => member.flags & flags.Undefined || isAssignable(member, target),
         )),
+    fitsPublicly: (source, target) => isAssignable(source, target) || fitsPublicly(context, source, target),
+    isSameClass: (offered, wanted) => !!classOf(wanted) && classOf(offered) === classOf(wanted),
+    isPlatformType: memoize((type: Type) => isPlatformType(context, aliases, type)),
     isDeclared: (type) => declarations.choicesOf(type).some(likeness.isNamed),
     shareDeclaration: (a, b) => declarations.areRelated(a, b),
     isAny: (type) => !!(type.flags & (flags.Any | flags.Never)),
