@@ -5,7 +5,6 @@ import type * as Ast from "typescript-7.1/ast" with { "resolution-mode": "import
 import type * as Fs from "typescript-7.1/fs" with { "resolution-mode": "import" };
 /** @internal */
 import type * as Sync from "typescript-7.1/sync" with { "resolution-mode": "import" };
-import type { Background } from "./native-background.js";
 
 /** @internal */
 export type { Ast, Sync };
@@ -17,5 +16,4 @@ export interface NativeTypeScript {
   readonly fs: typeof Fs;
   /** The connection to the compiler's process. */
   readonly api: Sync.API;
-  readonly inBackground: Background;
 }

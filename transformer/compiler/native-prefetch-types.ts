@@ -1,4 +1,5 @@
 // Asks ahead what matching will ask about the types of beans and of parameters.
+import { isDeclaration } from "../project/file-names.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
 import type { NativeQuestions } from "./native-questions.js";
 
@@ -6,6 +7,13 @@ type AstModule = NativeTypeScript["ast"];
 
 /** A generic type may extend one that takes a larger instance of itself, and so on for ever. */
 const MAX_LEVELS = 6;
+
+/**
+ * A symbol's declarations, unless one is in a declaration file. Such a file may be large, and is fetched only when it is needed.
+ * @internal
+ */
+export const sourceDeclarationsOf = (questions: NativeQuestions, symbol: Sync.Symbol | undefined): Ast.Node[] =>
+  symbol?.declarations.some(({ path }) => isDeclaration(path)) ? [] : questions.declarationsOf(symbol);
 
 /**
  * What some annotations name.
@@ -29,14 +37,16 @@ function askLineages(
     for (const type of fresh) seen.add(type);
     questions.symbolOf.all(fresh);
     const declared = fresh.filter((type) => type.isClassOrInterface());
-    const implemented = declared.map((type) =>
-      (questions.heritageOf(type) ?? []).flatMap(({ token, types }) =>
-        token === ast.SyntaxKind.ImplementsKeyword ? [...types] : [],
-      ),
+    const heritage = declared.map((type) =>
+      sourceDeclarationsOf(questions, questions.symbolOf.of(type)).flatMap((node) => [
+        ...((node as Ast.ClassDeclaration).heritageClauses ?? []),
+      ]),
     );
-    questions.typeAt.all(
-      declared.flatMap((type) => questions.heritageOf(type) ?? []).flatMap(({ types }) => [...types]),
+    const implemented = heritage.map((clauses) =>
+      clauses.flatMap(({ token, types }) => (token === ast.SyntaxKind.ImplementsKeyword ? [...types] : [])),
     );
+    questions.typeAt.all(heritage.flat().flatMap(({ types }) => [...types]));
+    questions.typeArgumentsOf.all(declared);
     const bases = questions.baseTypesOf.all(declared);
     declared.forEach((type, at) => supertypes.set(type, [...bases[at], ...questions.typeAt.all(implemented[at])]));
     const generic = fresh.filter((type) => type.isTypeReference() && !type.isClassOrInterface());

@@ -1,7 +1,7 @@
 // Asks ahead about the classes that expressions name: in lists, in `autowire` calls and in lookups.
 import type ts from "typescript";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
-import { askNames } from "./native-prefetch-types.js";
+import { askNames, sourceDeclarationsOf } from "./native-prefetch-types.js";
 import type { NativeQuestions } from "./native-questions.js";
 import { walkAround } from "./syntax.js";
 
@@ -27,7 +27,7 @@ export function askValues(ast: AstModule, questions: NativeQuestions, expression
     );
     level = fresh.flatMap((node, index) => {
       seen.add(node);
-      const [declaration] = questions.trees.declarationsOf(symbols[index]) ?? [];
+      const [declaration] = sourceDeclarationsOf(questions, symbols[index]);
       const held = declaration && ast.isVariableDeclaration(declaration) && declaration.initializer;
       const inner = held ? open(held) : [];
       if (!inner.length) ends.push(node);
@@ -82,7 +82,7 @@ export function askLookups(ast: AstModule, questions: NativeQuestions, files: re
   const methods = questions.symbolOf.all(questions.typeAt.all(calls.map(({ expression }) => expression)));
   const isOurs = (declaration: Ast.Node | undefined): boolean =>
     !!declaration && ast.isInterfaceDeclaration(declaration.parent) && declaration.parent.name.text === "Container";
-  const lookups = calls.filter((_, index) => isOurs(questions.trees.declarationsOf(methods[index])?.[0]));
+  const lookups = calls.filter((_, index) => isOurs(questions.declarationsOf(methods[index])[0]));
   const annotations = lookups.flatMap((call) => call.typeArguments?.[0] ?? []);
   askNames(ast, questions, annotations);
   questions.printed.all(questions.typeAt.all(annotations));

@@ -1,13 +1,29 @@
 // Asks ahead, for a whole program at once, what the analysis will ask about each configuration.
 // It is a guess and changes no answer: whatever it misses is asked later, one by one.
+import { isNamed } from "./compiler.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
-import type { MethodsOf } from "./native-methods.js";
 import { askNames, askTypes } from "./native-prefetch-types.js";
 import { askAutowired, askLookups, askValues } from "./native-prefetch-values.js";
 import type { NativeQuestions, NativeSignature } from "./native-questions.js";
-import { type Decorated, mayHaveConfiguration } from "./native-trees.js";
 
 type AstModule = NativeTypeScript["ast"];
+
+/** A class or a member, with the expressions of its decorators. */
+interface Decorated {
+  readonly node: Ast.Node;
+  readonly decorators: readonly Ast.Expression[];
+  /** Those that have decorators. */
+  readonly members: readonly Decorated[];
+}
+
+function decoratedAmong(ast: AstModule, nodes: readonly Ast.Node[]): Decorated[] {
+  return [...nodes].flatMap((node) => {
+    const modifiers = [...((node as Ast.ClassDeclaration).modifiers ?? [])];
+    const decorators = modifiers.filter(ast.isDecorator).map(({ expression }) => expression);
+    if (!decorators.length) return [];
+    return { node, decorators, members: ast.isClassDeclaration(node) ? decoratedAmong(ast, node.members) : [] };
+  });
+}
 
 const calleeOf = (ast: AstModule, node: Ast.Expression): Ast.Node =>
   ast.isCallExpression(node) ? node.expression : node;
@@ -36,13 +52,12 @@ function askConstructors(
 export function prefetch(
   native: NativeTypeScript,
   questions: NativeQuestions,
-  methodsOf: MethodsOf,
   all: readonly Ast.SourceFile[],
 ): Sync.Type[] {
   const { ast } = native;
   const sources = all.filter((file) => !file.isDeclarationFile);
-  const files = sources.filter(mayHaveConfiguration);
-  const decorated = files.flatMap(questions.trees.decoratedIn);
+  const files = sources.filter(({ text }) => text.includes("Configuration"));
+  const decorated = files.flatMap(({ statements }) => decoratedAmong(ast, statements));
   const decorators = decorated.flatMap((each) => [each, ...each.members]).flatMap((each) => each.decorators);
   questions.symbolAt.all(decorators.map((each) => calleeOf(ast, each)).filter(ast.isIdentifier));
   const named = (name: string, { decorators }: Decorated): Ast.Expression[] =>
@@ -62,7 +77,10 @@ export function prefetch(
     ),
   );
   const listed = [...askValues(ast, questions, argumentsOf("Components")), ...askAutowired(ast, questions, files)];
-  const makers = [...askConstructors(native, questions, listed), ...methodsOf(methods).filter((each) => !!each)];
+  const makers = [
+    ...askConstructors(native, questions, listed),
+    ...questions.methodsOf(methods).filter((each) => !!each),
+  ];
   const constructors = questions.constructSignatureOf.all(statics).filter((each) => !!each);
   const parameters = [...constructors, ...makers].flatMap((signature) => signature.parameters);
   askNames(
@@ -77,4 +95,17 @@ export function prefetch(
     makers.map(({ returned }) => returned),
     wanted,
   );
+}
+
+/**
+ * Asks about the members of these names in all the types, and about their signatures.
+ * @internal
+ */
+export function prefetchMembers(
+  questions: NativeQuestions,
+  types: readonly Sync.Type[],
+  names: readonly string[],
+): void {
+  const members = questions.propertiesOf.all(types).flatMap((all) => [...all.values()].filter(isNamed(names)));
+  questions.callOverloadsOf.all(questions.typeOfSymbol.all(members).filter((each) => each.isObjectType()));
 }

@@ -1,10 +1,9 @@
 // Each question to TypeScript 7's checker is a round trip to its process, and those would be most of a build.
-// So every answer is kept, many keys can go in one trip, and what the syntax already tells is not asked.
+// So every answer is kept, and many keys can go in one trip.
 import { memoize, NONE } from "../collections.js";
 import { followImports, leadsOn } from "./imported-names.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
 import { PairQuestion, Question } from "./native-question.js";
-import type { NativeTrees } from "./native-trees.js";
 import { widestOverload } from "./overloads.js";
 
 /** @internal */
@@ -18,7 +17,7 @@ export interface NativeSignature {
 export type NativeQuestions = ReturnType<typeof nativeQuestions>;
 
 /** @internal */
-export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: Sync.Checker, trees: NativeTrees) {
+export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: Sync.Checker) {
   const { SignatureKind, SymbolFlags } = sync;
   const batched = <Key, Answer>(
     ask: (key: Key) => Sync.APIRequestGenerator<Answer>,
@@ -38,8 +37,7 @@ export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: S
       type.isClassOrInterface()
         ? type.getTypeParameters.gen()
         : checker.getTypeArguments.gen(type as Sync.TypeReference),
-    (type) =>
-      !type.isTypeReference() || (type.isClassOrInterface() && trees.isPlain(symbolOf.of(type))) ? NONE : undefined,
+    (type) => (type.isTypeReference() ? undefined : NONE),
   );
   const printed = batched((type: Sync.Type) => checker.typeToString.gen(type));
   const apparent = batched((type: Sync.Type) => type.getApparentType.gen());
@@ -55,13 +53,11 @@ export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: S
   const meaningOf = (name: Ast.Node, symbol: Sync.Symbol | undefined): Sync.Symbol | undefined =>
     followImports(enums, name, symbol, (each) => aliased.of(each));
 
-  const symbolAtEach = new Question((nodes: Ast.Node[]) => {
+  const symbolAt = new Question((nodes: Ast.Node[]) => {
     const symbols = checker.getSymbolAtLocation(nodes);
     aliased.all(symbols.filter((symbol, at) => symbol && leadsOn(enums, nodes[at], symbol)) as Sync.Symbol[]);
     return symbols.map((symbol, at) => meaningOf(nodes[at], symbol));
   });
-
-  const symbolAt = new Question((nodes: Ast.Node[]) => symbolAtEach.all(nodes.map(trees.names.firstLike)));
 
   const symbolOf = new Question((types: Sync.Type[]) => {
     const symbols = api.batch(...types.map((type) => type.getSymbol.gen()));
@@ -71,25 +67,17 @@ export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: S
     return symbols;
   });
 
-  /** The `extends` and `implements` clauses of a class or interface, if all its declarations are here. */
-  const heritageOf = memoize((declared: Sync.Type): Ast.HeritageClause[] | undefined =>
-    trees
-      .declarationsOf(symbolOf.of(declared))
-      ?.flatMap((node) => [...((node as Ast.ClassDeclaration).heritageClauses ?? [])]),
+  const baseTypesOf = batched(
+    function* (type: Sync.Type) {
+      return (yield* type.getBaseTypes.gen()) ?? NONE;
+    },
+    (type) => (type.isClassOrInterface() ? undefined : NONE),
   );
 
-  const baseTypesOf = new Question((types: Sync.Type[]) => {
-    const mayExtend = (type: Sync.Type): boolean =>
-      type.isClassOrInterface() &&
-      (heritageOf(type)?.some(({ token }) => token === ast.SyntaxKind.ExtendsKeyword) ?? true);
-    const heirs = types.filter(mayExtend);
-    const bases = new Map(
-      api.batch(...heirs.map((type) => type.getBaseTypes.gen())).map((each, at) => [heirs[at], each]),
-    );
-    return types.map((type) => bases.get(type) ?? []);
-  });
+  const declarationsOf = memoize((symbol: Sync.Symbol | undefined): Ast.Node[] =>
+    (symbol?.declarations ?? NONE).flatMap((handle) => handle.resolve() ?? []),
+  );
 
-  const declaredSignatureOf = batched((node: Ast.MethodDeclaration) => checker.getSignatureFromDeclaration.gen(node));
   const returnTypeOf = batched((signature: Sync.Signature) => checker.getReturnTypeOfSignature.gen(signature));
   const parametersOf = batched(
     (signature: Sync.Signature) => signature.getParameters.gen(),
@@ -124,15 +112,25 @@ export function nativeQuestions({ api, ast, sync }: NativeTypeScript, checker: S
     });
   const callSignatureOf = signatures(SignatureKind.Call);
 
+  /** The signatures of methods, by their owners' types and their names. */
+  function methodsOf(members: readonly (readonly [Sync.Type, string])[]): (NativeSignature | undefined)[] {
+    const symbols = propertiesOf.all(members.map(([type]) => type)).map((all, index) => all.get(members[index][1]));
+    const found = callSignatureOf.all(
+      typeOfSymbol
+        .all(symbols.filter((symbol) => !!symbol))
+        .map((type) => (type.flags & sync.TypeFlags.Union ? type.getNonNullableType() : type)),
+    );
+    let next = 0;
+    return symbols.map((symbol) => symbol && found[next++]);
+  }
+
   return {
-    ...{ symbolAt, typeAt, symbolOf, typeOfSymbol, declaredTypeOf, baseTypesOf, heritageOf, propertiesOf },
-    ...{ awaited, printed, typeArgumentsOf, propertyOf, isAssignable, callSignatureOf, trees },
+    ...{ symbolAt, typeAt, symbolOf, typeOfSymbol, declaredTypeOf, baseTypesOf, declarationsOf, propertiesOf },
+    ...{ awaited, printed, typeArgumentsOf, propertyOf, isAssignable, callSignatureOf, methodsOf },
     constructSignatureOf: signatures(SignatureKind.Construct),
     callOverloadsOf: overloads(SignatureKind.Call),
     constructOverloadsOf: overloads(SignatureKind.Construct),
     readSignatures,
-    declaredSignatureOf,
-    returnTypeOf,
     meaningOf,
   };
 }

@@ -1,12 +1,9 @@
 import type ts from "typescript";
 import { memoize } from "../collections.js";
-import type { Compiler, Signature, Symbol, Type } from "./compiler.js";
+import { type Compiler, isNamed, type Signature, type Symbol, type Type } from "./compiler.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
-import { NativeMembers } from "./native-members.js";
-import { nativeMethods } from "./native-methods.js";
-import { prefetch } from "./native-prefetch.js";
+import { prefetch, prefetchMembers } from "./native-prefetch.js";
 import { nativeQuestions, type NativeSignature } from "./native-questions.js";
-import { NativeTrees } from "./native-trees.js";
 import { spreadTuple, type TupleElements, withRequired } from "./overloads.js";
 
 const full = (type: Type): Sync.Type => type as unknown as Sync.Type;
@@ -16,28 +13,23 @@ const classic = <Classic>(value: unknown): Classic => value as Classic;
 
 /**
  * TypeScript 7.1, whose checker is in another process. `fileNames` are the files that `files` gives.
- * After `onPrefetched`, few questions follow, so that process is free for other work.
  * @internal
  */
 export function nativeCompiler(
   native: NativeTypeScript,
   program: Sync.Program,
   fileNames: readonly string[],
-  onPrefetched?: () => void,
 ): Compiler {
   const { sync, ast } = native;
   const { TypeFlags, ObjectFlags, SymbolFlags } = sync;
   const { checker } = program.getProject();
-  const trees = new NativeTrees(native, program, fileNames);
-  const questions = nativeQuestions(native, checker, trees);
-  const methodsOf = nativeMethods(native, questions);
-  const members = new NativeMembers(ast, questions);
+  const files = fileNames.map((name) => program.getSourceFile(name)!);
+  const questions = nativeQuestions(native, checker);
+  /** The types of the beans that `prefetch` has found. Their members are asked about with the first type's. */
+  let beanTypes: Sync.Type[] = [];
   const objectFlags = (type: Type): number =>
     type.flags & TypeFlags.Object ? (type as unknown as Sync.ObjectType).objectFlags : 0;
   const typeArgumentsOf = (type: Type): readonly Type[] => classic(questions.typeArgumentsOf.of(full(type)));
-  const declarationsOf = memoize((symbol: Symbol): ts.Node[] =>
-    classic(fullSymbol(symbol).declarations.flatMap((handle) => trees.resolve(handle) ?? [])),
-  );
   const broken = memoize<void, Set<unknown>>(
     () => new Set(program.getSyntacticDiagnostics().map(({ fileName }) => fileName)),
   );
@@ -58,10 +50,9 @@ export function nativeCompiler(
     typeFlags: classic(TypeFlags),
     symbolFlags: classic(SymbolFlags),
 
-    files: () => classic(trees.files),
+    files: () => classic(files),
     prefetch(wanted) {
-      members.expect(prefetch(native, questions, methodsOf, classic(wanted)));
-      onPrefetched?.();
+      beanTypes = prefetch(native, questions, classic(wanted));
     },
     hasSyntaxErrors: (file) => broken().has(file.fileName),
     hasTypeErrors: () =>
@@ -72,7 +63,7 @@ export function nativeCompiler(
       if (!ast.isShorthandPropertyAssignment(parent)) return classic(questions.symbolAt.of(remote(node)));
       return classic(questions.meaningOf(remote(node), checker.getShorthandAssignmentValueSymbol(parent)));
     },
-    declarationsOf,
+    declarationsOf: (symbol) => classic(questions.declarationsOf(fullSymbol(symbol))),
     isBuiltIn: (symbol) =>
       fullSymbol(symbol).declarations.some(({ path }) => program.getSourceFileMetadataByPath(path)?.isDefaultLibrary),
     typeOfSymbol: (symbol) => classic(questions.typeOfSymbol.of(fullSymbol(symbol))),
@@ -110,7 +101,10 @@ export function nativeCompiler(
     awaited: (type) => classic(questions.awaited.of(full(type)) ?? type),
     widened: (type) => classic(checker.getWidenedType(full(type))),
     propertiesOf: (type) => classic([...questions.propertiesOf.of(full(type)).values()]),
-    propertiesNamed: (type, names) => classic(members.named(full(type), names)),
+    propertiesNamed(type, names) {
+      prefetchMembers(questions, beanTypes.splice(0), names);
+      return compiler.propertiesOf(type).filter(isNamed(names));
+    },
     propertyOf: (type, name) => classic(questions.propertyOf.of(full(type), name)),
     hasStringIndex: (type) => !!checker.getIndexInfoOfType(full(type), sync.IndexKind.String),
     signatureOf: (type, kind) => readIfAny(questions[`${kind}SignatureOf`].of(full(type))),
@@ -120,7 +114,7 @@ export function nativeCompiler(
       const signature = checker.getResolvedSignature(remote(call));
       return signature && withRequired(compiler, read(questions.readSignatures([signature])[0]));
     },
-    methodsOf: (type, names) => methodsOf(names.map((name) => [full(type), name])).map(readIfAny),
+    methodsOf: (type, names) => questions.methodsOf(names.map((name) => [full(type), name])).map(readIfAny),
     isError: (type) =>
       !!(type.flags & TypeFlags.Any) &&
       ["error", "unresolved"].includes((full(type) as Sync.IntrinsicType).intrinsicName),

@@ -5,7 +5,7 @@ import { Syntax } from "../compiler/syntax.js";
 import { nameReturnType } from "./inferred-type.js";
 import { counterpartsIn, editedHoles, type Outline, outlineOf, type Span } from "./outline.js";
 import type { FileFacts, Revision } from "./revision.js";
-import { bitOfFile, Source } from "./tracker.js";
+import { Source } from "./tracker.js";
 import { isSameCollection } from "./values.js";
 
 /** A file through all its versions. It changes with its text, and with any type that it imports. */
@@ -69,10 +69,7 @@ export class Files {
   }
 
   private named(name: string): TrackedFile {
-    return (
-      this.byName.get(name) ??
-      getOrMake(this.byName, name, () => Object.assign(new TrackedFile(), { bits: bitOfFile(this.byName.size) }))
-    );
+    return getOrMake(this.byName, name, () => new TrackedFile());
   }
 
   private withImporters(roots: Iterable<TrackedFile>, files: readonly FileFacts[]): Set<TrackedFile> {

@@ -14,7 +14,6 @@ export interface NativeSources {
   readonly wanted: readonly string[];
   /** For every file but the compiler's own, a text that differs whenever its content does. Absent if that is unknown. */
   readonly stamps: ReadonlyMap<string, string | undefined>;
-  readonly onPrefetched?: () => void;
 }
 
 /**
@@ -36,7 +35,7 @@ export class NativeSession {
   }
 
   analyse(sources: NativeSources, settings: Settings): Analysis {
-    const compiler = nativeCompiler(this.native, sources.program, sources.wanted, sources.onPrefetched);
+    const compiler = nativeCompiler(this.native, sources.program, sources.wanted);
     return this.session.analyse(compiler, settings, () => this.describe(sources));
   }
 

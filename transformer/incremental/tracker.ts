@@ -10,17 +10,9 @@ export class Source {
   changedAt = 0;
   /** The last computation that read it, so that each lists it about once. */
   readIn = 0;
-  /** A bit for each file that it rests on, though many files share one. Most results are cleared by this alone. */
-  bits = 0;
+  /** Whether it is the whole program, or rests on that. */
+  restsOnProgram = false;
 }
-
-const WHOLE_PROGRAM = 1;
-/** As many as fit in a small integer on any platform. */
-const BITS = 30;
-/** How many revisions back the changed bits are known. */
-const REMEMBERED = 8;
-
-export const bitOfFile = (serial: number): number => 2 << (serial % (BITS - 1));
 
 class Result<Key = unknown, Value = unknown> extends Source {
   value: Value | undefined;
@@ -58,13 +50,11 @@ export class Tracker {
   /** Counts the programs. */
   revision = 0;
   /** What a question about no node and no type rests on. It changes with every revision. */
-  readonly wholeProgram = Object.assign(new Source(), { bits: WHOLE_PROGRAM });
+  readonly wholeProgram = Object.assign(new Source(), { restsOnProgram: true });
   /** What has been reported and used outside any result. */
   private heard: { readonly findings: Set<Finding>; readonly sources: Set<Source> } | undefined;
   private running: Computation | undefined;
   private computations = 0;
-  /** The bits of all that has changed in the last revision, in the last two, and so on. */
-  private history: number[] = [];
 
   constructor(private readonly fileOf: (node: ts.Node) => Source) {}
 
@@ -103,12 +93,7 @@ export class Tracker {
 
   advance(changed: Iterable<Source>): void {
     this.wholeProgram.changedAt = ++this.revision;
-    let changedBits = WHOLE_PROGRAM;
-    for (const source of changed) {
-      source.changedAt = this.revision;
-      changedBits |= source.bits;
-    }
-    this.history = [changedBits, ...this.history.slice(0, REMEMBERED).map((bits) => bits | changedBits)];
+    for (const source of changed) source.changedAt = this.revision;
   }
 
   hearing<Value>(work: () => Value): Heard<Value> {
@@ -123,7 +108,7 @@ export class Tracker {
   restOn(source: Source): void {
     const { running } = this;
     if (!running) {
-      if (source.bits & WHOLE_PROGRAM || !(source instanceof Result)) this.heard?.sources.add(source);
+      if (source.restsOnProgram || !(source instanceof Result)) this.heard?.sources.add(source);
     } else if (source.readIn !== running.id) {
       source.readIn = running.id;
       running.sources.push(source);
@@ -141,10 +126,8 @@ export class Tracker {
 
   private update(result: Result): void {
     const { sources, checkedAt } = result;
-    if (!sources || result.bits & (this.history[this.revision - checkedAt - 1] ?? -1)) {
-      if (!sources || !this.areUnchanged(sources, checkedAt)) this.compute(result);
-      result.bits = result.sources!.reduce((all, { bits }) => all | bits, 0);
-    }
+    if (!sources || !this.areUnchanged(sources, checkedAt)) this.compute(result);
+    result.restsOnProgram = result.sources!.some(({ restsOnProgram }) => restsOnProgram);
     result.checkedAt = this.revision;
   }
 

@@ -112,10 +112,6 @@ export class CachedProject implements Project {
     return this.answers.compiler.format(diagnostics, pretty);
   }
 
-  expectCheck(): void {
-    this.answers.compiler.expectCheck();
-  }
-
   check(): readonly Problem[] {
     return this.answers.compiler.check();
   }

@@ -85,8 +85,6 @@ export interface Project {
   options(): BuildOptions;
   /** The compiler's own diagnostics. Like `tsc`, it leaves the types unchecked while the syntax or an option is wrong. */
   check(): readonly Problem[];
-  /** Call it before the analysis if `check` will follow. A compiler in another process then checks meanwhile. */
-  expectCheck(): void;
   /** All that `tsc` would write, with our edits. It writes nothing, and `noEmit` and `noEmitOnError` do not stop it. */
   emit(only?: "declarations"): Emitted;
   /** The folders in which a new file can change the project. */

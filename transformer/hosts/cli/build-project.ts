@@ -40,9 +40,9 @@ interface Compiled extends Built {
 function compileProject(project: Project, wantsOutput: boolean): Compiled {
   const { noEmitOnError, declaration } = project.options();
   optimiseLater();
-  project.expectCheck();
-  const { diagnostics } = project.analysis();
-  const problems = [...project.check(), ...diagnostics.map((each) => toProblem(project, each))];
+  // Before TypeScript 7 the two share a checker. If the analysis went first, it would move errors and reorder unions.
+  const checked = project.check();
+  const problems = [...checked, ...project.analysis().diagnostics.map((each) => toProblem(project, each))];
   const mayWrite = wantsOutput && !(noEmitOnError && problems.some(({ isError }) => isError));
 
   // Declarations have errors of their own, and other projects need them.

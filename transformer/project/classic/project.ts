@@ -148,11 +148,6 @@ export class ClassicProject implements Project {
     };
   }
 
-  /** The analysis shares the checker. If it went first, it would move errors of too deep types and reorder unions. */
-  expectCheck(): void {
-    this.check();
-  }
-
   check(): readonly Problem[] {
     return (this.state.problems ??= this.findProblems());
   }

@@ -1,5 +1,4 @@
 import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
-import { backgroundOf } from "../../compiler/native-background.js";
 import type { DiskObserver } from "../disk-observer.js";
 import { withBlockingPipes } from "./pipes.js";
 import { SetupError } from "../setup-error.js";
@@ -39,5 +38,5 @@ export function loadNative(load: (entry: string) => unknown, observer?: DiskObse
   const sync = load("sync") as NativeTypeScript["sync"];
   const fs = load("fs") as NativeTypeScript["fs"];
   const api = withBlockingPipes(() => new sync.API({ fs: observer && observedDisk(fs, observer) }));
-  return { sync, ast: load("ast") as NativeTypeScript["ast"], fs, api, inBackground: backgroundOf(api) };
+  return { sync, ast: load("ast") as NativeTypeScript["ast"], fs, api };
 }

@@ -62,13 +62,8 @@ export class NativeProgram {
     );
     const stamps = new Map([...loaded.files].map(([name, { stamp }]) => [name, stamp]));
     const settings = { entry: findPluginEntry(config.plugins), directory: path.dirname(config.path) };
-    const onPrefetched = (): void => this.startCheck();
-    return this.outline.session.analyse({ program, wanted, stamps, onPrefetched }, settings);
+    return this.outline.session.analyse({ program, wanted, stamps }, settings);
   });
-
-  /** Set it before the analysis, and the compiler checks the types meanwhile. */
-  isCheckExpected = false;
-  private startedCheck: (() => readonly Sync.Diagnostic[]) | undefined;
 
   constructor(
     private readonly outline: NativeOutline,
@@ -77,15 +72,6 @@ export class NativeProgram {
     this.config = outline.config;
     this.program = loaded.program;
     this.names = [...loaded.files.keys()];
-  }
-
-  private startCheck(): void {
-    const { program, outline } = this;
-    if (this.isCheckExpected) this.startedCheck ??= outline.native.inBackground(() => program.getSemanticDiagnostics());
-  }
-
-  semanticDiagnostics(): readonly Sync.Diagnostic[] {
-    return this.startedCheck?.() ?? this.program.getSemanticDiagnostics();
   }
 
   /** The program after these files were written and nothing else has changed. Nothing if it must be loaded whole. */

@@ -141,16 +141,11 @@ export class NativeProject implements Project {
     return found.map((each) => (!each.fileName && placed.find(({ text }) => text === each.text)) || each);
   }
 
-  expectCheck(): void {
-    this.state.loaded.isCheckExpected = true;
-  }
-
   check(): Problem[] {
-    const { loaded } = this.state;
-    const { program } = loaded;
+    const { program } = this.state.loaded;
     let found = program.getSyntacticDiagnostics();
     if (!found.length) found = this.optionDiagnostics();
-    if (!found.length) found = [...loaded.semanticDiagnostics(), ...program.getGlobalDiagnostics()];
+    if (!found.length) found = [...program.getSemanticDiagnostics(), ...program.getGlobalDiagnostics()];
     refuseMappedContent(this.config, found);
     return this.problemsOf([...this.config.parsed.errors, ...found]);
   }
