@@ -1,4 +1,5 @@
-import type { Analysis } from "../analyse.js";
+import type { Analysis, Settings } from "../analyse.js";
+import type { CompilerView } from "../compiler/view.js";
 import type { Diagnostic } from "../diagnostics.js";
 import { applyKeepingLines } from "../emit/to-text.js";
 import type { Answers } from "./cache/answers.js";
@@ -106,6 +107,14 @@ export class CachedProject implements Project {
 
   analysis(): Analysis {
     return this.answers.analyser.analysis();
+  }
+
+  analysisSettings(): Settings {
+    return this.answers.compiler.analysisSettings();
+  }
+
+  view(): CompilerView {
+    return this.answers.compiler.view();
   }
 
   format(diagnostics: readonly Diagnostic[], pretty: boolean): string {

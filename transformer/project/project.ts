@@ -1,4 +1,5 @@
-import type { Analysis } from "../analyse.js";
+import type { Analysis, Settings } from "../analyse.js";
+import type { CompilerView } from "../compiler/view.js";
 import type { Diagnostic } from "../diagnostics.js";
 
 /** One file as JavaScript. */
@@ -53,6 +54,11 @@ export interface OpenOptions {
    * With it the project sees their declarations, as `tsc` does. Without it, it sees their sources, as an editor does.
    */
   readonly built?: ReadonlyMap<string, string>;
+  /**
+   * The texts that an editor has for source files on the disk, by real path with forward slashes. It is read again at
+   * `refresh`, whose `edited` must name those that differ. The cache knows nothing of them, so only `Installation.open` takes this.
+   */
+  readonly unsaved?: ReadonlyMap<string, string>;
   /** Whether many edits will follow, so that the first analysis should prepare for the next. */
   readonly watch?: boolean;
   /** The tsconfigs of projects that use this one. Theirs is the TypeScript of a project that has none. */
@@ -64,6 +70,10 @@ export interface Project {
   readonly configPath: string;
   /** Of the files as they were at the last `refresh`. Worked out at the first call. */
   analysis(): Analysis;
+  /** What the analysis runs with. */
+  analysisSettings(): Settings;
+  /** The program that the analysis reads, for an editor's own questions. It holds until the next `refresh`. */
+  view(): CompilerView;
   /** Whether the file is one of the project's own sources. */
   has(fileName: string): boolean;
   /** All of them, as the compiler spells their names. */

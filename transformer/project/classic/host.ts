@@ -12,6 +12,7 @@ export class ClassicHost {
   private readonly parsed = new Map<string, { key: string; file: ts.SourceFile }>();
   private answers = new Map<string, { value: string; ask: () => unknown }>();
   private seenBuilt = new Map<string, string>();
+  private seenUnsaved: ReadonlyMap<string, string>;
   private builtFolders = new Set<string>();
   /** Where the compiler listed files, or looked for one in vain. */
   readonly searched = new Set<string>();
@@ -20,7 +21,9 @@ export class ClassicHost {
     private readonly typescript: TypeScript,
     private readonly built: ReadonlyMap<string, string> | undefined,
     private readonly observer: DiskObserver | undefined,
+    private readonly unsaved?: ReadonlyMap<string, string>,
   ) {
+    this.seenUnsaved = new Map(unsaved);
     this.disk = new DiskRecord((name) => {
       observer?.readFile(name);
       return typescript.sys.readFile(name);
@@ -74,7 +77,8 @@ export class ClassicHost {
     return found;
   }
 
-  readonly readFile = (name: string): string | undefined => this.builtText(name) ?? this.disk.read(name);
+  readonly readFile = (name: string): string | undefined =>
+    this.seenUnsaved.get(name) ?? this.builtText(name) ?? this.disk.read(name);
 
   readonly fileExists = (name: string): boolean =>
     this.builtText(name) !== undefined || this.exists(name, "fileExists");
@@ -117,10 +121,22 @@ export class ClassicHost {
     });
   }
 
+  /** The parsed files whose text an editor has changed, or has given back to the disk. */
+  private takeRetyped(): string[] {
+    const before = this.seenUnsaved;
+    this.seenUnsaved = new Map(this.unsaved);
+    return [...new Set([...before.keys(), ...this.seenUnsaved.keys()])].filter(
+      (name) =>
+        before.get(name) !== this.seenUnsaved.get(name) &&
+        this.parsed.has(name) &&
+        this.parsed.get(name)!.file.text !== this.readFile(name),
+    );
+  }
+
   /** What the disk would now answer otherwise: nothing, the texts of sources, or more. After more, all starts afresh. */
   refresh(edited?: readonly string[]): "sources" | "more" | undefined {
     const { built, seenBuilt } = this;
-    const changed = this.disk.takeChanged(edited);
+    const changed = [...this.disk.takeChanged(edited), ...this.takeRetyped()];
     const isMore =
       changed.some(
         (name) => !this.parsed.has(name) || name.endsWith(".json") || !this.typescript.sys.fileExists(name),

@@ -1,7 +1,9 @@
 import path from "node:path";
 import type ts from "typescript";
-import type { Analysis } from "../../analyse.js";
+import type { Analysis, Settings } from "../../analyse.js";
 import type { TypeScript } from "../../compiler/classic.js";
+import { classicView } from "../../compiler/view-classic.js";
+import type { CompilerView } from "../../compiler/view.js";
 import type { Diagnostic } from "../../diagnostics.js";
 import { findPluginEntry, type PluginEntry } from "../../plugin-options.js";
 import { isFromReference, toClassicDiagnostic, transformersFor } from "../../hosts/classic-program.js";
@@ -49,7 +51,7 @@ export class ClassicProject implements Project {
     private readonly settings: OpenOptions,
     observer?: DiskObserver,
   ) {
-    this.host = new ClassicHost(typescript, settings.built, observer);
+    this.host = new ClassicHost(typescript, settings.built, observer, settings.unsaved);
     this.session = new ClassicSession(typescript, { watch: settings.watch });
     this.outputs = new KeptOutputs(typescript);
   }
@@ -92,6 +94,14 @@ export class ClassicProject implements Project {
   analysis(): Analysis {
     const { state } = this;
     return (state.analysis ??= this.session.analyse(this.program, findPluginEntry(state.config.options.plugins)));
+  }
+
+  analysisSettings(): Settings {
+    return { entry: findPluginEntry(this.state.config.options.plugins), directory: path.dirname(this.configPath) };
+  }
+
+  view(): CompilerView {
+    return classicView(this.typescript, this.program);
   }
 
   has(fileName: string): boolean {

@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Analysis } from "../../analyse.js";
+import type { Analysis, Settings } from "../../analyse.js";
 import { memoize, reachable } from "../../collections.js";
 import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
+import { nativeView } from "../../compiler/view-native.js";
+import type { CompilerView } from "../../compiler/view.js";
 import type { NativeSession } from "../../incremental/native-session.js";
 import { findPluginEntry } from "../../plugin-options.js";
 import { isDeclaration, emitsCode } from "../file-names.js";
@@ -19,6 +21,7 @@ export interface NativeOutline {
   readonly config: NativeConfig;
   readonly rootFiles: readonly string[];
   readonly built: ReadonlyMap<string, string> | undefined;
+  readonly unsaved?: ReadonlyMap<string, string>;
 }
 
 function describe(outline: NativeOutline, options?: Sync.CompilerOptions): Sync.CreateSnapshotProgramParams {
@@ -55,28 +58,43 @@ export class NativeProgram {
   });
 
   readonly analysis = memoize<void, Analysis>(() => {
-    const { program, config, loaded } = this;
-    // Fetching a syntax tree costs far more than reading the text here.
-    const wanted = this.names.filter(
-      (name) => emitsCode(name) || (isDeclaration(name) && loaded.files.get(name)!.mentionsUs),
-    );
+    const { program, settings, wanted, loaded } = this;
     const stamps = new Map([...loaded.files].map(([name, { stamp }]) => [name, stamp]));
-    const settings = { entry: findPluginEntry(config.plugins), directory: path.dirname(config.path) };
     return this.outline.session.analyse({ program, wanted, stamps }, settings);
   });
 
   constructor(
     private readonly outline: NativeOutline,
-    private loaded = loadSnapshot(outline.native, describe(outline), outline.built, path.dirname(outline.config.path)),
+    private loaded = loadSnapshot(
+      outline.native,
+      describe(outline),
+      outline.built,
+      path.dirname(outline.config.path),
+      outline.unsaved,
+    ),
   ) {
     this.config = outline.config;
     this.program = loaded.program;
     this.names = [...loaded.files.keys()];
   }
 
+  get settings(): Settings {
+    return { entry: findPluginEntry(this.config.plugins), directory: path.dirname(this.config.path) };
+  }
+
+  /** Fetching a syntax tree costs far more than reading the text here. */
+  private get wanted(): string[] {
+    const { files } = this.loaded;
+    return this.names.filter((name) => emitsCode(name) || (isDeclaration(name) && files.get(name)!.mentionsUs));
+  }
+
+  view(): CompilerView {
+    return nativeView(this.outline.native, this.program, this.wanted);
+  }
+
   /** The program after these files were written and nothing else has changed. Nothing if it must be loaded whole. */
   after(written: readonly string[]): NativeProgram | undefined {
-    const updated = updateSnapshot(this.loaded, written);
+    const updated = updateSnapshot(this.outline.native, this.loaded, written, this.outline.unsaved);
     return updated && new NativeProgram(this.outline, updated);
   }
 

@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Analysis } from "../../analyse.js";
+import type { Analysis, Settings } from "../../analyse.js";
 import { memoize } from "../../collections.js";
 import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
+import type { CompilerView } from "../../compiler/view.js";
 import type { Diagnostic } from "../../diagnostics.js";
 import { NativeSession } from "../../incremental/native-session.js";
 import { foldersUnder } from "../disk-record.js";
@@ -63,6 +64,7 @@ export class NativeProject implements Project {
       config,
       rootFiles,
       built: settings.built && new Map(settings.built),
+      unsaved: settings.unsaved,
     });
     this.lacksIncluded = false;
     return loaded;
@@ -81,6 +83,14 @@ export class NativeProject implements Project {
 
   analysis(): Analysis {
     return this.state.loaded.analysis();
+  }
+
+  analysisSettings(): Settings {
+    return this.state.loaded.settings;
+  }
+
+  view(): CompilerView {
+    return this.state.loaded.view();
   }
 
   has(fileName: string): boolean {

@@ -35,6 +35,8 @@ function readFacts(name: string, loadedAt: number): FileFacts & { readonly mende
   return { stamp: stampOf(name, loadedAt) ?? randomUUID(), mentionsUs: bytes?.includes("beanwire") ?? true, mended };
 }
 
+const factsOfText = (text: string): FileFacts => ({ stamp: text, mentionsUs: text.includes("beanwire") });
+
 /**
  * `built` has files that need not be on the disk, and `home` is the tsconfig's folder.
  * @internal
@@ -44,9 +46,11 @@ export function loadSnapshot(
   description: Sync.CreateSnapshotProgramParams,
   built: ReadonlyMap<string, string> | undefined,
   home: string,
+  unsaved?: ReadonlyMap<string, string>,
 ): NativeSnapshot {
   const layer = new Map([...(built ?? [])].map(([name, text]) => [name, text.replace(/^\uFEFF/, "")]));
   const symlinks = layer.size ? workspaceLinks([...layer.keys()], home) : {};
+  for (const [name, text] of unsaved ?? []) layer.set(path.resolve(name), text);
   // Which files need another text shows only once they are loaded, and that text may import more.
   for (;;) {
     const loadedAt = Date.now();
@@ -63,7 +67,7 @@ export function loadSnapshot(
       const text = layer.get(path.resolve(name));
       const facts = text === undefined ? readFacts(name, loadedAt) : undefined;
       if (facts?.mended !== undefined) layer.set(path.resolve(name), facts.mended);
-      files.set(name, facts ?? { stamp: text!, mentionsUs: text!.includes("beanwire") });
+      files.set(name, facts ?? factsOfText(text!));
     }
     if (layer.size === size)
       return { snapshot, program, metadata: new Map(names.map((name, at) => [name, metadata[at]])), files, layer };
@@ -82,18 +86,40 @@ const specifiersOf = (file: Ast.SourceFile | undefined): string =>
  * Nothing if that will not do, as when their imports have changed.
  * @internal
  */
-export function updateSnapshot(before: NativeSnapshot, written: readonly string[]): NativeSnapshot | undefined {
+export function updateSnapshot(
+  { fs }: NativeTypeScript,
+  before: NativeSnapshot,
+  written: readonly string[],
+  unsaved?: ReadonlyMap<string, string>,
+): NativeSnapshot | undefined {
   const changed = written.map(withSlashes);
-  if (changed.some((name) => !before.files.has(name) || before.layer.has(path.resolve(name)))) return undefined;
+  const isHidden = (name: string): boolean => before.layer.has(path.resolve(name)) && !unsaved?.has(name);
+  if (changed.some((name) => !before.files.has(name) || isHidden(name))) return undefined;
+  const typed = changed.flatMap((name) =>
+    unsaved?.has(name) ? [[path.resolve(name), unsaved.get(name)!] as const] : [],
+  );
   const loadedAt = Date.now();
-  const snapshot = before.snapshot.update({ fileNotifications: { changed }, ensurePrograms: true });
+  const snapshot = before.snapshot.update({
+    fileSystem: typed.length ? fs.createFileSystemLayer(typed) : undefined,
+    fileNotifications: { changed },
+    ensurePrograms: true,
+  });
   const program = snapshot.getProgram(before.program.id)!;
-  const facts = changed.map((name) => [name, readFacts(name, loadedAt)] as const);
+  const facts = changed.map((name): [string, ReturnType<typeof readFacts>] => [
+    name,
+    unsaved?.has(name) ? factsOfText(unsaved.get(name)!) : readFacts(name, loadedAt),
+  ]);
   const isAlike = ([name, { mended }]: (typeof facts)[number]): boolean =>
     mended === undefined &&
     specifiersOf(program.getSourceFile(name)) === specifiersOf(before.program.getSourceFile(name));
   if (facts.every(isAlike) && program.getSourceFileNames().join() === [...before.metadata.keys()].join())
-    return { ...before, snapshot, program, files: new Map([...before.files, ...facts]) };
+    return {
+      ...before,
+      snapshot,
+      program,
+      files: new Map([...before.files, ...facts]),
+      layer: new Map([...before.layer, ...typed]),
+    };
   snapshot.dispose();
   return undefined;
 }
