@@ -47,6 +47,13 @@ export interface Definition extends Traits {
   /** The arguments of `@Components`. */
   components?: unknown[];
   componentNames?: ComponentNames[];
+  /** The classes that its own `@Scan` offers, by scan id. Only those that the wiring names become beans. */
+  scanned?: Record<string, unknown>;
+  /**
+   * The classes that its own methods return, by `method` or `static method`, where they can be named outside the method.
+   * A method that overrides a base's bean method has an entry even if that is empty.
+   */
+  makes?: () => Record<string, unknown[]>;
 }
 
 /** How to fill one parameter. Beans are given by key. */

@@ -11,6 +11,7 @@ export {
   Order,
   Primary,
   Profile,
+  Scan,
   Scope,
 } from "./api/decorators.js";
 export type { BeanOptions, Decorator } from "./api/decorators.js";

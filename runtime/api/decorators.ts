@@ -42,6 +42,18 @@ export const Primary: (() => Decorator) & Decorator = erased;
 export const Import: (...configurations: Class[]) => Decorator = erased;
 /** Makes singletons of classes, of `const` arrays of them, and of every concrete class of module namespaces. */
 export const Components: (...components: object[]) => Decorator = erased;
+/**
+ * Offers the exported classes of folders, globs and module namespaces. Only those that something needs become beans.
+ * A path is relative to this file, and one that starts with `!` leaves files out.
+ * @example
+ * ```ts
+ * @Configuration
+ * @Scan("./domain", "./infra", "!./infra/legacy")
+ * @Components(Server)
+ * class AppConfig {}
+ * ```
+ */
+export const Scan: (...sources: (string | object)[]) => Decorator = erased;
 /** "singleton" (the default), "prototype", or a key of `ContainerOptions.scopes`. */
 export const Scope: (name: string, options?: { proxy?: boolean }) => Decorator = erased;
 /** Creates the named beans before this one, and destroys them after it. */

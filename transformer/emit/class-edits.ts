@@ -11,6 +11,7 @@ import type { SourceUse } from "../read/bodies/uses.js";
 import { autowireEdits } from "./autowire-edits.js";
 import type { Code, Edit } from "./edits.js";
 import { literal, stringLiteral, Verbatim } from "./literals.js";
+import { madeClasses } from "./made-classes.js";
 
 /** A shape of the format, with code in place of its run-time values. */
 type Written<Shape> = { [Key in keyof Shape]: unknown };
@@ -57,7 +58,11 @@ function entryOf(context: Context, bean: DeclaredBean): string | Written<BeanEnt
 }
 
 /** A method, so that imports and conditions are evaluated when a container asks, and not while modules load. */
-function definitionMembers(context: Context, { chain: [declared], listings }: Configuration): Code {
+function definitionMembers(context: Context, configuration: Configuration): Code {
+  const {
+    chain: [declared],
+    listings,
+  } = configuration;
   const definition: Written<Definition> = {
     format: FORMAT,
     name: declared.name,
@@ -66,6 +71,7 @@ function definitionMembers(context: Context, { chain: [declared], listings }: Co
     beans: declared.beans.map((bean) => entryOf(context, bean)),
     components: nodeList(declared.components),
     componentNames: listings.length ? new Verbatim(literal(namesOfAll(listings))) : undefined,
+    makes: madeClasses(context, configuration),
   };
   return [
     `  get ${stringLiteral(LOOKUPS)}() { return this; }\n`,

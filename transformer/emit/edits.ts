@@ -33,7 +33,7 @@ export type Edit =
 
 export interface FileEdits {
   readonly file: ts.SourceFile;
-  /** For the JavaScript. A node in their code is moved there. */
+  /** For the JavaScript. A node in their code is moved there from a decorator, and copied from anywhere else. */
   readonly code: Edit[];
   /** For the declaration file. A node in their code is a type or a name, and is copied. */
   readonly declarations: readonly DeclarationEdit[];

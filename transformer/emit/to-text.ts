@@ -41,9 +41,10 @@ function terminateFields(source: MagicString, { members }: ts.ClassLikeDeclarati
 
 function applyEdits(source: MagicString, file: ts.SourceFile, edits: readonly Edit[], keepsLines: boolean): void {
   // Arguments of an erased decorator that move into generated code, so that they keep their mappings.
-  const moved = new Set(
-    edits.flatMap((edit) => ("code" in edit ? edit.code.filter((part) => typeof part !== "string") : [])),
-  );
+  const erased = new Set<ts.Node>(edits.flatMap(({ kind, node }) => (kind === "erase" ? node : [])));
+  const isErased = (node: ts.Node | undefined): boolean => !!node && (erased.has(node) || isErased(node.parent));
+  const parts = edits.flatMap((edit) => ("code" in edit ? edit.code.filter((part) => typeof part !== "string") : []));
+  const moved = new Set(parts.filter(isErased));
 
   function remove(start: number, end: number): void {
     if (!keepsLines) return void source.remove(start, end);
@@ -68,6 +69,10 @@ function applyEdits(source: MagicString, file: ts.SourceFile, edits: readonly Ed
     for (const part of code) {
       if (typeof part === "string") {
         text += keepsLines ? part.replace(/\n */g, " ") : part;
+        continue;
+      }
+      if (!moved.has(part)) {
+        text += part.getText(file);
         continue;
       }
       const start = part.getStart(file);

@@ -12,6 +12,7 @@ export const DECORATORS = [
   "Primary",
   "Import",
   "Components",
+  "Scan",
   "Scope",
   "DependsOn",
   "Order",

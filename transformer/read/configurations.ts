@@ -12,6 +12,7 @@ import { listClasses } from "./classes/class-lists.js";
 import type { Classes } from "./classes/classes.js";
 import type { Listing } from "./components/component-lists.js";
 import { componentReader } from "./components/components.js";
+import { readConstructions, runningMethod } from "./components/constructions.js";
 import type { Context } from "./context.js";
 import { CONSTRUCTOR, type DeclaredBean, type DeclaredClass, memberKey } from "./classes/declared-class.js";
 import { identify } from "./classes/identify.js";
@@ -134,6 +135,14 @@ export class Configurations {
       const body = dispatch.bodyOf(key);
       const autowiring = this.autowirings.inChain(chain, key);
       const { async, factory, shape, notDestroyers } = beanType?.nature ?? bean.nature ?? {};
+      const method = runningMethod(context.syntax, chain, owner, bean);
+      const { constructs, returns } = readConstructions(
+        context,
+        this.classes,
+        method,
+        beanType,
+        autowiring?.source?.calls,
+      );
       return {
         kind: "bean",
         method: bean.method,
@@ -152,6 +161,8 @@ export class Configurations {
         parameters: [...readParameters(context, signature), ...(autowiring?.needs ?? [])],
         autowiredAt: autowiring?.needs.length ? autowiring.position : undefined,
         calls: dispatch.callsOf(body ? [body] : []),
+        constructs,
+        returns,
         origins: readOrigins(context.syntax, chain, owner, bean, autowiring?.source?.calls),
       };
     });
@@ -175,6 +186,7 @@ export class Configurations {
       dispatch,
       beans,
       components: this.inheritComponents(chain),
+      scanned: [],
       listings: this.componentsOf(own).listings,
       autowirings: this.autowirings.of(own),
       unpublished: chain.filter(({ isLibrary }) => isLibrary).flatMap((each) => this.unpublishedIn(each)),

@@ -86,7 +86,13 @@ export interface BeanModel {
     /** The same for every listing of one class. */
     readonly identity: unknown;
     readonly declaration?: ts.Node;
+    /** For a class that `@Scan` offers, its key in `Definition.scanned`. It is unique in a configuration with its bases. */
+    readonly scanId?: string;
   };
+  /** The component identities of the classes that its method makes with `new` or `autowire`, and those in `returns`. */
+  readonly constructs?: readonly unknown[];
+  /** Those that it returns directly. Where the body does not show them, these are the classes of the bean's type. */
+  readonly returns?: readonly unknown[];
   readonly static?: boolean;
   readonly private?: boolean;
   readonly options: Options;
@@ -117,6 +123,8 @@ export interface ConfigurationModel {
   readonly beans: readonly BeanModel[];
   /** Its own, then those of its bases. A class that is listed twice is here twice. */
   readonly components: readonly BeanModel[];
+  /** The classes that its own `@Scan` and those of its bases offer, each once. They are modelled like components. */
+  readonly scanned: readonly BeanModel[];
   /** Resolved late, because imports may form a cycle. A library's mistakes are reported at `fallback`. */
   readonly imports: (fallback: Place | undefined) => ConfigurationList;
 }

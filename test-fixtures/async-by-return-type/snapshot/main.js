@@ -34,7 +34,8 @@ class AppConfig {
                 "queue",
                 "cache",
                 "query"
-            ]
+            ],
+            makes: () => ({ pool: [Pool], query: [Query] })
         };
     }
 }

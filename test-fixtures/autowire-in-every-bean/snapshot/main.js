@@ -102,7 +102,8 @@ class BaseConfig {
                 "worker",
                 "banner",
                 "plain"
-            ]
+            ],
+            makes: () => ({ db: [Db], session: [Session], mailer: [SmtpMailer], server: [Server], "static fromStatic": [Job], job: [Job], words: [Queue], numbers: [Queue], bus: [Bus], worker: [Worker] })
         };
     }
 }
@@ -114,7 +115,8 @@ class AppConfig extends BaseConfig {
         return {
             format: 2,
             name: "AppConfig",
-            beans: []
+            beans: [],
+            makes: () => ({ banner: [], plain: [] })
         };
     }
 }

@@ -63,7 +63,8 @@ class AppConfig extends Base {
                 "afterAwait",
                 "indirect",
                 "otherObjects"
-            ]
+            ],
+            makes: () => ({ dao: [Dao] })
         };
     }
 }

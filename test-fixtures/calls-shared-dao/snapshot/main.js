@@ -21,7 +21,8 @@ class AppConfig {
                 "clientService1",
                 "clientService2",
                 "clientDao"
-            ]
+            ],
+            makes: () => ({ "clientService1": [ClientService], "clientService2": [ClientService], clientDao: [SqlClientDao] })
         };
     }
 }

@@ -24,7 +24,8 @@ class BaseConfig {
                 "dao",
                 "service",
                 { method: "report", scope: "prototype" }
-            ]
+            ],
+            makes: () => ({ "static clock": [Clock] })
         };
     }
 }
@@ -43,7 +44,8 @@ class AppConfig extends BaseConfig {
             beans: [
                 "dao",
                 "stamp"
-            ]
+            ],
+            makes: () => ({ dao: [], report: [] })
         };
     }
 }

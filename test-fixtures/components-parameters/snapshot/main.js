@@ -130,7 +130,8 @@ class Parts {
                 "second",
                 { method: "ticket", scope: "prototype" },
                 "link"
-            ]
+            ],
+            makes: () => ({ users: [Table], orders: [Table], first: [Step], second: [Step], ticket: [Ticket], link: [Link] })
         };
     }
 }
@@ -161,7 +162,8 @@ class Autowired {
                 "userRepo",
                 "forwarding",
                 "repo"
-            ]
+            ],
+            makes: () => ({ everything: [Everything], userRepo: [UserRepo], forwarding: [Forwarding], repo: [Repo] })
         };
     }
 }

@@ -25,7 +25,8 @@ class AppConfig {
                 "client",
                 "ticket",
                 "user"
-            ]
+            ],
+            makes: () => ({ client: [ClientFactory] })
         };
     }
 }

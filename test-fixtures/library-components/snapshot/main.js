@@ -16,7 +16,8 @@ class AppConfig extends ShopConfig {
                 "currency"
             ],
             components: [Receipts, Stock],
-            componentNames: ["receipts", "stock"]
+            componentNames: ["receipts", "stock"],
+            makes: () => ({ report: [] })
         };
     }
 }

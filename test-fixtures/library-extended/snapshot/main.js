@@ -15,7 +15,8 @@ class AppConfig extends CachedConfig {
             name: "AppConfig",
             beans: [
                 "report"
-            ]
+            ],
+            makes: () => ({ dao: [Dao] })
         };
     }
 }

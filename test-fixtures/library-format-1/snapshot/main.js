@@ -8,7 +8,8 @@ class OwnShopConfig extends ShopConfig {
         return {
             format: 2,
             name: "OwnShopConfig",
-            beans: []
+            beans: [],
+            makes: () => ({ last: [] })
         };
     }
 }

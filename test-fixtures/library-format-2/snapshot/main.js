@@ -18,7 +18,8 @@ class AppConfig extends ShopConfig {
                 "note"
             ],
             components: [Wrap, Label],
-            componentNames: ["wrap", "label"]
+            componentNames: ["wrap", "label"],
+            makes: () => ({ report: [] })
         };
     }
 }

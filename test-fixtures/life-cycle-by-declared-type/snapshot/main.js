@@ -59,7 +59,8 @@ class AppConfig {
                 "promised",
                 { method: "hidden", private: true },
                 "machines"
-            ]
+            ],
+            makes: () => ({ statement: [Statement], deletion: [Deletion], task: [Task] })
         };
     }
 }

@@ -33,7 +33,8 @@ class AppConfig {
                     }, method: "second", aliases: ["other"] },
                 { ...SHARED, method: "shared", name: "third" },
                 { ...{ init: (pool) => console.log(pool.name, "opens"), destroy: false }, method: "fourth" }
-            ]
+            ],
+            makes: () => ({ first: [Pool], second: [Pool], shared: [Pool], fourth: [Pool] })
         };
     }
 }

@@ -29,7 +29,8 @@ class AppConfig {
                 { method: "schema", destroy: false },
                 { method: "report", lazy: true },
                 { method: "tracer", static: true }
-            ]
+            ],
+            makes: () => ({ server: [Part], pool: [Part], schema: [Part], report: [Part], "static tracer": [Tracer] })
         };
     }
 }

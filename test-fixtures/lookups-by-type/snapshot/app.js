@@ -41,7 +41,8 @@ export class AppConfig {
                 "numbers"
             ],
             components: [UserService, DiskStore],
-            componentNames: ["userService", "diskStore"]
+            componentNames: ["userService", "diskStore"],
+            makes: () => ({ link: [Link], ticket: [Ticket], words: [Box], numbers: [Box] })
         };
     }
 }

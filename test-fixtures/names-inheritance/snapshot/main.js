@@ -52,7 +52,8 @@ class AppConfig extends Undecorated {
                 "own",
                 "replacesOptions",
                 "supplied"
-            ]
+            ],
+            makes: () => ({ replacesOptions: [] })
         };
     }
 }

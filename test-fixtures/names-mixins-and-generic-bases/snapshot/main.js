@@ -22,7 +22,8 @@ class CrudConfig {
             beans: [
                 "repo",
                 "summary"
-            ]
+            ],
+            makes: () => ({ repo: [Repo] })
         };
     }
 }
@@ -38,7 +39,8 @@ class UserConfig extends CrudConfig {
             beans: [
                 "orders",
                 "kinds"
-            ]
+            ],
+            makes: () => ({ orders: [Repo] })
         };
     }
 }
@@ -56,7 +58,8 @@ function WithLogging(base) {
                 beans: [
                     "logger",
                     "audit"
-                ]
+                ],
+                makes: () => ({ logger: [Logger] })
             };
         }
     }

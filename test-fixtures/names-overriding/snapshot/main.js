@@ -26,7 +26,8 @@ class MailConfig {
                 "last",
                 { method: "pager", profile: active => active("prod") },
                 "seen"
-            ]
+            ],
+            makes: () => ({ backup: [Mailer], mailer: [Mailer], last: [Mailer] })
         };
     }
 }
@@ -42,7 +43,8 @@ class TestConfig {
             beans: [
                 { method: "fakeMailer", name: "mailer", override: true },
                 { method: "pager", override: true }
-            ]
+            ],
+            makes: () => ({ fakeMailer: [Mailer] })
         };
     }
 }
@@ -55,7 +57,8 @@ class LaterConfig {
             name: "LaterConfig",
             beans: [
                 { method: "mailer", override: true }
-            ]
+            ],
+            makes: () => ({ mailer: [Mailer] })
         };
     }
 }

@@ -13,7 +13,8 @@ export class Config {
             beans: [
                 { method: "settings", name: "mailSettings" },
                 { method: "client", name: "mailClient" }
-            ]
+            ],
+            makes: () => ({ settings: [Settings] })
         };
     }
 }

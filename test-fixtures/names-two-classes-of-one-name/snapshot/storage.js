@@ -13,7 +13,8 @@ export class Config {
             beans: [
                 { method: "settings", name: "storageSettings" },
                 { method: "client", name: "storageClient" }
-            ]
+            ],
+            makes: () => ({ settings: [Settings] })
         };
     }
 }

@@ -42,7 +42,8 @@ class Beans {
                 "eight",
                 "nine",
                 "inner"
-            ]
+            ],
+            makes: () => ({ one: [Postgres], seven: [OrderRepo] })
         };
     }
 }

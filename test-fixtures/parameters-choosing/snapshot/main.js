@@ -16,7 +16,8 @@ class Databases {
             beans: [
                 "main",
                 { method: "replica", aliases: ["standby"] }
-            ]
+            ],
+            makes: () => ({ main: [Database], replica: [Database] })
         };
     }
 }
@@ -29,7 +30,8 @@ class Preferred {
             name: "Preferred",
             beans: [
                 "preferred"
-            ]
+            ],
+            makes: () => ({ preferred: [Database] })
         };
     }
 }

@@ -15,7 +15,8 @@ class AppConfig {
                 "clock",
                 { method: "label", scope: "prototype" },
                 "stamp"
-            ]
+            ],
+            makes: () => ({ clock: [Clock] })
         };
     }
 }

@@ -30,7 +30,8 @@ class Caches {
             name: "Caches",
             beans: [
                 "cache"
-            ]
+            ],
+            makes: () => ({ cache: [Cache] })
         };
     }
 }
@@ -57,7 +58,8 @@ class AppConfig {
                 "holder",
                 "parent",
                 "child"
-            ]
+            ],
+            makes: () => ({ ticket: [Ticket], heavy: [Heavy], parent: [Parent], child: [Child] })
         };
     }
 }

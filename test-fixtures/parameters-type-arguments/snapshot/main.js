@@ -41,7 +41,8 @@ class Nested {
                 "g",
                 "h",
                 "use"
-            ]
+            ],
+            makes: () => ({ a: [Batches], b: [Cache], c: [Cache], d: [Cache], e: [Cache], f: [Cache], g: [Queue], h: [Queue] })
         };
     }
 }
@@ -81,7 +82,8 @@ class Inferred {
                 "f",
                 "g",
                 "use"
-            ]
+            ],
+            makes: () => ({ a: [Cache], b: [Cache], c: [Cache], d: [Cache], e: [Cache], f: [Cache], g: [Box] })
         };
     }
 }
@@ -160,7 +162,8 @@ class Exact {
                 { method: "admins", profile: active => !active("none") },
                 { method: "users", profile: active => !active("none") },
                 "use"
-            ]
+            ],
+            makes: () => ({ loose: [Cache], admins: [Cache], users: [Cache] })
         };
     }
 }
@@ -200,7 +203,8 @@ class Computed {
                 "e",
                 "f",
                 "use"
-            ]
+            ],
+            makes: () => ({ a: [Rows], b: [Joined], c: [Pages], d: [Pages], e: [SchemaParser], f: [SchemaParser] })
         };
     }
 }
@@ -218,7 +222,8 @@ class Unwritten {
                 "a",
                 "b",
                 "use"
-            ]
+            ],
+            makes: () => ({ b: [Cache] })
         };
     }
 }

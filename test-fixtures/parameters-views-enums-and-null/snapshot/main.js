@@ -31,7 +31,8 @@ class Views {
                 "frozen",
                 "stub",
                 "use"
-            ]
+            ],
+            makes: () => ({ bus: [Bus] })
         };
     }
 }
@@ -73,7 +74,8 @@ class Nulls {
                 { method: "mailer", profile: active => active("mail") },
                 "use",
                 "containers"
-            ]
+            ],
+            makes: () => ({ mailer: [Mailer] })
         };
     }
 }
@@ -92,7 +94,8 @@ class Shared {
             name: "Shared",
             beans: [
                 "shared"
-            ]
+            ],
+            makes: () => ({ shared: [Step] })
         };
     }
 }
@@ -115,7 +118,8 @@ class Own {
             beans: [
                 "own",
                 "use"
-            ]
+            ],
+            makes: () => ({ own: [Step] })
         };
     }
 }
@@ -148,7 +152,8 @@ class Arguments {
                 "first",
                 "service",
                 "use"
-            ]
+            ],
+            makes: () => ({ bus: [Bus], first: [Step], service: [Service] })
         };
     }
 }

@@ -30,7 +30,8 @@ class AppConfig {
                 "small",
                 "large",
                 "reports"
-            ]
+            ],
+            makes: () => ({ main: [Database], replica: [Database], small: [Cache], large: [Cache] })
         };
     }
 }

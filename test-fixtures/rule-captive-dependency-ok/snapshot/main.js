@@ -36,7 +36,8 @@ class WebConfig {
                 "byProxy",
                 "byArguments",
                 { method: "byScoped", scope: "request" }
-            ]
+            ],
+            makes: () => ({ user: [User], cart: [Cart], greeter: [Greeter] })
         };
     }
 }

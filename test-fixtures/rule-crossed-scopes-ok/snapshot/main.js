@@ -28,7 +28,8 @@ class AppConfig {
                 { method: "audit", scope: "tenant" },
                 { method: "checkout", scope: "tenant" },
                 { method: "afterCart", scope: "tenant" }
-            ]
+            ],
+            makes: () => ({ user: [User], cart: [Cart] })
         };
     }
 }

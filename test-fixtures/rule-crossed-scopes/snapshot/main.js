@@ -25,7 +25,8 @@ class AppConfig {
                 { method: "both", scope: "prototype" },
                 { method: "report", scope: "tenant" },
                 { method: "page", scope: "request" }
-            ]
+            ],
+            makes: () => ({ user: [User] })
         };
     }
 }

@@ -45,7 +45,8 @@ class AppConfig {
                 "orders",
                 "server",
                 { method: "session", scope: "prototype", proxy: true }
-            ]
+            ],
+            makes: () => ({ "static settings": [Settings], users: [Users], orders: [Orders], session: [Session] })
         };
     }
 }

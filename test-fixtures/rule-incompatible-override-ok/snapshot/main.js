@@ -18,7 +18,8 @@ class StoreConfig {
             beans: [
                 "alerts",
                 "url"
-            ]
+            ],
+            makes: () => ({ alerts: [Smtp] })
         };
     }
 }
@@ -38,7 +39,8 @@ class AppConfig {
                 { method: "smtp", name: "mailer", profile: active => active("prod") },
                 { method: "outbox", name: "mailer", profile: active => !active("prod") },
                 "report"
-            ]
+            ],
+            makes: () => ({ alerts: [Outbox], smtp: [Smtp], outbox: [Outbox] })
         };
     }
 }

@@ -18,7 +18,8 @@ class AppConfig {
                 { method: "reporter", static: true },
                 "tracer",
                 "dao"
-            ]
+            ],
+            makes: () => ({ "static reporter": [Reporter] })
         };
     }
 }

@@ -16,7 +16,8 @@ class AppConfig {
             beans: [
                 "reporter",
                 "dao"
-            ]
+            ],
+            makes: () => ({ reporter: [Reporter] })
         };
     }
 }

@@ -21,7 +21,8 @@ class AppConfig {
             beans: [
                 { method: "database", name: "pool", aliases: ["pool2"], init: "open", destroy: "end", profile: active => active("default") || (active("dev") && !active("ci")) },
                 { method: "fresh", scope: "prototype" }
-            ]
+            ],
+            makes: () => ({ database: [Pool] })
         };
     }
 }

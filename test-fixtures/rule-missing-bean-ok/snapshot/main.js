@@ -24,7 +24,8 @@ class OrderConfig {
                 { method: "job", scope: "prototype" },
                 "jobs",
                 { method: "warmer", profile: active => active("prod") }
-            ]
+            ],
+            makes: () => ({ systemTime: [SystemTime] })
         };
     }
 }

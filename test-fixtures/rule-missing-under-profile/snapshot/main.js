@@ -48,7 +48,8 @@ class AppConfig {
                 { method: "digest", profile: active => active("prod") && active("eu") },
                 { method: "job", scope: "prototype", profile: active => active("prod") },
                 { method: "schedule", profile: active => active("prod") }
-            ]
+            ],
+            makes: () => ({ inbox: [Inbox], job: [Job] })
         };
     }
 }

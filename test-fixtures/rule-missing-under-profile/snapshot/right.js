@@ -56,7 +56,8 @@ class AppConfig {
                 { method: "schedule", profile: active => active("prod") },
                 { method: "mailer", override: true, profile: active => active("prod") },
                 { method: "doubled", profile: active => active("prod") }
-            ]
+            ],
+            makes: () => ({ vault: [Vault], redisCache: [Cache], memoryCache: [Cache] })
         };
     }
 }

@@ -27,7 +27,8 @@ class AppConfig {
                 "size",
                 "pending",
                 { method: "server", init: "listen" }
-            ]
+            ],
+            makes: () => ({ settings: [Settings], pool: [Pool], server: [Server] })
         };
     }
 }

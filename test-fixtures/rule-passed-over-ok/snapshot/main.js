@@ -57,7 +57,8 @@ class AppConfig {
                 { method: "client", lazy: true },
                 "use",
                 "caller"
-            ]
+            ],
+            makes: () => ({ cleanup: [Cleanup], taken: [Worker], users: [Cache] })
         };
     }
 }

@@ -47,7 +47,8 @@ class AppConfig {
                 "remote",
                 "origins",
                 "use"
-            ]
+            ],
+            makes: () => ({ disk: [DiskCheck], memory: [MemoryCheck], users: [Cache], local: [Bus], remote: [Bus] })
         };
     }
 }

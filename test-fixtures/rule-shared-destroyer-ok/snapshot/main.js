@@ -27,7 +27,8 @@ class BaseConfig {
             beans: [
                 "db",
                 { method: "replaced", scope: "request" }
-            ]
+            ],
+            makes: () => ({ db: [Database] })
         };
     }
 }
@@ -84,7 +85,8 @@ class AppConfig extends BaseConfig {
                 { method: "prototypeView", scope: "prototype" },
                 "root",
                 { method: "withNoDestroyer", scope: "request" }
-            ]
+            ],
+            makes: () => ({ ofItsOwn: [Database], fresh: [Database], root: [Logger], replaced: [Database] })
         };
     }
 }

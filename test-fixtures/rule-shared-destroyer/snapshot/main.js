@@ -29,7 +29,8 @@ class DataConfig {
                 { method: "byCall", scope: "request" },
                 { method: "awaited", scope: "request" },
                 { method: "tenantDb", scope: "tenant" }
-            ]
+            ],
+            makes: () => ({ db: [Database], remote: [Database], tenantDb: [Database] })
         };
     }
 }
@@ -85,7 +86,8 @@ class AppConfig {
                 { method: "assignedLater", scope: "request" },
                 { method: "inALoop", scope: "request" },
                 { method: "sometimes", scope: "request", proxy: true, profile: active => !active("test") }
-            ]
+            ],
+            makes: () => ({ sometimes: [Database] })
         };
     }
 }

@@ -14,7 +14,8 @@ class AppConfig {
             beans: [
                 { method: "clock", static: true },
                 "job"
-            ]
+            ],
+            makes: () => ({ "static clock": [Clock] })
         };
     }
 }

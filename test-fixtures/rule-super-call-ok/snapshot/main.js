@@ -23,7 +23,8 @@ class AppConfig extends BaseConfig {
             name: "AppConfig",
             beans: [
                 "service"
-            ]
+            ],
+            makes: () => ({ dao: [] })
         };
     }
 }

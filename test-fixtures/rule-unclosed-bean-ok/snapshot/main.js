@@ -72,7 +72,8 @@ class AppConfig {
                 "product",
                 { method: "inactive", profile: active => active("prod") },
                 "doubled"
-            ]
+            ],
+            makes: () => ({ named: [Pool], spared: [Pool], server: [Server], inner: [Pool], fresh: [Pool], inactive: [Pool], doubled: [Pool] })
         };
     }
 }

@@ -54,7 +54,8 @@ class AppConfig {
                 "channel",
                 "oldRedis",
                 "fallback"
-            ]
+            ],
+            makes: () => ({ pool: [Pool], redis: [Redis], tickets: [Tickets], optional: [Pool], either: [Pool], "static shared": [Pool], fallback: [Tickets] })
         };
     }
 }

@@ -12,7 +12,8 @@ class AppConfig extends Helpers {
             beans: [
                 "dao",
                 "service"
-            ]
+            ],
+            makes: () => ({ dao: [Helpers] })
         };
     }
 }

@@ -39,7 +39,8 @@ class AppConfig {
                 { method: "vault", profile: active => active("prod") }
             ],
             components: [Shop],
-            componentNames: ["shop"]
+            componentNames: ["shop"],
+            makes: () => ({ server: [Server] })
         };
     }
 }

@@ -33,7 +33,8 @@ class AppConfig {
                 { method: "greeter", scope: "request", proxy: true },
                 { method: "trail", scope: "request", proxy: true },
                 "pool"
-            ]
+            ],
+            makes: () => ({ transaction: [Transaction], pool: [Pool] })
         };
     }
 }

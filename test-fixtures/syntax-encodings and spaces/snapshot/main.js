@@ -17,7 +17,8 @@ class 数据库 {
             beans: [
                 "\u5E93",
                 { method: "\u670D\u52A1", name: "\u670D\u52A1\uD83D\uDE00" }
-            ]
+            ],
+            makes: () => ({ "\u5E93": [数据库] })
         };
     }
 }

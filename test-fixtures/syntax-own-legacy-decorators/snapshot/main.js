@@ -39,7 +39,8 @@ class Clocks {
             name: "Clocks",
             beans: [
                 "clock"
-            ]
+            ],
+            makes: () => ({ clock: [Clock] })
         };
     }
 }

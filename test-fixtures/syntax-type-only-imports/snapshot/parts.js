@@ -24,7 +24,8 @@ export class Parts {
                 "b",
                 "pool",
                 "c"
-            ]
+            ],
+            makes: () => ({ b: [Mailer], pool: [Pool], c: [Queue] })
         };
     }
 }

@@ -14,7 +14,8 @@ export class Parts {
             beans: [
                 "a",
                 "b"
-            ]
+            ],
+            makes: () => ({ b: [Pool] })
         };
     }
 }

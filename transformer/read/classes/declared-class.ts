@@ -27,6 +27,8 @@ export interface DeclaredClass extends Decorated {
   readonly imports: readonly ts.Node[];
   /** The arguments of `@Components`, or for a library their types. */
   readonly components: readonly ts.Node[];
+  /** The arguments of `@Scan`, or for a library the types of the classes that they offer. */
+  readonly scans: readonly ts.Node[];
   /** For a library, the types of what its `autowire` calls make. */
   readonly autowired: readonly ts.Node[];
   /** What a library says of those two. */

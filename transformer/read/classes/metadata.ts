@@ -99,6 +99,7 @@ export function readLibraryClass(context: Context, node: ts.ClassLikeDeclaration
     members: [],
     imports: [],
     components: [],
+    scans: [],
     autowired: [],
   };
   const tuple = metadataTuple(context, node);

@@ -30,9 +30,9 @@ class Invalid extends Error {}
 /** A missing argument or the like, which the type checker reports. */
 class LeftToChecker extends Error {}
 
-const REPEATABLE: readonly DecoratorName[] = ["Import", "Components", "DependsOn", "Conditional"];
+const REPEATABLE: readonly DecoratorName[] = ["Import", "Components", "Scan", "DependsOn", "Conditional"];
 /** Their arguments are classes, which others read. */
-const CLASS_LISTS: readonly DecoratorName[] = ["Import", "Components"];
+const CLASS_LISTS: readonly DecoratorName[] = ["Import", "Components", "Scan"];
 const BEAN_OPTIONS = ["name", "aliases", "init", "destroy", "override"];
 
 interface Primitives {

@@ -8,7 +8,7 @@ import type { Member, Use } from "../model.js";
 import { readOptions } from "./options.js";
 import { readUses, type UseReader } from "../bodies/uses.js";
 
-const CLASS_ONLY: readonly DecoratorName[] = ["Configuration", "Import", "Components"];
+const CLASS_ONLY: readonly DecoratorName[] = ["Configuration", "Import", "Components", "Scan"];
 const METHOD_ONLY: readonly DecoratorName[] = ["Bean", "Scope"];
 
 export function className({ syntax }: Context, node: ts.ClassLikeDeclaration): string {
@@ -183,6 +183,7 @@ export function readSourceClass(
     members: readMembers(context, node, { keyOf, configurationAt }),
     imports: argumentsOf("Import"),
     components: argumentsOf("Components"),
+    scans: argumentsOf("Scan"),
     autowired: [],
   };
 }

@@ -8,6 +8,7 @@ import type { Classes } from "../classes/classes.js";
 import type { Context } from "../context.js";
 import { stepFrom } from "../values/fixed-values.js";
 import { className } from "../classes/source-class.js";
+import { identityOf, withSmallFirstLetter } from "./class-identity.js";
 
 export interface ListedClass {
   readonly kind: "class";
@@ -31,8 +32,6 @@ export type Listing = {
   /** `lines` is absent if the compiler has reported it. */
   | { readonly kind: "refused"; readonly lines?: readonly string[] }
 );
-
-const withSmallFirstLetter = (name: string): string => name.replace(/^./u, (first) => first.toLowerCase());
 
 /** The names of several listings that stand in one array. */
 export const namesOfAll = (listings: readonly Listing[]): ComponentNames[] =>
@@ -83,7 +82,9 @@ export class ComponentLists {
     if (!type) return [{ kind: "refused", written }];
     if (typeof names === "string") {
       const listing = this.ofType(type, written);
-      return [listing.kind === "class" ? { ...listing, beanName: names } : { kind: "refused", written }];
+      if (listing.kind !== "class") return [{ kind: "refused", written }];
+      const source = identityOf(this.context, this.classes, listing.signature.returned, undefined, names);
+      return [{ ...listing, beanName: names, source }];
     }
     if (!Array.isArray(names)) {
       return Object.entries(names).flatMap(([key, each]) => {
@@ -166,7 +167,8 @@ export class ComponentLists {
     }
     if (objection) return { kind: "refused", written, lines: [`${name} ${objection}`] };
     const beanName = withSmallFirstLetter(name);
-    return { kind: "class", written, className: name, beanName, source: node ?? type, declaration: node, signature };
+    const source = identityOf(this.context, this.classes, signature.returned, declaration);
+    return { kind: "class", written, className: name, beanName, source, declaration: node, signature };
   }
 
   /** Why the container cannot make an instance. */

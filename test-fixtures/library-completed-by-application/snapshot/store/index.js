@@ -44,7 +44,8 @@ export class StoreConfig {
                 { method: "prefix", private: true },
                 { method: "StoreConfig#suffix", name: "#suffix", private: true, body: function (...args) { return this.#suffix(...args); } },
                 { method: "url", scope: "prototype", conditions: [({ profiles }) => profiles.length === 0] }
-            ]
+            ],
+            makes: () => ({ store: [Store] })
         };
     }
 }

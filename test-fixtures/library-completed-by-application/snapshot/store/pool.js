@@ -15,7 +15,8 @@ export class PoolConfig {
             name: "PoolConfig",
             beans: [
                 "pool"
-            ]
+            ],
+            makes: () => ({ pool: [Pool] })
         };
     }
 }

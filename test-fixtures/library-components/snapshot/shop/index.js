@@ -51,7 +51,8 @@ export class ShopConfig {
                 { ...{ destroy: (door) => console.log(door.name, "shuts") }, method: "door" }
             ],
             components: [Stock, handlers, TOOLS, (Shelf)],
-            componentNames: ["stock", { Buy: "buy", Sell: "sell" }, ["label", "scale"], "shelf"]
+            componentNames: ["stock", { Buy: "buy", Sell: "sell" }, ["label", "scale"], "shelf"],
+            makes: () => ({ door: [Door] })
         };
     }
 }

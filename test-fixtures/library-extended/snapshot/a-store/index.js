@@ -34,7 +34,8 @@ export class StoreConfig {
                 { method: "dao", aliases: ["store"] },
                 "service",
                 { method: "cursor", scope: "prototype" }
-            ]
+            ],
+            makes: () => ({ dao: [Dao] })
         };
     }
 }

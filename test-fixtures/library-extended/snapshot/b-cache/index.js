@@ -10,7 +10,8 @@ export class CachedConfig extends StoreConfig {
             name: "CachedConfig",
             beans: [
                 "cache"
-            ]
+            ],
+            makes: () => ({ dao: [Dao] })
         };
     }
 }
