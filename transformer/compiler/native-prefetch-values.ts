@@ -70,6 +70,23 @@ export function askAutowired(
 }
 
 /**
+ * Asks about the classes that `new` expressions name.
+ * @internal
+ */
+export function askConstructed(ast: AstModule, questions: NativeQuestions, files: readonly Ast.SourceFile[]): void {
+  const names: Ast.Node[] = [];
+  for (const file of files) {
+    walkAround(file as unknown as ts.SourceFile, [/\bnew\b/], (each) => {
+      const node = each as unknown as Ast.Node;
+      const callee = ast.isNewExpression(node) ? node.expression : undefined;
+      if (callee) names.push(ast.isPropertyAccessExpression(callee) ? callee.name : callee);
+      return true;
+    });
+  }
+  questions.symbolAt.all(names.filter(ast.isIdentifier));
+}
+
+/**
  * Whose `get` or `has` it is, for the calls that may be a container's.
  * @internal
  */

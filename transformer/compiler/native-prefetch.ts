@@ -3,7 +3,7 @@
 import { isNamed } from "./compiler.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
 import { askNames, askTypes } from "./native-prefetch-types.js";
-import { askAutowired, askLookups, askValues } from "./native-prefetch-values.js";
+import { askAutowired, askConstructed, askLookups, askValues } from "./native-prefetch-values.js";
 import type { NativeQuestions, NativeSignature } from "./native-questions.js";
 
 type AstModule = NativeTypeScript["ast"];
@@ -76,6 +76,7 @@ export function prefetch(
       ast.isMethodDeclaration(node) && ast.isIdentifier(node.name) ? [[instances[index], node.name.text] as const] : [],
     ),
   );
+  askConstructed(ast, questions, files);
   const listed = [...askValues(ast, questions, argumentsOf("Components")), ...askAutowired(ast, questions, files)];
   const makers = [
     ...askConstructors(native, questions, listed),
