@@ -1,5 +1,5 @@
 import type { Class, Container, ContainerOptions } from "./api/types.js";
-import { WHEN_CLOSING } from "./api/when-closing.js";
+import { WAITING_FOR, WHEN_CLOSING } from "./api/when-closing.js";
 import type { Wiring } from "./format.js";
 import { LifeCycle } from "./life-cycle/life-cycle.js";
 import { Parts } from "./life-cycle/parts.js";
@@ -29,5 +29,6 @@ export function createContainer(roots: Class | readonly Class[], options?: Conta
     // Where the symbol is missing, esbuild and Babel compile `await using` to look for this one.
     [Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose")]: close,
     [WHEN_CLOSING]: () => lifeCycle.whenClosing(),
+    [WAITING_FOR]: () => lifeCycle.waitingFor(),
   });
 }

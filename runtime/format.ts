@@ -24,6 +24,9 @@ export interface BeanEntry extends Traits {
   /** A method's name, or a function of the bean. */
   init?: string | ((bean: unknown) => unknown);
   destroy?: string | ((bean: unknown) => unknown) | false;
+  /** The hooks of the start and the stop phase. `false` turns off the one that `Lifecycle` would give. */
+  start?: string | ((bean: unknown) => unknown) | false;
+  stop?: string | ((bean: unknown) => unknown) | false;
   override?: boolean;
   static?: boolean;
   private?: boolean;
@@ -94,6 +97,12 @@ export interface Wire {
   forArguments?: boolean;
   /** The usual destroyers that the bean's type declares with a required argument. None of them is inferred. */
   notDestroyers?: string[];
+  /** Its type declares `Lifecycle`, so `start` and `stop` are its hooks unless its options say otherwise. */
+  lifecycle?: boolean;
+  /** Its destroyer takes an `Outcome`. A string is the method that does, which is then the one to infer. */
+  outcome?: string | true;
+  /** The compiler has seen it read a scoped proxy while it is made, so the runtime need not warn of that. */
+  readsProxy?: boolean;
   async?: boolean;
   factory?: boolean;
   /** What a scoped proxy must look like, if not a plain object. A function is anything to call or to construct. */
@@ -102,6 +111,8 @@ export interface Wire {
   calls?: string[];
   /** Beans that it reaches later, by closure, provider or proxy. These never close a cycle. */
   later?: string[];
+  /** It looks up an async bean's value while it is made, so the eager singletons of `later` must have settled. */
+  awaitsLater?: boolean;
 }
 
 /** The third argument of a compiled `createContainer` call. */

@@ -28,6 +28,8 @@ export type {
   Container,
   ContainerOptions,
   FactoryBean,
+  Lifecycle,
   Named,
+  Outcome,
   Provider,
 } from "./api/types.js";

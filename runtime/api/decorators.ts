@@ -1,5 +1,5 @@
 import { notTransformed } from "./errors.js";
-import type { Class } from "./types.js";
+import type { Class, Outcome } from "./types.js";
 
 /**
  * Fits both standard decorators and `experimentalDecorators`.
@@ -9,6 +9,9 @@ export type Decorator = (target: object, context?: unknown, descriptor?: unknown
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's argument cannot know the method's type
 type LifeCycleFunction = (bean: any) => unknown;
+// `CallableFunction` admits a function whose second parameter is an optional one of its own. The compiler checks it.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as above
+type DestroyFunction = ((bean: any, outcome: Outcome) => unknown) | CallableFunction;
 
 export interface BeanOptions {
   /** Defaults to the method's name. */
@@ -17,7 +20,11 @@ export interface BeanOptions {
   /** A method's name or a function of the bean, called once after creation. */
   init?: string | LifeCycleFunction;
   /** A method's name or a function of the bean, called on close. Inferred when absent; `false` turns that off. */
-  destroy?: string | LifeCycleFunction | false;
+  destroy?: string | DestroyFunction | false;
+  /** A method's name or a function of the bean, called once all eager singletons are made. `false` is none. */
+  start?: string | LifeCycleFunction | false;
+  /** A method's name or a function of the bean, called on close before any destroyer. `false` is none. */
+  stop?: string | LifeCycleFunction | false;
   /** Replaces the bean of the same name from another configuration. */
   override?: boolean;
 }

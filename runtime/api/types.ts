@@ -22,6 +22,33 @@ export interface FactoryBean<T> {
   isSingleton?(): boolean;
 }
 
+/**
+ * A singleton whose type declares this is started once all eager singletons are made, and stopped before any is
+ * destroyed. Both methods may be async.
+ * @example
+ * class Worker implements Lifecycle {
+ *   start() { this.queue.subscribe(); }
+ *   async stop() { await this.queue.drain(); }
+ * }
+ */
+export interface Lifecycle {
+  start(): unknown;
+  stop(): unknown;
+}
+
+/**
+ * Tells a destroyer that has a parameter of this type how its context ended.
+ * @example
+ * class Transaction {
+ *   close({ failed }: Outcome) { return this.db.query(failed ? "ROLLBACK" : "COMMIT"); }
+ * }
+ */
+export interface Outcome {
+  readonly failed: boolean;
+  /** Why it failed. */
+  readonly error?: unknown;
+}
+
 /** Sees each bean around its `init`. A result other than `undefined` replaces the bean. */
 export interface BeanPostProcessor {
   postProcessBeforeInitialization?(bean: unknown, name: string): unknown;
@@ -53,22 +80,22 @@ export interface ContainerOptions {
   scopes?: Record<string, BeanScope>;
   /** Ready-made singletons by name: outside values, or test doubles for declared beans. */
   beans?: Record<string, Value>;
-  /** Creates each singleton as soon as what it needs is ready, and not one at a time. */
+  /** Creates and starts each singleton as soon as what it needs is ready, and not one at a time. */
   concurrent?: boolean;
-  /** The longest wait in milliseconds for one bean's body and `init`, or for one destroyer. */
+  /** The longest wait in milliseconds for one bean's body and `init`, for one hook, or for one destroyer. */
   timeout?: number;
-  /** Hears of each bean that is created, is destroyed or fails. What it throws is ignored. */
+  /** Hears of each bean that is created, started, stopped or destroyed, or that fails. What it throws is ignored. */
   onEvent?: (event: BeanEvent) => void;
 }
 
 export interface BeanEvent {
-  readonly type: "created" | "destroyed" | "failed";
+  readonly type: "created" | "started" | "stopped" | "destroyed" | "failed";
   readonly name: string;
   /** "singleton", "prototype" or the name of a custom scope. */
   readonly scope: string;
-  /** Milliseconds since the body or the destroyer began. */
+  /** Milliseconds since the body, the hook or the destroyer began. */
   readonly ms: number;
-  /** For "failed": what the body, `init` or the destroyer threw. */
+  /** For "failed": what the body, `init`, the hook or the destroyer threw. */
   readonly error?: unknown;
 }
 
@@ -81,7 +108,7 @@ type Result<Method> = Method extends (...args: never[]) => infer Bean ? Bean : n
 
 /** Also async-disposable, for `await using`. */
 export interface Container extends Disposal {
-  /** Checks the wiring, then creates every singleton that is not lazy. */
+  /** Checks the wiring, creates every singleton that is not lazy, and then runs the start hooks. */
   start(): Promise<this>;
   /** What a parameter of type `T` would get. */
   get<T>(): T;
@@ -94,6 +121,6 @@ export interface Container extends Disposal {
   /** A bean by name or alias. "&name" is a FactoryBean itself. */
   get<T = unknown>(name: string, ...args: unknown[]): T;
   has(name: string): boolean;
-  /** Destroys the beans, dependents first. */
+  /** Runs the stop hooks, and then destroys the beans, dependents first. */
   close(): Promise<void>;
 }

@@ -50,6 +50,10 @@ export class LifeCycle {
     return this.closingHasBegun.promise;
   }
 
+  waitingFor(): string[] {
+    return this.parts.lifetime.stillBeingCreated().map(({ name }) => name);
+  }
+
   private async startOrClose(): Promise<Container> {
     try {
       for (const pending of this.createSingletons()) {

@@ -68,5 +68,8 @@ export const scopeInactive = (definition: Definition): BeanError =>
   errorAt(
     definition,
     "scope-inactive",
-    `It exists only inside an open '${definition.scope}' context. A singleton can hold it through a proxy or a Provider.`,
+    `It exists only inside an open '${definition.scope}' context. ` +
+      (definition.options.proxy
+        ? "Use its proxy only in code that runs inside one, and not while a singleton is being made."
+        : "A singleton can hold it through a proxy or a Provider."),
   );

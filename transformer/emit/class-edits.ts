@@ -41,14 +41,14 @@ function withSpread(argument: ts.Node, entry: Written<BeanEntry>): Verbatim {
 
 function entryOf(context: Context, bean: DeclaredBean): string | Written<BeanEntry> | Verbatim {
   const { name, aliases, scope, proxy, override } = bean.options;
-  const { init, destroy } = bean.functions ? {} : bean.options;
+  const { init, start, stop, destroy } = bean.functions ? {} : bean.options;
   const privateName = privateNameOf(context, bean);
   const body = bean.static
     ? `(...args) => this.${privateName}(...args)`
     : `function (...args) { return this.${privateName}(...args); }`;
   const entry: Written<BeanEntry> = {
     method: bean.method,
-    ...{ name, aliases, scope, proxy, init, destroy, override, ...traitsOf(bean) },
+    ...{ name, aliases, scope, proxy, init, start, stop, destroy, override, ...traitsOf(bean) },
     static: bean.static,
     private: bean.private,
     body: privateName && new Verbatim([body]),

@@ -8,6 +8,7 @@ import { presencesOf } from "../link/presence.js";
 import { Scenario } from "../link/scenario.js";
 import type { Code } from "./edits.js";
 import { injectionOf, keysByName, keysOf, tiersByOrder } from "./injections.js";
+import { lifeCycleWireOf } from "./life-cycle-wire.js";
 import { literal, Verbatim } from "./literals.js";
 
 /** `deepCalls` are the keys of the called beans that must be made ahead too. */
@@ -65,6 +66,8 @@ function wiresOf(scenario: Scenario): Map<string, Wire> {
       shape,
       calls: someKeys(order?.calls),
       later: someKeys(order?.later),
+      awaitsLater: order?.awaitsLater,
+      ...lifeCycleWireOf(node, scenario),
     };
     if (saysAnything(wire)) wires.set(node.key, wire);
   }

@@ -10,12 +10,16 @@ import {
   namesakesOf,
   ownerOf,
 } from "./graph.js";
+import { hasHooks } from "./hooks.js";
+import { lookupUsesOf } from "./lookup-uses.js";
 import type { Candidate } from "./parameters.js";
 import type { Scenario } from "./scenario.js";
 
 export interface Ordering {
   readonly calls: readonly BeanNode[];
   readonly later: readonly BeanNode[];
+  /** It looks up the value of an async bean among `later` while it is made. */
+  readonly awaitsLater?: boolean;
 }
 
 /** A list of candidates is one vertex, so that many parameters of one type add few edges. */
@@ -67,21 +71,24 @@ const isPlain = ({ bean: { options, nature }, calls, parameters }: BeanNode): bo
   !parameters.some(({ model }) => model.provider);
 
 /**
- * Keeps the few calls that matter, so that a plain graph carries none: those that lead to an async value, a scope,
+ * Keeps the few calls that matter, so that a plain graph carries none: those that lead to an async value, a scope, a hook,
  * a possible cycle or a prototype's parameters, and those under a post-processor, a scoped bean
  * or a bean that is reached later.
  */
 export function orderingOf(scenario: Scenario): Map<BeanNode, Ordering> {
   const { graph } = scenario;
   const isUndecided = graph.container.open || graph.nodes.some((node) => scenario.presenceOf(node) === "maybe");
-  if (!isUndecided && graph.nodes.every(isPlain)) return new Map();
+  const lookups = lookupUsesOf(scenario);
+  if (!isUndecided && !lookups.size && graph.nodes.every((node) => isPlain(node) && !hasHooks(node.bean)))
+    return new Map();
+  const lookedUpNow = (node: BeanNode): Iterable<BeanNode> => lookups.get(node)?.now ?? [];
   const standIns = standInsOf(graph);
   const mayBeProxied = memoize((candidates: readonly Candidate[]) =>
     candidates.map(({ node }) => node).filter((node) => [node, ...node.heirs].some(({ bean }) => bean.options.proxy)),
   );
 
   const usesOf = memoize((node: BeanNode): Uses => {
-    const uses: Uses = { takes: neededFirst(graph, node), calls: new Set(), later: new Set() };
+    const uses: Uses = { takes: neededFirst(graph, node), calls: new Set(), later: new Set(lookups.get(node)?.later) };
     for (const parameter of node.parameters) {
       const choice = scenario.choose(node, parameter);
       const isSure = choice.kind === "found" && !choice.isCollection;
@@ -103,7 +110,7 @@ export function orderingOf(scenario: Scenario): Map<BeanNode, Ordering> {
     [...targets].flatMap((target) => namesakesOf(graph, target));
   const now = memoize((vertex: Vertex): readonly Vertex[] =>
     isNode(vertex)
-      ? [...usesOf(vertex).takes, ...variants(usesOf(vertex).calls), ...vertex.heirs]
+      ? [...usesOf(vertex).takes, ...variants(usesOf(vertex).calls), ...variants(lookedUpNow(vertex)), ...vertex.heirs]
       : vertex.map(({ node }) => node),
   );
   const ever = memoize((vertex: Vertex): readonly Vertex[] =>
@@ -111,12 +118,15 @@ export function orderingOf(scenario: Scenario): Map<BeanNode, Ordering> {
   );
 
   const components = componentsOf<Vertex>(graph.nodes, ever);
+  const componentsNow = lookups.size ? componentsOf<Vertex>(graph.nodes, now) : components;
+  const outsideCycles = (node: BeanNode, targets: Iterable<BeanNode>, cycles: typeof components): BeanNode[] =>
+    [...targets].filter((target) => variants([target]).every((each) => cycles.get(each) !== cycles.get(node)));
   // Where a later use closes a cycle, no order serves both, and the order of creation decides.
-  const laterOf = memoize((node: BeanNode): BeanNode[] =>
-    [...usesOf(node).later].filter((target) =>
-      variants([target]).every((each) => components.get(each) !== components.get(node)),
-    ),
-  );
+  // A lookup counts as a later use too, since one in a branch that is never taken must not be refused as a cycle.
+  const laterOf = memoize((node: BeanNode): BeanNode[] => [
+    ...outsideCycles(node, usesOf(node).later, components),
+    ...outsideCycles(node, lookedUpNow(node), componentsNow),
+  ]);
   // While start() waits for an async post-processor, only what that uses may be created.
   const processors = graph.nodes.filter(({ bean }) => bean.nature.processesBeans || bean.nature.processesDefinitions);
   // What a scoped bean calls only sometimes may first be made for another context, after it.
@@ -132,6 +142,7 @@ export function orderingOf(scenario: Scenario): Map<BeanNode, Ordering> {
     mayBeAsync(node) ||
     usesOf(node).takes.some(mayBeAsync) ||
     laterOf(node).length > 0 ||
+    hasHooks(node.bean) ||
     (isUndecided &&
       (isCustomScoped(node) ||
         (isPrototype(node) && node.parameters.length > 0) ||
@@ -143,7 +154,8 @@ export function orderingOf(scenario: Scenario): Map<BeanNode, Ordering> {
     graph.nodes.map((node) => {
       const isKept = (target: BeanNode): boolean =>
         reachedLater.has(node) || variants([target]).some((each) => leadsThere.has(each));
-      return [node, { calls: [...usesOf(node).calls].filter(isKept), later: laterOf(node) }];
+      const awaitsLater = lookups.get(node)?.needsSettledValue;
+      return [node, { calls: [...usesOf(node).calls].filter(isKept), later: laterOf(node), awaitsLater }];
     }),
   );
 }

@@ -24,6 +24,8 @@ const TYPES = [
   "Provider",
   "Container",
   "FactoryBean",
+  "Lifecycle",
+  "Outcome",
   "BeanPostProcessor",
   "BeanFactoryPostProcessor",
 ] as const;

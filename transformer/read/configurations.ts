@@ -6,6 +6,7 @@ import type { Finding, Place } from "../diagnostics.js";
 import { typeNamesIn } from "../match/written-names.js";
 import { plain } from "../wording.js";
 import { type Autowiring, Autowirings } from "./components/autowiring.js";
+import { natureOfMethod, typeOfInstance } from "./types/bean-nature.js";
 import { readBeanType } from "./types/bean-type.js";
 import { Dispatch } from "./bodies/calls.js";
 import { listClasses } from "./classes/class-lists.js";
@@ -134,7 +135,7 @@ export class Configurations {
       const key = memberKey(bean.method, bean.static);
       const body = dispatch.bodyOf(key);
       const autowiring = this.autowirings.inChain(chain, key);
-      const { async, factory, shape, notDestroyers } = beanType?.nature ?? bean.nature ?? {};
+      const { calls, helpers } = dispatch.follow(body ? [body] : []);
       const method = runningMethod(context.syntax, chain, owner, bean);
       const { constructs, returns } = readConstructions(
         context,
@@ -157,16 +158,18 @@ export class Configurations {
         flawed: bean.flawed,
         type: beanType,
         typeNames: bean.node && typeNamesIn(context.syntax, bean.node),
-        nature: (!bean.private && beanType?.nature) || { async, factory, shape, notDestroyers },
+        nature: natureOfMethod(context, bean, beanType),
         parameters: [...readParameters(context, signature), ...(autowiring?.needs ?? [])],
         autowiredAt: autowiring?.needs.length ? autowiring.position : undefined,
-        calls: dispatch.callsOf(body ? [body] : []),
+        calls,
+        helpers,
         constructs,
         returns,
         origins: readOrigins(context.syntax, chain, owner, bean, autowiring?.source?.calls),
       };
     });
 
+    const instanceType = typeOfInstance(context, instance);
     const [published] = own.isLibrary
       ? context.compiler.methodsOf(instance, [signatureKey(own.name, CONSTRUCTOR)])
       : [];
@@ -199,10 +202,10 @@ export class Configurations {
         options: own.options,
         places: own.places,
         flawed: own.flawed,
-        type: { nature: {}, returned: instance, settled: instance, provided: instance },
-        nature: {},
+        type: instanceType,
+        nature: instanceType.nature,
         parameters: readParameters(context, published ?? constructor),
-        calls: dispatch.callsOf(dispatch.bodiesOf(CONSTRUCTOR)),
+        ...dispatch.follow(dispatch.bodiesOf(CONSTRUCTOR)),
       },
     };
   }

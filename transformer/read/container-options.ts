@@ -24,8 +24,8 @@ function givenBean(context: Context, name: string, { type, place, property }: Va
     options: { override: true },
     places: { name: place, entry: declaration ? placeOf(declaration) : place },
     type: beanType,
-    // The container never destroys an entry.
-    nature: { ...beanType.nature, notDestroyers: undefined },
+    // The container never starts or destroys an entry.
+    nature: { ...beanType.nature, notDestroyers: undefined, lifecycle: undefined, outcome: undefined },
     parameters: [],
     calls: [],
   };

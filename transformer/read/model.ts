@@ -24,6 +24,10 @@ export interface Options {
   /** A method's name, or `true` for a function of the bean. */
   init?: string | true;
   destroy?: string | boolean;
+  start?: string | boolean;
+  stop?: string | boolean;
+  /** `destroy` is a function whose second parameter is an `Outcome`. */
+  destroyTakesOutcome?: boolean;
   override?: boolean;
   dependsOn?: string[];
   profile?: ProfileExpression;
@@ -71,6 +75,11 @@ export interface CallModel {
   readonly place?: Place;
 }
 
+export interface HelperModel {
+  readonly name: string;
+  readonly later: boolean;
+}
+
 /** A bean method, a component, a configuration's instance, or an entry of `beans`. */
 export interface BeanModel {
   readonly kind: "bean" | "configuration" | "given";
@@ -109,6 +118,8 @@ export interface BeanModel {
   /** The position of the body's hidden parameter, if any parameter is autowired. */
   readonly autowiredAt?: number;
   readonly calls: readonly CallModel[];
+  /** The other members of its configuration that its body runs, if there are any. */
+  readonly helpers?: readonly HelperModel[];
   /** Where the values that its method returns come from, if some start at `this` or a parameter. */
   readonly origins?: readonly Origin[];
 }

@@ -1,6 +1,6 @@
 import type { Place } from "../../diagnostics.js";
 import type { DeclaredClass } from "../classes/declared-class.js";
-import type { CallModel, Member } from "../model.js";
+import type { CallModel, HelperModel, Member } from "../model.js";
 
 /** A member's code, and how far up the inheritance chain its class is. */
 export interface Body {
@@ -35,7 +35,13 @@ export class Dispatch {
 
   /** The bean calls that running `bodies` leads to, through helpers, accessors and `super`. */
   callsOf(bodies: readonly Body[]): CallModel[] {
+    return this.follow(bodies).calls;
+  }
+
+  /** The same calls, and the helpers on the way to them. */
+  follow(bodies: readonly Body[]): { calls: CallModel[]; helpers?: HelperModel[] } {
     const calls: CallModel[] = [];
+    let helpers: HelperModel[] | undefined;
     const queue: (Body & { later: boolean; place?: Place })[] = bodies.map((body) => ({ ...body, later: false }));
     const followed = { now: new Set<Member>(), later: new Set<Member>() };
     for (const { member, level, later: outerLater, place: outerPlace } of queue) {
@@ -51,9 +57,10 @@ export class Dispatch {
         } else if (helper && !seen.has(helper.member)) {
           seen.add(helper.member);
           queue.push({ ...helper, later, place });
+          (helpers ??= []).push({ name: helper.member.name, later });
         }
       }
     }
-    return calls;
+    return { calls, helpers };
   }
 }

@@ -6,13 +6,17 @@ import type { DecoratorName, OurDecorator } from "../api.js";
 import { type Constant, FunctionValue, spreadAll, UNKNOWN } from "../values/constants.js";
 import type { Context } from "../context.js";
 import type { Options, Places } from "../model.js";
+import { functionTakesOutcome } from "../types/outcome.js";
 import { parseProfile } from "./profile-expression.js";
 
-/** The argument of a `@Bean` whose `init` or `destroy` is a function, and the types of those functions. */
-export interface LifeCycleFunctions {
+/** The options of `@Bean` that take a method's name or a function of the bean. */
+export const STEPS = ["init", "start", "stop", "destroy"] as const;
+export type Step = (typeof STEPS)[number];
+const isStep = (key: string): key is Step => STEPS.includes(key as Step);
+
+/** The argument of a `@Bean` that has a function for one of those steps, and the types of those functions. */
+export interface LifeCycleFunctions extends Readonly<Partial<Record<Step, Type>>> {
   readonly argument: ts.Node;
-  readonly init?: Type;
-  readonly destroy?: Type;
 }
 
 export interface Decorated {
@@ -33,7 +37,7 @@ class LeftToChecker extends Error {}
 const REPEATABLE: readonly DecoratorName[] = ["Import", "Components", "Scan", "DependsOn", "Conditional"];
 /** Their arguments are classes, which others read. */
 const CLASS_LISTS: readonly DecoratorName[] = ["Import", "Components", "Scan"];
-const BEAN_OPTIONS = ["name", "aliases", "init", "destroy", "override"];
+const BEAN_OPTIONS = ["name", "aliases", ...STEPS, "override"];
 
 interface Primitives {
   string: string;
@@ -77,9 +81,9 @@ function readBean(argument: Constant, options: Options): void {
   for (const [key, each] of fields(value, BEAN_OPTIONS, "The argument of @Bean")) {
     const what = `The option ${quote(key)} of @Bean`;
     if (key === "name") options.name = beanName(each, "The bean's name");
-    else if ((key === "init" || key === "destroy") && each instanceof FunctionValue) options[key] = true;
+    else if (isStep(key) && each instanceof FunctionValue) options[key] = true;
     else if (key === "init") options.init = expect(each, "string", what);
-    else if (key === "destroy") options.destroy = each === false ? each : expect(each, "string", what);
+    else if (isStep(key) && key !== "init") options[key] = each === false ? each : expect(each, "string", what);
     else if (key === "override") options.override = expect(each, "boolean", what) || undefined;
     else if (!Array.isArray(known(each, what))) throw new Invalid(`${what} must be an array.`);
     else options.aliases = (each as Constant[]).map((alias) => beanName(alias, "An alias"));
@@ -151,10 +155,10 @@ function readFunctions(context: Context, [argument]: readonly ts.Node[], [value]
     throw new Invalid("The options of @Bean hold a function, so they cannot be spread. Pass the object itself.");
   }
   checkMovable(context, "Bean", argument);
-  const [init, destroy] = ["init", "destroy"]
-    .map((key) => (value as Map<string, Constant>).get(key))
-    .map((each) => (each instanceof FunctionValue ? each.type : undefined));
-  return { argument, init, destroy };
+  const [init, start, stop, destroy] = STEPS.map((key) => (value as Map<string, Constant>).get(key)).map((each) =>
+    each instanceof FunctionValue ? each.type : undefined,
+  );
+  return { argument, init, start, stop, destroy };
 }
 
 /** Reads the arguments of our decorators on one class or method. */
@@ -181,8 +185,10 @@ export function readOptions(context: Context, decorators: readonly OurDecorator[
       } else if (!CLASS_LISTS.includes(name)) {
         const values = spreadAll(context, args);
         readOne(name, values, options);
-        if (name === "Bean" && (options.init === true || options.destroy === true))
+        if (name === "Bean" && STEPS.some((step) => options[step] === true)) {
           functions = readFunctions(context, args, values);
+          if (functions.destroy && functionTakesOutcome(context, functions.destroy)) options.destroyTakesOutcome = true;
+        }
       }
     } catch (error) {
       if (!(error instanceof Invalid || error instanceof LeftToChecker)) throw error;

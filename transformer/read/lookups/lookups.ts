@@ -10,6 +10,7 @@ import type { Context } from "../context.js";
 import { CONSTRUCTOR } from "../classes/declared-class.js";
 import { isFixed, namesClass, stepFrom } from "../values/fixed-values.js";
 import { lookupKeys } from "./lookup-keys.js";
+import { type LookupSite, siteReader } from "./lookup-site.js";
 import { lastWord } from "../values/member-access.js";
 import { type ParameterModel, readWanted } from "../types/parameters.js";
 import { className } from "../classes/source-class.js";
@@ -39,6 +40,8 @@ export type LookupModel = Request & {
   readonly container?: ts.CallExpression;
   /** The method or constructor that makes it as it runs, if no closure stands between. */
   readonly maker?: Maker;
+  /** For a lookup by type, the members of classes in whose code it stands. */
+  readonly sites?: readonly LookupSite[];
 };
 
 export const LOOKUP_METHODS: ReadonlySet<string> = new Set(["get", "has"]);
@@ -107,6 +110,7 @@ export function lookupReader(
 ): (call: ts.CallExpression) => LookupModel | undefined {
   const { compiler, syntax, lineages, report } = context;
   const keyOf = lookupKeys(portableName);
+  const sitesOf = siteReader(context, classes);
 
   function byType(call: ts.CallExpression): Request | undefined {
     const [annotation] = call.typeArguments ?? [];
@@ -177,8 +181,8 @@ export function lookupReader(
     const request = requestOf(call, method === "has");
     const [first = call.typeArguments?.[0]] = call.arguments;
     const maker = request?.kind === "type" ? makerOf(context, call) : undefined;
-    return (
-      request && { ...request, call, place: placeOf(first ?? call), container: containerOf(context, callee), maker }
-    );
+    const sites = request?.kind === "type" ? sitesOf(call) : undefined;
+    const place = placeOf(first ?? call);
+    return request && { ...request, call, place, container: containerOf(context, callee), maker, sites };
   };
 }

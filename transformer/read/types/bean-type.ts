@@ -1,5 +1,6 @@
 import { reachable } from "../../collections.js";
 import type { Symbol, Type } from "../../compiler/compiler.js";
+import type { Identity } from "../../match/lineages.js";
 import type { ApiName } from "../api.js";
 import { type Closing, readClosing } from "./closing.js";
 import type { Context } from "../context.js";
@@ -13,6 +14,10 @@ export interface Nature {
   readonly shape?: "function" | "array";
   /** Those of `close` and `shutdown` whose declared type requires an argument. */
   readonly notDestroyers?: string[];
+  /** Its type declares `Lifecycle`. */
+  readonly lifecycle?: boolean;
+  /** Its destroyer takes an `Outcome`. A string is the method that does, if that is inferred. */
+  readonly outcome?: string | true;
 }
 
 export interface BeanType {
@@ -26,6 +31,8 @@ export interface BeanType {
   /** For a FactoryBean whose product is a promise, what that settles to. */
   readonly promised?: Type;
   readonly closing?: Closing;
+  /** The class of `settled`, then all that it extends or implements. */
+  readonly lineage?: readonly Identity[];
 }
 
 /**
@@ -68,6 +75,7 @@ export function readBeanType(context: Context, returned: Type, isProxied?: boole
   const closing = readClosing(context, settled);
   return {
     closing,
+    lineage: alternatives.flatMap((each) => [...lineages.of(each).keys()]),
     returned,
     settled,
     provided,
@@ -79,6 +87,8 @@ export function readBeanType(context: Context, returned: Type, isProxied?: boole
       processesBeans: is("BeanPostProcessor"),
       shape: isProxied ? shapeOf(context, provided) : undefined,
       notDestroyers: closing.notDestroyers,
+      lifecycle: is("Lifecycle"),
+      outcome: closing.outcome,
     },
   };
 }

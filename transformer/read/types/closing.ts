@@ -2,6 +2,7 @@
 import type { Symbol, Type } from "../../compiler/compiler.js";
 import type { Identity } from "../../match/lineages.js";
 import type { Context } from "../context.js";
+import { isOutcome } from "./outcome.js";
 
 const USUAL_DESTROYERS = ["close", "shutdown"];
 /** How the compiler names the members `[Symbol.asyncDispose]` and `[Symbol.dispose]`. */
@@ -13,6 +14,8 @@ const CLIENT = "$client";
 const MEMBERS = [...METHODS, CLIENT];
 
 export interface Closing {
+  /** The inferred destroyer takes an `Outcome`: its name, or `true` if that is a symbol. */
+  readonly outcome?: string | true;
   /** Those of `close` and `shutdown` whose declared type requires an argument. */
   readonly notDestroyers?: string[];
   /** If the runtime may infer a destroyer: the bean's class, then all that it extends or implements. */
@@ -33,8 +36,23 @@ const needsArgument = (method: Method | undefined): boolean =>
 
 interface Methods {
   readonly isDisposable: boolean;
+  readonly outcome?: Closing["outcome"];
   readonly client?: Symbol;
   readonly byName: ReadonlyMap<string, Method | undefined>;
+}
+
+function takesOutcome(context: Context, property: Symbol): boolean {
+  const { compiler } = context;
+  const overloads = compiler.signaturesOf(compiler.withoutNullish(compiler.typeOfSymbol(property)), "call");
+  return overloads.some(({ required, parameters }) => required <= 1 && isOutcome(context, parameters[0]));
+}
+
+/** A usual destroyer that asks for the outcome is inferred before the others, since it is surely meant as one. */
+function outcomeAmong(context: Context, properties: readonly Symbol[]): Closing["outcome"] {
+  const taker = (test: (name: string) => boolean): Symbol | undefined =>
+    properties.find((property) => test(property.name) && takesOutcome(context, property));
+  const method = taker((name) => name === "close") ?? taker((name) => name === "shutdown");
+  return method?.name ?? (taker((name) => DISPOSE_SYMBOL.test(name)) && true);
 }
 
 function readMethod({ compiler, lineages }: Context, property: Symbol): Method | undefined {
@@ -59,10 +77,14 @@ function readMethods(context: Context, type: Type): Methods {
   const { Object: ObjectType, Intersection } = context.compiler.typeFlags;
   const properties = type.flags & (ObjectType | Intersection) ? context.compiler.propertiesNamed(type, MEMBERS) : [];
   const named = properties.filter(({ name }) => METHODS.includes(name));
+  const outcome = outcomeAmong(context, properties);
+  const methodOf = (property: Symbol): Method | undefined =>
+    property.name === outcome ? "takes-no-argument" : readMethod(context, property);
   return {
+    outcome,
     isDisposable: properties.some(({ name }) => DISPOSE_SYMBOL.test(name)),
     client: properties.find(({ name }) => name === CLIENT),
-    byName: new Map(named.map((property) => [property.name, readMethod(context, property)])),
+    byName: new Map(named.map((property) => [property.name, methodOf(property)])),
   };
 }
 
@@ -105,10 +127,10 @@ export function readClosing(context: Context, type: Type): Closing {
   const notDestroyers = USUAL_DESTROYERS.filter((name) =>
     alternatives.some(({ byName }) => needsArgument(byName.get(name))),
   );
-  const hasDestroyer = ({ isDisposable, byName }: Methods): boolean => {
+  const hasDestroyer = ({ isDisposable, outcome, byName }: Methods): boolean => {
     const has = (name: string): boolean => !!byName.get(name) && !notDestroyers.includes(name);
     // On a client, `shutdown` stops its server.
-    return isDisposable || has("close") || (has("shutdown") && !has("quit") && !has("disconnect"));
+    return isDisposable || !!outcome || has("close") || (has("shutdown") && !has("quit") && !has("disconnect"));
   };
 
   const destroyed = alternatives.find(hasDestroyer);
@@ -118,6 +140,7 @@ export function readClosing(context: Context, type: Type): Closing {
   );
   const client = destroyed || leftOpen ? undefined : alternatives[0]?.client;
   return {
+    outcome: destroyed?.outcome,
     client: client && readClient(context, client),
     notDestroyers: notDestroyers.length ? notDestroyers : undefined,
     destroyedAs: destroyed && [...lineages.of(destroyed.type).keys()],

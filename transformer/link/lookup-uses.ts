@@ -1,0 +1,78 @@
+// Which beans a bean reaches through its lookups by type, so that they order starting and closing as parameters do.
+import { append, getOrMake, NONE } from "../collections.js";
+import { CONSTRUCTOR, memberKey } from "../read/classes/declared-class.js";
+import type { LookupSite } from "../read/lookups/lookup-site.js";
+import { type BeanNode, isEagerSingleton } from "./graph.js";
+import type { LinkedParameter } from "./parameters.js";
+import type { Scenario } from "./scenario.js";
+
+export interface LookupUses {
+  /** What it looks up while it is created. */
+  readonly now: Set<BeanNode>;
+  readonly later: Set<BeanNode>;
+  /** While it is created, it looks up the value of an async singleton. */
+  needsSettledValue?: boolean;
+}
+
+/** A bean, and whether some code of it runs only after its creation. */
+type Owner = readonly [node: BeanNode, later: boolean];
+
+/** The beans of a configuration that run one of its members: as their own method, or as a helper. */
+function runnersOf(instance: BeanNode, member: string): Owner[] {
+  return instance.configuration!.nodes.flatMap((node): Owner[] => {
+    const { kind, method, component, helpers = NONE } = node.bean;
+    const own = kind === "configuration" ? CONSTRUCTOR : memberKey(method, node.bean.static);
+    if (!component && own === member) return [[node, false]];
+    return helpers.filter(({ name }) => name === member).map(({ later }) => [node, later]);
+  });
+}
+
+function ownerFinder(nodes: readonly BeanNode[]): (site: LookupSite) => Owner[] {
+  const byClass = new Map<unknown, BeanNode[]>();
+  for (const node of nodes) {
+    if (node.bean.kind !== "given") for (const each of node.bean.type?.lineage ?? NONE) append(byClass, each, node);
+  }
+  return ({ classSymbol, member }) =>
+    (byClass.get(classSymbol) ?? NONE).flatMap((node): Owner[] =>
+      node.bean.kind === "configuration"
+        ? runnersOf(node, member)
+        : [[node, member !== CONSTRUCTOR && member !== node.bean.options.init]],
+    );
+}
+
+/** Every bean that a lookup may give, under any condition. */
+function possibleAnswers(scenario: Scenario, parameter: LinkedParameter): BeanNode[] {
+  const choice = scenario.choose(undefined, parameter);
+  const isSure = choice.kind === "found" && !choice.isCollection;
+  return (isSure ? choice.picks : [...parameter.candidates, ...parameter.otherwise]).map(({ node }) => node);
+}
+
+const mayBeAsyncSingleton = (node: BeanNode): boolean =>
+  [node, ...node.heirs].some((each) => each.bean.nature.async && isEagerSingleton(each));
+
+function addUses(uses: LookupUses, { model }: LinkedParameter, targets: readonly BeanNode[], later: boolean): void {
+  for (const target of targets) {
+    const isNow = !later && !model.provider && !target.bean.options.proxy;
+    (isNow ? uses.now : uses.later).add(target);
+    if (isNow && !model.promise && mayBeAsyncSingleton(target)) uses.needsSettledValue = true;
+  }
+}
+
+/** Has only the beans that make a lookup by type. */
+export function lookupUsesOf(scenario: Scenario): Map<BeanNode, LookupUses> {
+  const { nodes, lookups } = scenario.graph;
+  const uses = new Map<BeanNode, LookupUses>();
+  let ownersOf: ReturnType<typeof ownerFinder> | undefined;
+  for (const { model, parameter } of lookups) {
+    if (!model.sites?.length || !parameter) continue;
+    ownersOf ??= ownerFinder(nodes);
+    const targets = possibleAnswers(scenario, parameter);
+    for (const site of model.sites) {
+      for (const [owner, later] of ownersOf(site)) {
+        const own = getOrMake(uses, owner, (): LookupUses => ({ now: new Set(), later: new Set() }));
+        addUses(own, parameter, targets, later || site.later);
+      }
+    }
+  }
+  return uses;
+}
