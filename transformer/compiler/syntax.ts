@@ -4,6 +4,7 @@ import type { Compiler } from "./compiler.js";
 
 interface Nodes {
   ArrayLiteralExpression: ts.ArrayLiteralExpression;
+  ArrayType: ts.ArrayTypeNode;
   ArrowFunction: ts.ArrowFunction;
   AwaitExpression: ts.AwaitExpression;
   BinaryExpression: ts.BinaryExpression;
@@ -13,6 +14,7 @@ interface Nodes {
   ClassExpression: ts.ClassExpression;
   ComputedPropertyName: ts.ComputedPropertyName;
   ConditionalExpression: ts.ConditionalExpression;
+  ConditionalType: ts.ConditionalTypeNode;
   Constructor: ts.ConstructorDeclaration;
   Decorator: ts.Decorator;
   ElementAccessExpression: ts.ElementAccessExpression;
@@ -27,8 +29,11 @@ interface Nodes {
   ImportEqualsDeclaration: ts.ImportEqualsDeclaration;
   ImportType: ts.ImportTypeNode;
   IndexedAccessType: ts.IndexedAccessTypeNode;
+  InferType: ts.InferTypeNode;
   InterfaceDeclaration: ts.InterfaceDeclaration;
+  IntersectionType: ts.IntersectionTypeNode;
   LiteralType: ts.LiteralTypeNode;
+  MappedType: ts.MappedTypeNode;
   MethodDeclaration: ts.MethodDeclaration;
   NamedExports: ts.NamedExports;
   NamedImports: ts.NamedImports;
@@ -53,8 +58,11 @@ interface Nodes {
   SpreadElement: ts.SpreadElement;
   StringLiteral: ts.StringLiteral;
   TemplateExpression: ts.TemplateExpression;
+  TemplateLiteralType: ts.TemplateLiteralTypeNode;
   TupleType: ts.TupleTypeNode;
   TypeAliasDeclaration: ts.TypeAliasDeclaration;
+  TypeLiteral: ts.TypeLiteralNode;
+  TypeOperator: ts.TypeOperatorNode;
   TypeParameter: ts.TypeParameterDeclaration;
   TypeQuery: ts.TypeQueryNode;
   TypeReference: ts.TypeReferenceNode;
@@ -205,6 +213,10 @@ function firstFrom(sorted: readonly number[], least: number): number {
 }
 
 const everywhere = (pattern: RegExp): RegExp => new RegExp(pattern, "g");
+
+/** The default of a type parameter. TypeScript 7 calls it `defaultType`. */
+export const defaultTypeOf = (node: ts.TypeParameterDeclaration & { defaultType?: ts.TypeNode }): ts.Node | undefined =>
+  node.default ?? node.defaultType;
 
 /** Where a diagnostic about the node stands. Nothing stands in a library's declarations. */
 export const placeOf = (node: ts.Node): Place | undefined =>

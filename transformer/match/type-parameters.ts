@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
-import { walk } from "../compiler/syntax.js";
+import { defaultTypeOf, walk } from "../compiler/syntax.js";
 import type { Context } from "../read/context.js";
 import type { Aliases } from "./aliases.js";
 import { type Face, isSymbol, type Term } from "./terms.js";
@@ -25,7 +25,7 @@ export class TypeParameters {
       const own = symbols[index];
       const nodes = (own ? compiler.declarationsOf(own) : []).filter((node) => syntax.is(node, "TypeParameter"));
       const constraint = nodes.find((node) => node.constraint)?.constraint;
-      const preset = nodes.map(defaultOf).find((node) => node?.getSourceFile().isDeclarationFile);
+      const preset = nodes.map(defaultTypeOf).find((node) => node?.getSourceFile().isDeclarationFile);
       return {
         type,
         constraint: constraint && compiler.typeAt(constraint),
@@ -79,7 +79,3 @@ export class TypeParameters {
     return isComputed ? "computed" : undefined;
   }
 }
-
-/** TypeScript 7 calls it `defaultType`. */
-const defaultOf = (node: ts.TypeParameterDeclaration & { defaultType?: ts.TypeNode }): ts.Node | undefined =>
-  node.default ?? node.defaultType;

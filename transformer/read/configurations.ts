@@ -159,7 +159,7 @@ export class Configurations {
         type: beanType,
         typeNames: bean.node && typeNamesIn(context.syntax, bean.node),
         nature: natureOfMethod(context, bean, beanType),
-        parameters: [...readParameters(context, signature), ...(autowiring?.needs ?? [])],
+        parameters: [...readParameters(context, signature, { instance }), ...(autowiring?.needs ?? [])],
         autowiredAt: autowiring?.needs.length ? autowiring.position : undefined,
         calls,
         helpers,
@@ -204,7 +204,7 @@ export class Configurations {
         flawed: own.flawed,
         type: instanceType,
         nature: instanceType.nature,
-        parameters: readParameters(context, published ?? constructor),
+        parameters: readParameters(context, published ?? constructor, { instance }),
         ...dispatch.follow(dispatch.bodiesOf(CONSTRUCTOR)),
       },
     };

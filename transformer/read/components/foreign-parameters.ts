@@ -14,7 +14,7 @@ export const readForeignParameters = (
   owner: string,
   mention: ts.Node,
 ): ParameterModel[] =>
-  readParameters(context, signature).map((model, position) => {
+  readParameters(context, signature, { instance: signature.returned, mention }).map((model, position) => {
     const { declaration } = signature.parameters[position];
     return {
       ...model,

@@ -3,7 +3,7 @@ import type { Injection } from "../../../runtime/format.js";
 import type { Parameter, Signature, Type } from "../../compiler/compiler.js";
 import { isOptional as isMarkedOptional, isRest } from "../../compiler/overloads.js";
 import { placeOf } from "../../compiler/syntax.js";
-import { readAnnotation } from "./annotations.js";
+import { readAnnotation, reportAnnotation, type Usage } from "./annotations.js";
 import type { Context } from "../context.js";
 import type { Place } from "../../diagnostics.js";
 
@@ -38,20 +38,15 @@ function readParameter(
   context: Context,
   parameter: Parameter,
   isOmittable: boolean,
+  usage?: Usage,
   annotation: ts.Node | undefined = parameter.declaration?.type,
 ): ParameterModel {
-  const { compiler, syntax, lineages, api, report } = context;
+  const { compiler, syntax, lineages, api } = context;
   const { type, declaration } = parameter;
   const { Union, Undefined, Null } = compiler.typeFlags;
-  const written = annotation ? readAnnotation(context, annotation) : {};
+  const written = readAnnotation(context, { type, annotation, usage });
   const place = declaration && placeOf(declaration);
-  const blamed = place ?? (annotation && placeOf(annotation));
-  if (written.badName && blamed) {
-    const lines = [
-      `The name in Named is not a string literal type, or is empty. Write it like Named<"replica", Database>.`,
-    ];
-    report({ rule: "invalid-option", place: blamed, lines });
-  }
+  reportAnnotation(context, written, place ?? (annotation && placeOf(annotation)), usage);
   const includes = (union: Type, flag: number): boolean =>
     !!(union.flags & Union) && compiler.membersOf(union).some((member) => member.flags & flag);
   const argumentsOf = (wrapper: Type, ...names: string[]): readonly Type[] | undefined => {
@@ -115,9 +110,9 @@ function readParameter(
 
 /** What a lookup asks for: a type that is no parameter, and the annotation that it was written as. */
 export const readWanted = (context: Context, type: Type, annotation: ts.Node | undefined): ParameterModel =>
-  readParameter(context, { type }, false, annotation);
+  readParameter(context, { type }, false, undefined, annotation);
 
-export const readParameters = (context: Context, signature: Signature | undefined): ParameterModel[] =>
+export const readParameters = (context: Context, signature: Signature | undefined, usage?: Usage): ParameterModel[] =>
   signature?.parameters.map((parameter, index) =>
-    readParameter(context, parameter, index >= (signature.required ?? Infinity)),
+    readParameter(context, parameter, index >= (signature.required ?? Infinity), usage),
   ) ?? [];
