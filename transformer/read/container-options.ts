@@ -42,7 +42,11 @@ function literalProfiles(
     syntax.is(array, "ArrayLiteralExpression") && !array.elements.some((each) => syntax.is(each, "SpreadElement"));
   const value = isInPlace ? evaluate(context, array) : constantOfType(context, type);
   if (!Array.isArray(value) || !value.every((each) => typeof each === "string")) return {};
-  return { profiles: value, profilePlaces: isInPlace ? array.elements.map(placeOf) : value.map(() => place) };
+  // As at run time, names are trimmed and empty ones are dropped.
+  const named = value
+    .map((name, index) => ({ name: name.trim(), place: isInPlace ? placeOf(array.elements[index]) : place }))
+    .filter(({ name }) => name);
+  return { profiles: named.map(({ name }) => name), profilePlaces: named.map((each) => each.place) };
 }
 
 export function readContainerOptions(context: Context, argument: ts.Node | undefined): ContainerOptionsModel {
