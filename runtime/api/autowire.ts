@@ -1,6 +1,6 @@
 import { BeanError, notTransformed } from "./errors.js";
 import type { ArgumentSource, AutowirePlan } from "../format.js";
-import type { Value } from "./types.js";
+import type { Value, ValueOf, Values } from "./types.js";
 
 type Given = Record<string, Value>;
 type Target = { new (...args: unknown[]): unknown; (...args: unknown[]): unknown };
@@ -14,9 +14,15 @@ const NOT_INJECTED =
  * are, except those that `given` has by name.
  * @beanwire-api The compiler knows this file's names by this tag.
  */
-export function autowire<Parameters extends unknown[], T>(target: new (...args: Parameters) => T, given?: Given): T;
+export function autowire<Parameters extends unknown[], T, V extends ValueOf<V> = Value>(
+  target: new (...args: Parameters) => T,
+  given?: Values<V>,
+): T;
 /** In a bean method's body, calls a factory function, and fills the parameters that `given` does not name. */
-export function autowire<Parameters extends unknown[], T>(target: (...args: Parameters) => T, given?: Given): T;
+export function autowire<Parameters extends unknown[], T, V extends ValueOf<V> = Value>(
+  target: (...args: Parameters) => T,
+  given?: Values<V>,
+): T;
 export function autowire(target: unknown, given?: Given, injected?: unknown[], plan?: AutowirePlan): unknown {
   if (!plan) throw notTransformed("An autowire call");
 

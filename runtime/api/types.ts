@@ -71,9 +71,16 @@ export interface BeanScope {
   current(): ScopeContext | undefined;
 }
 
-// Any value at all. Spelt out like this, a literal in `beans` keeps its exact type for the compiler's checks.
+// Any value at all. Spelt out like this, a literal that is passed as one keeps its exact type for the compiler's checks.
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- with null and undefined, it accepts `unknown`
+export type ValueOf<Part> = {} | null | undefined | void | "" | 0 | true | [] | Part[] | { [key: string]: Part };
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- as above
 export type Value = {} | null | undefined | void | "" | 0 | true | [] | Value[] | { [key: string]: Value };
+
+// Values by name, for a function that declares `V extends ValueOf<V> = Value`. TypeScript infers a call's type arguments
+// from the type that is expected of it, so a `pino()` that stands for a `Value` would not have the type that it has in a
+// const. It infers nothing from a type parameter that is still open, and the indexed access keeps `V` open.
+export type Values<V> = Record<string, [V][V extends unknown ? 0 : never]>;
 
 export interface ContainerOptions {
   profiles?: readonly string[];
