@@ -1,6 +1,7 @@
 export type BeanErrorCode =
   | "not-transformed"
   | "incompatible-format"
+  | "stale-wiring"
   | "missing-bean"
   | "ambiguous-bean"
   | "duplicate-bean"
@@ -41,11 +42,13 @@ export class BeanError extends Error {
 function describeThrown(thrown: unknown): string {
   if (typeof thrown === "string" && thrown) return thrown;
   try {
-    const { message, errors, stack } = Object(thrown) as Partial<AggregateError>;
+    const error = Object(thrown) as Partial<AggregateError>;
+    // `stack` is left for last. It is formatted when it is read, for which a stack overflow leaves no room.
+    const { message, errors } = error;
     if (typeof message === "string" && message) return message;
     // Node reports a refused connection like this, with an error for each address that it tried.
     if (Array.isArray(errors) && errors.length) return errors.map(describeThrown).join("; ");
-    const isData = typeof thrown === "string" || (typeof thrown === "object" && !stack);
+    const isData = typeof thrown === "string" || (typeof thrown === "object" && !error.stack);
     return `It threw ${isData ? JSON.stringify(thrown) : String(thrown)}.`;
   } catch {
     return "It threw a value that cannot be printed. See `cause`.";

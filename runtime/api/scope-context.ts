@@ -14,14 +14,21 @@ export class ScopeContext {
   lifetime?: ContextLifetime;
   /** @internal */
   closing?: Promise<void>;
+  /** @internal How it ended, from the moment that its scope closes it. */
+  outcome?: { readonly failed: boolean; readonly error?: unknown };
 
   /** @internal Runs a destroyer with this context current, where the scope knows how. */
   enter<T>(work: () => T): T {
     return work();
   }
 
-  /** Destroys this context's beans, dependents first. */
-  close(): Promise<void> {
+  /**
+   * Destroys this context's beans, dependents first. Their destroyers are told the `Outcome`, by default a success.
+   * @example
+   * await context.close({ failed: true, error });
+   */
+  close(outcome?: { readonly failed: boolean; readonly error?: unknown }): Promise<void> {
+    this.outcome ??= outcome?.failed ? outcome : { failed: false };
     return (this.closing ??= endLifetimes(this));
   }
 }

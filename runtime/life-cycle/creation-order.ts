@@ -20,6 +20,10 @@ interface Step {
   needs?: Step[];
 }
 
+/** Whether a bean that `asker` may look up while it is made must have settled by then. */
+export const isAwaitedForLookup = (asker: Definition, bean: Definition): boolean =>
+  !!asker.wire.awaitsLater && bean.isAsync && isSingleton(bean) && !bean.isLazy;
+
 /** Creates singletons after what they need, with no recursion, so that depth is no limit. */
 export class CreationOrder {
   constructor(
@@ -79,7 +83,8 @@ export class CreationOrder {
       const { taken, called, later } = this.graph.of(definition);
       return (step.needs = [
         ...taken.map((each) => stepOf(each, isTaken || (each.isAsync && isSingleton(each)))),
-        ...[...called, ...later].map((each) => stepOf(each, false)),
+        ...called.map((each) => stepOf(each, false)),
+        ...later.map((each) => stepOf(each, isAwaitedForLookup(definition, each))),
       ]);
     };
     function* roots(): Generator<Step> {

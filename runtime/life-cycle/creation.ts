@@ -5,7 +5,7 @@ import { type Definition, isPrototype, isSingleton, type Method } from "../regis
 import type { Dependencies } from "../registry/dependencies.js";
 import type { Creator, Slot } from "../scopes/slot.js";
 import { runBody } from "./body.js";
-import type { Waits } from "./creation-order.js";
+import { isAwaitedForLookup, type Waits } from "./creation-order.js";
 import { promiseOfGiven } from "./given-beans.js";
 import type { AwaitedValues } from "./injector.js";
 import type { Parts } from "./parts.js";
@@ -24,8 +24,14 @@ interface Creation {
   isLate?: boolean;
 }
 
+/** Well within the stack. Past it, the singletons that a bean takes are made first, in a loop. */
+const DEEPEST_NESTING = 100;
+
 /** Makes one object: the body, the post-processors' before step, `init`, and their after step. */
 export class BeanCreator implements Creator {
+  /** How many creations are on the stack. */
+  private depth = 0;
+
   constructor(private readonly parts: Parts) {}
 
   prepareFor(definition: Definition): void {
@@ -43,22 +49,30 @@ export class BeanCreator implements Creator {
     const dependencies = passed.length ? graph.besidesParametersOf(definition) : graph.of(definition);
     if (dependencies.problem) throw dependencies.problem();
     const creation: Creation = { definition, dependencies, passed, slot, context, original: undefined };
+    this.depth++;
     try {
       return definition.isAsync ? this.beginAsync(creation) : this.createSync(creation);
     } catch (error) {
       throw failureIn([definition], error);
+    } finally {
+      this.depth--;
     }
   }
 
   private createSync(creation: Creation): unknown {
     const { definition, dependencies, passed } = creation;
-    const { injector, events } = this.parts;
+    const { injector, events, order } = this.parts;
+    if (this.depth > DEEPEST_NESTING) {
+      // This stops at an async bean that has not settled, which the injector then reports.
+      const [pending] = order.oneAtATime(dependencies.taken);
+      if (pending) handled(pending);
+    }
     const instance = injector.instanceFor(definition, dependencies);
     const args = injector.argumentsFor(definition, dependencies, passed);
 
     const report = events?.begin(definition);
     try {
-      creation.original = [runBody(this.parts, definition, instance, args)];
+      creation.original = [this.runBody(definition, instance, args)];
       const bean = this.beforeInit(creation);
       if (definition.options.init) refusePromise(runInit(definition, bean));
       const exposed = this.afterInit(creation, bean);
@@ -66,7 +80,7 @@ export class BeanCreator implements Creator {
       return exposed;
     } catch (error) {
       report?.("failed", error);
-      this.discard(creation);
+      this.discard(creation, error);
       throw error;
     }
   }
@@ -106,7 +120,7 @@ export class BeanCreator implements Creator {
       return exposed;
     } catch (error) {
       report?.("failed", error);
-      if (!creation.isLate) this.discard(creation);
+      if (!creation.isLate) this.discard(creation, error);
       throw error;
     }
   }
@@ -119,7 +133,8 @@ export class BeanCreator implements Creator {
     if (!reached.length && taken.every((each) => scopes.hasValue(each))) return;
     // A cycle among async beans would wait for ever, and start() may not have run.
     wiringCheck.check([...taken, ...called], definition);
-    yield* isConcurrent ? order.concurrently(taken, reached) : order.oneAtATime(taken, reached);
+    const needed = [...taken, ...later.filter((each) => isAwaitedForLookup(definition, each))];
+    yield* isConcurrent ? order.concurrently(needed, reached) : order.oneAtATime(needed, reached);
 
     const others = taken.filter((each) => each.isAsync && !isSingleton(each));
     const settle = async (each: Definition, position: number): Promise<void> => {
@@ -129,9 +144,16 @@ export class BeanCreator implements Creator {
     else for (const [position, each] of others.entries()) yield settle(each, position);
   }
 
+  private runBody(definition: Definition, instance: unknown, args: unknown[]): unknown {
+    const { parts } = this;
+    return parts.captiveWatch && isSingleton(definition)
+      ? parts.captiveWatch.during(definition, () => runBody(parts, definition, instance, args))
+      : runBody(parts, definition, instance, args);
+  }
+
   /** Gives the bean in a box, since a post-processor may have made a thenable of it. */
   private async runBodyAndInit(creation: Creation, instance: unknown, args: unknown[]): Promise<[unknown]> {
-    creation.original = [await runBody(this.parts, creation.definition, instance, args)];
+    creation.original = [await this.runBody(creation.definition, instance, args)];
     if (creation.isLate) return creation.original;
     const bean = this.beforeInit(creation);
     await runInit(creation.definition, bean);
@@ -142,7 +164,7 @@ export class BeanCreator implements Creator {
   private giveUp(creation: Creation, work: Promise<unknown>, timeout: BeanError): BeanError {
     creation.isLate = true;
     if (!isPrototype(creation.definition)) creation.slot.timeout = timeout;
-    handled(work.finally(() => this.discard(creation)));
+    handled(work.finally(() => this.discard(creation, timeout)));
     return timeout;
   }
 
@@ -161,8 +183,8 @@ export class BeanCreator implements Creator {
     );
   }
 
-  private discard({ definition, original, context }: Creation): void {
-    if (original) this.parts.destruction.destroyNow(definition, original[0], context);
+  private discard({ definition, original, context }: Creation, error: unknown): void {
+    if (original) this.parts.destruction.destroyNow(definition, original[0], context, error);
   }
 }
 

@@ -1,26 +1,29 @@
-import { failureIn } from "../api/errors.js";
+import { containerClosed } from "../api/errors.js";
 import type { ScopeContext } from "../api/scope-context.js";
+import type { Outcome } from "../api/types.js";
 import type { Definition, Method } from "../registry/definition.js";
 import type { DependencyGraph } from "../registry/dependencies.js";
 import { isObject, type Ownership } from "../scopes/ownership.js";
 import { type Slot, State } from "../scopes/slot.js";
-import type { Events } from "./events.js";
 import { inferDestroyer } from "./inferred-destroyers.js";
 import { type Destroyable, type Lifetime, lifetimeOf } from "./lifetime.js";
-import type { TimeLimit } from "./time-limit.js";
+import type { Supervision } from "./supervision.js";
 
-type Destroyer = (bean: unknown) => unknown;
+type Destroyer = (bean: unknown, ...outcome: Outcome[]) => unknown;
 
-/** Where a finished bean is kept, and what the post-processors made of it. */
-interface Placement {
-  readonly slot: Slot;
-  readonly exposed: unknown;
+/** What became of an object. */
+interface Fate {
+  /** For a finished bean: where it is kept, and what the post-processors made of it. */
+  readonly slot?: Slot;
+  readonly exposed?: unknown;
+  /** For one that will never be a bean: why. */
+  readonly outcome?: Outcome;
 }
 
 const callingMethod =
   (key: PropertyKey): Destroyer =>
-  (bean) =>
-    (bean as Record<PropertyKey, Method>)[key]();
+  (bean, ...outcome) =>
+    (bean as Record<PropertyKey, Method>)[key](...outcome);
 
 /** Node's servers refuse to close if they are not listening. */
 const isIdleServer = (bean: unknown, error: unknown): boolean =>
@@ -29,12 +32,14 @@ const isIdleServer = (bean: unknown, error: unknown): boolean =>
 
 /** Decides how each object is destroyed, and hands that to the lifetimes that it belongs to. */
 export class Destruction {
+  /** The slots of all the singletons that give one object, so that none hands it out once it is being destroyed. */
+  private readonly slotsOf = new WeakMap<object, Slot[]>();
+
   constructor(
     private readonly graph: DependencyGraph,
     private readonly ownership: Ownership,
     private readonly containerLifetime: Lifetime,
-    private readonly events: Events | undefined,
-    private readonly timeLimit: TimeLimit | undefined,
+    private readonly supervision: Supervision,
   ) {}
 
   /** Who waits for a bean and destroys it: its context if it has one, and its container. */
@@ -46,14 +51,16 @@ export class Destruction {
   destroyOnClose(definition: Definition, object: unknown, exposed: unknown, slot: Slot, context?: ScopeContext): void {
     const destroyer = this.destroyerOf(definition, object);
     if (destroyer) this.track(definition, object, destroyer, context, { slot, exposed });
+    else if (!context) this.slotsOf.get(object as object)?.push(slot);
   }
 
   /** Destroys an object that will never be a bean: its `init` failed, or it came too late. */
-  destroyNow(definition: Definition, object: unknown, context: ScopeContext | undefined): void {
+  destroyNow(definition: Definition, object: unknown, context: ScopeContext | undefined, error: unknown): void {
     const destroyer = this.destroyerOf(definition, object);
     if (!destroyer) return;
     const lifetimes = this.lifetimesOf(context);
-    const destroying = this.track(definition, object, destroyer, context).destroy(lifetimes[0]);
+    const outcome = { failed: true, error };
+    const destroying = this.track(definition, object, destroyer, context, { outcome }).destroy(lifetimes[0]);
     for (const lifetime of lifetimes) lifetime.waitFor(destroying);
   }
 
@@ -79,15 +86,28 @@ export class Destruction {
     object: unknown,
     destroyer: Destroyer,
     context: ScopeContext | undefined,
-    placement?: Placement,
+    { slot, exposed, outcome }: Fate,
   ): Destroyable {
-    const claims = [object, placement?.exposed].filter((each) => this.ownership.claim(each));
+    const claims = [object, exposed].filter((each) => this.ownership.claim(each));
+    const slots = slot ? [slot] : [];
+    if (slot && !context) for (const claimed of claims) if (isObject(claimed)) this.slotsOf.set(claimed, slots);
     const lifetimes = this.lifetimesOf(context);
+    const runDestroyer = async (): Promise<void> => {
+      try {
+        await (definition.wire.outcome ? destroyer(object, outcome ?? this.outcomeOf(context)) : destroyer(object));
+      } catch (error) {
+        if (!isIdleServer(object, error)) throw error;
+      }
+    };
     const destroy = async (asker: Lifetime): Promise<void> => {
-      await this.run(definition, object, destroyer, asker);
-      if (placement) placement.slot.state = State.Destroyed;
+      for (const each of slots) each.state = State.Destroyed;
+      try {
+        await this.supervision.run(definition, "destroyed", runDestroyer);
+      } catch (error) {
+        asker.noteFailure(definition, error);
+      }
       // A pool may hand the same object out again.
-      if (context || !placement) for (const claimed of claims) this.ownership.release(claimed);
+      if (context || !slot) for (const claimed of claims) this.ownership.release(claimed);
       for (const lifetime of lifetimes) lifetime.remove(destroyable);
     };
 
@@ -101,17 +121,9 @@ export class Destruction {
     return destroyable;
   }
 
-  private async run(definition: Definition, object: unknown, destroyer: Destroyer, asker: Lifetime): Promise<void> {
-    const report = this.events?.begin(definition);
-    try {
-      const result = destroyer(object);
-      await (this.timeLimit?.race(result, "Its destroyer", (timeout) => failureIn([definition], timeout)) ?? result);
-    } catch (error) {
-      if (!isIdleServer(object, error)) {
-        asker.noteFailure(definition, error);
-        return report?.("failed", error);
-      }
-    }
-    report?.("destroyed");
+  /** A context that has no outcome is still open, and it is the container that destroys its beans. */
+  private outcomeOf(context: ScopeContext | undefined): Outcome {
+    if (context) return context.outcome ?? { failed: true, error: containerClosed() };
+    return this.containerLifetime.outcome ?? { failed: false };
   }
 }

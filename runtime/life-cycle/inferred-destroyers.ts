@@ -16,6 +16,7 @@ function hasMethod(object: object, key: PropertyKey | undefined): boolean {
 
 /** The method that closes an object whose bean names no destroyer. */
 export function inferDestroyer({ kind, wire }: Definition, object: object): PropertyKey | undefined {
+  if (typeof wire.outcome === "string" && hasMethod(object, wire.outcome)) return wire.outcome;
   // The symbols are read each time, since a polyfill may come late.
   if (hasMethod(object, Symbol.asyncDispose)) return Symbol.asyncDispose;
   if (hasMethod(object, Symbol.dispose)) return Symbol.dispose;

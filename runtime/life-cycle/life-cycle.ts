@@ -1,10 +1,11 @@
 import { containerClosed } from "../api/errors.js";
 import type { Container } from "../api/types.js";
 import { deferred } from "../promises.js";
-import { isSingleton } from "../registry/definition.js";
+import { type Definition, isSingleton } from "../registry/definition.js";
 import type { Waits } from "./creation-order.js";
 import { BeanCreator } from "./creation.js";
 import { placeGivenBeans } from "./given-beans.js";
+import { hasHooks, Hooks } from "./hooks.js";
 import type { Parts } from "./parts.js";
 import { createPlainSingletons } from "./plain-singletons.js";
 
@@ -12,6 +13,8 @@ import { createPlainSingletons } from "./plain-singletons.js";
 export class LifeCycle {
   private starting?: Promise<Container>;
   private closing?: Promise<void>;
+  /** There from the start phase on, if any bean has a hook. */
+  private hooks?: Hooks;
   private readonly closingHasBegun = deferred();
 
   constructor(
@@ -40,7 +43,8 @@ export class LifeCycle {
     const { scopes, lifetime } = this.parts;
     if (!this.closing) {
       scopes.status = "closing";
-      this.closing = lifetime.end(() => scopes.close());
+      const destroyAll = (): Promise<void> => lifetime.end(() => scopes.close());
+      this.closing = this.hooks?.stop().then(destroyAll) ?? destroyAll();
       this.closingHasBegun.resolve();
     }
     return this.closing;
@@ -50,31 +54,41 @@ export class LifeCycle {
     return this.closingHasBegun.promise;
   }
 
+  /** The names of the beans that hold `close()` up. */
   waitingFor(): string[] {
-    return this.parts.lifetime.stillBeingCreated().map(({ name }) => name);
+    const { lifetime } = this.parts;
+    const running = [...(this.hooks?.running ?? []), lifetime.beingDestroyed ?? lifetime.stillBeingCreated()];
+    return running.flat().map(({ name }) => name);
   }
 
   private async startOrClose(): Promise<Container> {
     try {
-      for (const pending of this.createSingletons()) {
+      for (const pending of this.createAndStart()) {
         await pending;
         if (this.closing) throw containerClosed();
       }
       return this.container;
     } catch (error) {
+      if (!this.closing) this.parts.lifetime.outcome = { failed: true, error };
       // The first failure is the one to see. A later close() gives what the destroyers threw.
       await this.close().catch(() => {});
       throw error;
     }
   }
 
-  private *createSingletons(): Waits {
+  private *createAndStart(): Waits {
     const { registry, wiringCheck, postProcessors, order, events, isConcurrent } = this.parts;
     wiringCheck.checkAll();
     for (let pending = postProcessors.setUp(); pending; pending = postProcessors.setUp()) yield pending;
-    const eager = registry.definitions.filter((each) => isSingleton(each) && !postProcessors.isLazy(each));
+    const hooked = new Set<Definition>();
+    const eager = registry.definitions.filter((each) => {
+      if (!isSingleton(each)) return false;
+      // A post-processor cannot make a bean with hooks lazy, since nothing would ever start it.
+      return hasHooks(each) ? hooked.add(each) : !postProcessors.isLazy(each);
+    });
     if (isConcurrent) yield* order.concurrently(eager, [], () => !!this.closing);
     else if (events || !postProcessors.areAbsent) yield* order.oneAtATime(eager);
     else yield* order.oneAtATime(createPlainSingletons(this.parts, eager));
+    if (hooked.size) yield (this.hooks = new Hooks(this.parts, hooked)).start();
   }
 }

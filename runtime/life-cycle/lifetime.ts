@@ -1,4 +1,5 @@
 import type { ContextLifetime, ScopeContext } from "../api/scope-context.js";
+import type { Outcome } from "../api/types.js";
 import { postOrder } from "../post-order.js";
 import { handled } from "../promises.js";
 import { type Definition, isSingleton } from "../registry/definition.js";
@@ -19,6 +20,10 @@ export interface Destroyable {
 /** What a container or a context must wait for and destroy when it closes. */
 export class Lifetime implements ContextLifetime {
   isEnding = false;
+  /** What the destroyers of a container's singletons are told. A context keeps its own. */
+  outcome?: Outcome;
+  /** The bean whose destroyer `end` is waiting for. */
+  beingDestroyed?: Definition;
   /** In order of creation. */
   private readonly objects = new Set<Destroyable>();
   private readonly creations = new Map<Promise<unknown>, Definition | undefined>();
@@ -59,7 +64,9 @@ export class Lifetime implements ContextLifetime {
       for (const object of this.dependentsFirst()) {
         // A destroyer, or a request that is draining, made more beans: they need their place in the order.
         if ((this.isOrderStale || creations.size) && reorderings++ < MOST_REORDERINGS) break;
+        this.beingDestroyed = object.definition;
         await object.destroy(this);
+        this.beingDestroyed = undefined;
         if (isSingleton(object.definition)) reorderings = 0;
       }
     } while (objects.size || creations.size);

@@ -4,6 +4,7 @@ import { BeanError } from "../api/errors.js";
 import { ScopeContext } from "../api/scope-context.js";
 import type { BeanScope } from "../api/types.js";
 import { ExchangeEnds } from "./exchange-ends.js";
+import { watchOutcome } from "./exchange-outcome.js";
 
 export interface AsyncScopeOptions {
   /** Hears of destroyers that fail where no caller can: after a response, or after `work` threw. Prints by default. */
@@ -47,7 +48,7 @@ export class AsyncScope<Value = void> implements BeanScope {
       // Awaited inside the context, because a query builder only runs when its `then` is called.
       result = await context.enter(async (): Promise<Awaited<T>> => await work());
     } catch (error) {
-      await context.close().catch(this.onCloseError);
+      await context.close({ failed: true, error }).catch(this.onCloseError);
       throw error;
     }
     await context.close();
@@ -66,8 +67,9 @@ export class AsyncScope<Value = void> implements BeanScope {
     const ends = new ExchangeEnds();
     return (request, response, next) => {
       const context = new AsyncContext(this.storage, request);
+      const outcomeOf = watchOutcome(request, response);
       // After the other listeners of the event, which may still use the beans.
-      const close = (): void => queueMicrotask(() => void context.close().catch(this.onCloseError));
+      const close = (): void => queueMicrotask(() => void context.close(outcomeOf()).catch(this.onCloseError));
       emitInside(context, request);
       emitInside(context, response);
       ends.onEnd(request, response, close);

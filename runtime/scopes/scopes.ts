@@ -8,6 +8,7 @@ import {
   scopeInactive,
 } from "../registry/definition.js";
 import type { Registry } from "../registry/registry.js";
+import type { CaptiveWatch } from "./captive-watch.js";
 import type { Ownership } from "./ownership.js";
 import { scopedProxy } from "./scoped-proxy.js";
 import { createFor, type Creator, emptySlot, fill, type Slot, State } from "./slot.js";
@@ -35,6 +36,7 @@ export class Scopes {
   constructor(
     private readonly registry: Registry,
     private readonly ownership: Ownership,
+    private readonly captiveWatch: CaptiveWatch | undefined,
   ) {
     this.beans = registry.newTable();
   }
@@ -139,6 +141,7 @@ export class Scopes {
     this.prepareFor(definition, bean);
     const context = this.registry.customScopeOf(definition).current();
     if (!context?.slots) throw scopeInactive(definition);
+    this.captiveWatch?.uses?.set(definition, context);
     let slot = context.slots.get(definition) as Slot | undefined;
     if (!slot) context.slots.set(definition, (slot = emptySlot()));
     if (slot.state === State.Destroyed)
