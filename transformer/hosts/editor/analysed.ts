@@ -1,23 +1,36 @@
-// What the plugin knows about a project's current program. Each part is worked out when it is first asked for.
-import type ts from "typescript";
-import type { Analysis } from "../../analyse.js";
+// What the plugin and the language server know about a project's current program. Each part is worked out when it is
+// first asked for.
+import { analyse, type Analysis, type Settings } from "../../analyse.js";
 import { append, memoize } from "../../collections.js";
-import type { TypeScript } from "../../compiler/classic.js";
-import type { Diagnostic, Place } from "../../diagnostics.js";
-import type { Fix } from "../../fixes.js";
-import { findPluginEntry } from "../../plugin-options.js";
-import { analyseProgram, isFromReference } from "../classic-program.js";
+import { Syntax } from "../../compiler/syntax.js";
+import type { CompilerView } from "../../compiler/view.js";
+import type { Diagnostic } from "../../diagnostics.js";
 import { containersOver } from "../containers-over.js";
-import { Injections } from "./injections.js";
+import { type QuickFix, writeFix } from "./fixes/index.js";
+import { InjectionIndex } from "./injection-index.js";
+
+/** One program of a project, as its host has it. */
+export interface EditedProgram {
+  analysis(): Analysis;
+  view(): CompilerView;
+  analysisSettings(): Settings;
+  /** Tells the sources of the projects that this one references. Absent if it references none. */
+  readonly isFromReference?: (fileName: string) => boolean;
+}
+
+/** Offsets in a file's text. */
+export interface TextRange {
+  readonly start: number;
+  readonly end: number;
+}
 
 /**
- * An editor reads a referenced project from its sources, but never asks this program about them.
+ * An editor reads a referenced project from its sources, but shows what that project itself says about them.
  * So an error there moves to a container that uses the file, as it does in a build.
  */
-function inOwnFiles(program: ts.Program, analysis: Analysis): readonly Diagnostic[] {
-  if (!program.getProjectReferences()?.length) return analysis.diagnostics;
-  const isOwn = ({ place }: Pick<Diagnostic, "place">): boolean =>
-    !place || !isFromReference(program, place.file.fileName);
+function inOwnFiles(analysis: Analysis, isFromReference: EditedProgram["isFromReference"]): readonly Diagnostic[] {
+  const isOwn = ({ place }: Pick<Diagnostic, "place">): boolean => !place || !isFromReference?.(place.file.fileName);
+  if (analysis.diagnostics.every(isOwn)) return analysis.diagnostics;
   const over = containersOver(analysis);
   return analysis.diagnostics.flatMap((diagnostic) => {
     if (isOwn(diagnostic)) return diagnostic;
@@ -27,40 +40,43 @@ function inOwnFiles(program: ts.Program, analysis: Analysis): readonly Diagnosti
 }
 
 export class Analysed {
-  private readonly byFile = memoize<void, Map<Place["file"] | undefined, Diagnostic[]>>(() => {
-    const lists = new Map<Place["file"] | undefined, Diagnostic[]>();
-    for (const each of inOwnFiles(this.program, this.analysis())) append(lists, each.place?.file, each);
+  private readonly analysis = memoize<void, Analysis>(() => this.program.analysis());
+  readonly view = memoize<void, CompilerView>(() => this.program.view());
+  readonly syntax = memoize<void, Syntax>(() => new Syntax(this.view().compiler));
+  readonly injections = memoize<void, InjectionIndex>(() => new InjectionIndex(this.syntax(), this.analysis()));
+
+  /** By file name. A mistake in the options has none. */
+  readonly diagnostics = memoize<void, ReadonlyMap<string | undefined, readonly Diagnostic[]>>(() => {
+    const lists = new Map<string | undefined, Diagnostic[]>();
+    for (const each of inOwnFiles(this.analysis(), this.program.isFromReference))
+      append(lists, each.place?.file.fileName, each);
     return lists;
   });
 
   /** A session's types are handles that outlive their checker. This analysis has the checker's own. */
   private readonly afresh = memoize<void, Analysed>(() => {
-    const { typescript, program } = this;
-    const analysis = analyseProgram(typescript, program, findPluginEntry(program.getCompilerOptions().plugins));
-    return new Analysed(typescript, program, () => analysis);
+    const analysis = (): Analysis => analyse(this.view().compiler, this.program.analysisSettings());
+    return new Analysed({ ...this.program, analysis });
   });
 
-  readonly injections = memoize<void, Injections>(() => new Injections(this.typescript, this.analysis()));
+  constructor(private readonly program: EditedProgram) {}
 
-  constructor(
-    readonly typescript: TypeScript,
-    readonly program: ts.Program,
-    private readonly analysis: () => Analysis,
-  ) {}
-
-  /** A mistake in the options has no file. */
-  diagnosticsOf(file: ts.SourceFile | undefined): readonly Diagnostic[] {
-    return this.byFile().get(file) ?? [];
+  /** The folder that places in messages are relative to. */
+  get directory(): string {
+    return this.program.analysisSettings().directory;
   }
 
-  /** The fixes of the diagnostics with one of the codes that touch a range. */
-  fixesAt(file: ts.SourceFile, { pos, end }: ts.TextRange, codes: readonly number[]): Fix[] {
-    const fixesIn = (analysed: Analysed): Fix[] =>
-      analysed.diagnosticsOf(file).flatMap(({ code, place, fixes = [] }) => {
-        const touches = place!.start <= end && pos <= place!.start + place!.length;
-        return touches && codes.includes(code) ? fixes : [];
-      });
-    const fixes = fixesIn(this);
-    return fixes.some((fix) => "type" in fix || "component" in fix) ? fixesIn(this.afresh()) : fixes;
+  /** The diagnostics that touch a range, each with the fixes that can be written for it. */
+  fixesAt(fileName: string, { start, end }: TextRange): { diagnostic: Diagnostic; fixes: QuickFix[] }[] {
+    const touchedIn = (analysed: Analysed): Diagnostic[] =>
+      (analysed.diagnostics().get(fileName) ?? []).filter(
+        ({ place, fixes }) => fixes?.length && place!.start <= end && start <= place!.start + place!.length,
+      );
+    const touched = touchedIn(this);
+    const needsTypes = touched.some(({ fixes }) => fixes!.some((fix) => "type" in fix || "component" in fix));
+    return (needsTypes ? touchedIn(this.afresh()) : touched).map((diagnostic) => ({
+      diagnostic,
+      fixes: diagnostic.fixes!.flatMap((fix) => writeFix({ view: this.view(), syntax: this.syntax() }, fix) ?? []),
+    }));
   }
 }

@@ -1,93 +1,122 @@
 // The language-service plugin: { "name": "beanwire/editor" }. See docs/editor.md.
 import type ts from "typescript";
-import type { Analysis } from "../../analyse.js";
-import { memoize } from "../../collections.js";
 import type { TypeScript } from "../../compiler/classic.js";
+import { classicView } from "../../compiler/view-classic.js";
+import { RULES } from "../../diagnostics.js";
 import { ClassicSession } from "../../incremental/classic-session.js";
 import { findPluginEntry } from "../../plugin-options.js";
-import { toClassicDiagnostic } from "../classic-program.js";
+import { isFromReference, toClassicDiagnostic } from "../classic-program.js";
 import { Analysed } from "./analysed.js";
-import { actionFor, announceFixes } from "./fixes/index.js";
-import type { InternalChecker } from "./fixes/internals.js";
-import { type Cursor, withBeanDefinitions, withBeanHover, withFilledParameters } from "./navigation.js";
+import { Cursor } from "./navigation.js";
+import { withBeanDefinitions, withBeanHover, withFilledParameters } from "./plugin-answers.js";
+
+/** A part of the language service that has no public name. It is there from 5.5 to 6. */
+interface WithCodeFixes {
+  readonly codefix: {
+    registerCodeFix(registration: { errorCodes: readonly number[]; getCodeActions(): undefined }): void;
+  };
+}
+
+/** VS Code asks for fixes only for the codes that the server lists, and it asks no project's plugins for those. */
+function announceFixes(typescript: TypeScript): void {
+  const errorCodes = Object.values(RULES).map(([code]) => code);
+  if (typescript.getSupportedCodeFixes().includes(String(errorCodes[0]))) return;
+  (typescript as unknown as WithCodeFixes).codefix.registerCodeFix({ errorCodes, getCodeActions: () => undefined });
+}
 
 function create(typescript: TypeScript, info: ts.server.PluginCreateInfo): ts.LanguageService {
   const { languageService: service, project } = info;
   const log = (message: string): void => project.projectService.logger.info(`beanwire: ${message}`);
   const session = new ClassicSession(typescript, { watch: true });
-  let current: Analysed | undefined;
+  let current: { readonly program: ts.Program; readonly analysed: Analysed } | undefined;
 
-  function analyse(program: ts.Program): Analysis {
-    const analysis = session.analyse(program, findPluginEntry(program.getCompilerOptions().plugins));
-    log(`analysed ${project.getProjectName()}`);
-    return analysis;
+  function open(program: ts.Program): Analysed {
+    const entry = findPluginEntry(program.getCompilerOptions().plugins);
+    return new Analysed({
+      analysis() {
+        const analysis = session.analyse(program, entry);
+        log(`analysed ${project.getProjectName()}`);
+        return analysis;
+      },
+      view: () => classicView(typescript, program),
+      analysisSettings: () => ({ entry, directory: project.getCurrentDirectory() }),
+      isFromReference: (fileName) => isFromReference(program, fileName),
+    });
   }
 
   /** Adds to the compiler's answer. A fault of ours must not take that with it. */
   function extend<Answer>(answer: Answer, add: (analysed: Analysed) => Answer): Answer {
     const program = service.getProgram();
     if (!program) return answer;
-    if (current?.program !== program)
-      current = new Analysed(
-        typescript,
-        program,
-        memoize<void, Analysis>(() => analyse(program)),
-      );
+    if (current?.program !== program) current = { program, analysed: open(program) };
     try {
-      return add(current);
+      return add(current.analysed);
     } catch (error) {
       log(`failed: ${(error as Error).stack}`);
       return answer;
     }
   }
 
-  const withDiagnostics = (answer: ts.Diagnostic[], fileName?: string): ts.Diagnostic[] =>
+  const inFile = <Answer>(
+    fileName: string,
+    answer: Answer,
+    add: (analysed: Analysed, file: ts.SourceFile) => Answer,
+  ): Answer =>
     extend(answer, (analysed) => {
-      const ours = analysed.diagnosticsOf(
-        fileName === undefined ? undefined : analysed.program.getSourceFile(fileName),
-      );
-      return [...answer, ...ours.map((each) => toClassicDiagnostic(typescript, each))];
+      const file = analysed.view().sourceFile(fileName);
+      return file ? add(analysed, file) : answer;
     });
 
   const at = <Answer>(
     fileName: string,
     position: number,
-    add: (cursor: Cursor, answer: Answer) => Answer,
     answer: Answer,
+    add: (cursor: Cursor, answer: Answer, directory: string) => Answer,
   ): Answer =>
-    extend(answer, ({ program, injections }) => {
-      const file = program.getSourceFile(fileName);
-      const [checker, directory] = [program.getTypeChecker(), project.getCurrentDirectory()];
-      return file ? add({ typescript, checker, file, position, directory, injections }, answer) : answer;
-    });
+    inFile(fileName, answer, (analysed, file) => add(new Cursor(analysed, file, position), answer, analysed.directory));
+
+  const diagnosticsOf = (analysed: Analysed, fileName?: string): ts.Diagnostic[] =>
+    (analysed.diagnostics().get(fileName) ?? []).map((each) => toClassicDiagnostic(typescript, each));
+  const addDefinitions = withBeanDefinitions.bind(undefined, typescript);
 
   return {
     ...service,
-    getSemanticDiagnostics: (fileName) => withDiagnostics(service.getSemanticDiagnostics(fileName), fileName),
-    getCompilerOptionsDiagnostics: () => withDiagnostics(service.getCompilerOptionsDiagnostics()),
+    getSemanticDiagnostics(fileName) {
+      const answer = service.getSemanticDiagnostics(fileName);
+      return inFile(fileName, answer, (analysed, file) => [...answer, ...diagnosticsOf(analysed, file.fileName)]);
+    },
+    getCompilerOptionsDiagnostics() {
+      const answer = service.getCompilerOptionsDiagnostics();
+      return extend(answer, (analysed) => [...answer, ...diagnosticsOf(analysed)]);
+    },
     getDefinitionAndBoundSpan: (fileName, position) =>
-      at(fileName, position, withBeanDefinitions, service.getDefinitionAndBoundSpan(fileName, position)),
+      at(fileName, position, service.getDefinitionAndBoundSpan(fileName, position), addDefinitions),
     getDefinitionAtPosition(fileName, position, ...internal) {
       const definitions = service.getDefinitionAtPosition(fileName, position, ...(internal as []));
       const textSpan = { start: position, length: 0 };
       // The server passes further arguments when it asks for its own purposes, as before a search for references.
       return internal.length
         ? definitions
-        : at(fileName, position, withBeanDefinitions, { definitions, textSpan })?.definitions;
+        : at(fileName, position, { definitions, textSpan }, addDefinitions)?.definitions;
     },
     getQuickInfoAtPosition: (fileName, position, ...rest) =>
-      at(fileName, position, withBeanHover, service.getQuickInfoAtPosition(fileName, position, ...rest)),
+      at(fileName, position, service.getQuickInfoAtPosition(fileName, position, ...rest), withBeanHover),
     findReferences: (fileName, position) =>
-      at(fileName, position, withFilledParameters, service.findReferences(fileName, position)),
-    getCodeFixesAtPosition(fileName, pos, end, codes, format, preferences) {
-      const answer = service.getCodeFixesAtPosition(fileName, pos, end, codes, format, preferences);
-      return extend(answer, (analysed) => {
-        const { program } = analysed;
-        const checker = program.getTypeChecker() as InternalChecker;
-        const context = { typescript, program, checker, service, host: info.languageServiceHost, format, preferences };
-        const fixes = analysed.fixesAt(program.getSourceFile(fileName)!, { pos, end }, codes);
-        return [...answer, ...fixes.flatMap((fix) => actionFor(context, fix) ?? [])];
-      });
+      at(fileName, position, service.findReferences(fileName, position), withFilledParameters),
+    getCodeFixesAtPosition(fileName, start, end, codes, format, preferences) {
+      const answer = service.getCodeFixesAtPosition(fileName, start, end, codes, format, preferences);
+      if (!Object.values(RULES).some(([code]) => codes.includes(code))) return answer;
+      return inFile(fileName, answer, (analysed, file) => [
+        ...answer,
+        ...analysed
+          .fixesAt(file.fileName, { start, end })
+          .flatMap(({ diagnostic, fixes }) => (codes.includes(diagnostic.code) ? fixes : []))
+          .map(({ kind, description, file, edits }) => ({
+            fixName: `beanwire/${kind}`,
+            description,
+            changes: [{ fileName: file.fileName, textChanges: edits }],
+          })),
+      ]);
     },
   };
 }

@@ -1,100 +1,76 @@
-// Go to definition, hover and find references, with the beans added to the compiler's answers.
+// What go to definition, hover and find references can say about beans. The plugin and the language server share it.
 import type ts from "typescript";
-import type { TypeScript } from "../../compiler/classic.js";
-import { hoverText } from "./hover-text.js";
-import { beansOf, type Injection, type Injections } from "./injections.js";
-import { documentSpanOf, nodeAt, spanOf } from "./syntax.js";
+import type { BeanNode } from "../../link/graph.js";
+import type { Analysed } from "./analysed.js";
+import { beansOf, type Injection } from "./injections.js";
+import { isClassMember, nodeAt } from "./syntax.js";
 
-/** A position in a program. `injections` costs an analysis, so it is asked for last. */
-export interface Cursor {
-  readonly typescript: TypeScript;
-  readonly checker: ts.TypeChecker;
-  readonly file: ts.SourceFile;
-  readonly position: number;
-  readonly directory: string;
-  injections(): Injections;
-}
+/** A position in a program. The index of injections costs an analysis, so each question asks for it last. */
+export class Cursor {
+  /** The innermost node at the position. */
+  readonly name: ts.Node;
 
-/** The name under the cursor, and the declarations of what it names. */
-function nameAt({ typescript, checker, file, position }: Cursor): [ts.Node, readonly ts.Node[]] {
-  const name = nodeAt(file, position);
-  if (!typescript.isMemberName(name) && !typescript.isStringLiteralLike(name)) return [name, []];
-  const shorthand = checker.getShorthandAssignmentValueSymbol(name.parent);
-  const declarations = [checker.getSymbolAtLocation(name), shorthand].flatMap((symbol) => {
-    const isAlias = symbol && symbol.flags & typescript.SymbolFlags.Alias;
-    return (isAlias ? checker.getAliasedSymbol(symbol) : symbol)?.declarations ?? [];
-  });
-  return [name, declarations];
-}
-
-const isAfterDot = ({ typescript }: Cursor, name: ts.Node): boolean =>
-  !!name.parent && typescript.isPropertyAccessExpression(name.parent) && name.parent.name === name;
-
-/** The call whose `get` is this name. Only a container's has an injection. */
-function lookupAt(cursor: Cursor, name: ts.Node): ts.Node | undefined {
-  const callee = isAfterDot(cursor, name) ? name.parent : name;
-  const isCalled =
-    callee.parent && cursor.typescript.isCallExpression(callee.parent) && callee.parent.expression === callee;
-  return isCalled && name.getText() === "get" ? callee.parent : undefined;
-}
-
-const injectionsInto = (cursor: Cursor, site: ts.Node | undefined): readonly Injection[] =>
-  site ? cursor.injections().into(site) : [];
-
-const isSame = (a: ts.DocumentSpan, b: ts.DocumentSpan): boolean =>
-  a.fileName === b.fileName && a.textSpan.start === b.textSpan.start;
-
-export function withBeanDefinitions(
-  cursor: Cursor,
-  found: ts.DefinitionInfoAndBoundSpan | undefined,
-): ts.DefinitionInfoAndBoundSpan | undefined {
-  const { isParameter, isClassLike, ScriptElementKind } = cursor.typescript;
-  const [name, declarations] = nameAt(cursor);
-  // `this.orders` is all over a service, and a second answer would turn each jump into a choice.
-  const parameter = isAfterDot(cursor, name) ? undefined : declarations.find(isParameter);
-  const definitions = [...(found?.definitions ?? [])];
-  for (const node of injectionsInto(cursor, lookupAt(cursor, name) ?? parameter).flatMap(beansOf)) {
-    const declaration = cursor.injections().declarationOf(node);
-    const span = declaration && documentSpanOf(declaration);
-    if (!span || definitions.some((each) => isSame(each, span))) continue;
-    definitions.push({
-      ...span,
-      name: node.bean.name,
-      kind: isClassLike(declaration) ? ScriptElementKind.classElement : ScriptElementKind.memberFunctionElement,
-      containerName: node.configuration?.model.name ?? "beans",
-      containerKind: ScriptElementKind.classElement,
-    });
+  constructor(
+    private readonly analysed: Analysed,
+    file: ts.SourceFile,
+    position: number,
+  ) {
+    this.name = nodeAt(file, position);
   }
-  return definitions.length ? { textSpan: found?.textSpan ?? spanOf(name), definitions } : found;
-}
 
-export function withBeanHover(cursor: Cursor, found: ts.QuickInfo | undefined): ts.QuickInfo | undefined {
-  const [name, declarations] = nameAt(cursor);
-  const site = lookupAt(cursor, name) ?? declarations.find(cursor.typescript.isParameter);
-  const text = found && hoverText(injectionsInto(cursor, site), cursor.directory);
-  if (!text) return found;
-  const documentation = found.documentation ?? [];
-  return {
-    ...found,
-    documentation: [...documentation, { kind: "text", text: documentation.length ? `\n\n${text}` : text }],
-  };
-}
+  /** What the container gives to the parameter, the property or the lookup under the cursor. */
+  injections(): readonly Injection[] {
+    const site = this.lookup() ?? this.parameter();
+    return site ? this.analysed.injections().into(site) : [];
+  }
 
-export function withFilledParameters(
-  cursor: Cursor,
-  found: ts.ReferencedSymbol[] | undefined,
-): ts.ReferencedSymbol[] | undefined {
-  const { isClassElement, isClassLike, isObjectLiteralElement } = cursor.typescript;
-  const declarations = nameAt(cursor)[1].filter(
-    (node) => isClassElement(node) || isClassLike(node) || isObjectLiteralElement(node),
-  );
-  if (!found?.length || !declarations.length) return found;
-  const known = found.flatMap(({ references }) => references);
-  const added = cursor
-    .injections()
-    .filledBy(declarations)
-    .map((site) => ({ ...documentSpanOf(site), isWriteAccess: false, isDefinition: false }))
-    .filter((span) => !known.some((each) => isSame(each, span)));
-  const [first, ...others] = found;
-  return [{ ...first, references: [...first.references, ...added] }, ...others];
+  /** The beans to go to. */
+  beans(): { node: BeanNode; declaration: ts.Node }[] {
+    // `this.orders` is all over a service, and a second answer would turn each jump into a choice.
+    if (this.isAfterDot() && !this.lookup()) return [];
+    return this.injections()
+      .flatMap(beansOf)
+      .flatMap((node) => {
+        const declaration = this.analysed.injections().declarationOf(node);
+        return declaration ? { node, declaration } : [];
+      });
+  }
+
+  /** The parameters and lookups that the bean under the cursor may fill. */
+  filledSites(): ts.Node[] {
+    const syntax = this.analysed.syntax();
+    const declarations = this.declarations().filter(
+      (node) =>
+        syntax.isClass(node) || isClassMember(syntax, node) || syntax.is(node.parent, "ObjectLiteralExpression"),
+    );
+    return declarations.length ? this.analysed.injections().filledBy(declarations) : [];
+  }
+
+  /** Those of what the name means. In `{ clock }` it means both the property and the variable. */
+  private declarations(): readonly ts.Node[] {
+    const { name, analysed } = this;
+    const syntax = analysed.syntax();
+    if (syntax.textOf(name) === undefined) return [];
+    const { compiler } = analysed.view();
+    const symbol = compiler.symbolAt(name);
+    const declarations = symbol ? compiler.declarationsOf(symbol) : [];
+    return syntax.is(name.parent, "ShorthandPropertyAssignment") ? [name.parent, ...declarations] : declarations;
+  }
+
+  private parameter(): ts.Node | undefined {
+    return this.declarations().find((node) => this.analysed.syntax().is(node, "Parameter"));
+  }
+
+  private isAfterDot(): boolean {
+    const { parent } = this.name;
+    return this.analysed.syntax().is(parent, "PropertyAccessExpression") && parent.name === this.name;
+  }
+
+  /** The call whose `get` is under the cursor. Only a container's has an injection. */
+  private lookup(): ts.Node | undefined {
+    const syntax = this.analysed.syntax();
+    const callee = this.isAfterDot() ? this.name.parent : this.name;
+    const isCalled = syntax.is(callee.parent, "CallExpression") && callee.parent.expression === callee;
+    return isCalled && syntax.textOf(this.name) === "get" ? callee.parent : undefined;
+  }
 }

@@ -1,4 +1,6 @@
+// Finds nodes by position, in the syntax trees of both generations of TypeScript.
 import type ts from "typescript";
+import { placeInAnyFile, type Syntax, walkAround } from "../../compiler/syntax.js";
 import type { Place } from "../../diagnostics.js";
 
 /** The innermost node that has the position in it or just before it, as a cursor does. */
@@ -20,10 +22,27 @@ export function nodeOfPlace({ file, start, length }: Place): ts.Node {
   return node;
 }
 
+/** The node itself, or the nearest one around it, that passes the test. */
+export function findAncestor(node: ts.Node | undefined, test: (each: ts.Node) => boolean): ts.Node | undefined {
+  while (node && !test(node)) node = node.parent;
+  return node;
+}
+
+export const isClassMember = (syntax: Syntax, node: ts.Node): boolean =>
+  syntax.isClass(node.parent) && node.pos >= node.parent.members.pos;
+
+/** The identifiers and strings of a file that have exactly this text. */
+export function mentionsOf(syntax: Syntax, file: ts.SourceFile, text: string): ts.Node[] {
+  const found: ts.Node[] = [];
+  walkAround(file, [new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"))], (node) => {
+    if (syntax.textOf(node) === text) found.push(node);
+    return true;
+  });
+  return found;
+}
+
 export const spanOf = (node: ts.Node): ts.TextSpan => ({ start: node.getStart(), length: node.getWidth() });
 
-/** A declaration as an editor lists it: its name, within the whole of it. */
-export function documentSpanOf(declaration: ts.Node): ts.DocumentSpan {
-  const { name = declaration } = declaration as ts.NamedDeclaration;
-  return { fileName: declaration.getSourceFile().fileName, textSpan: spanOf(name), contextSpan: spanOf(declaration) };
-}
+/** Where an editor puts the cursor for a declaration. */
+export const placeOfName = (declaration: ts.Node): Place =>
+  placeInAnyFile((declaration as ts.NamedDeclaration).name ?? declaration);

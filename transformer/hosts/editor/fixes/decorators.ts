@@ -1,22 +1,22 @@
 // The fixes that add to a bean's or a configuration's decorators.
 import type ts from "typescript";
+import type { Symbol } from "../../../compiler/compiler.js";
 import { quote } from "../../../wording.js";
 import type { FileChange, FixContext } from "./file-change.js";
-import { resolved, valueText } from "./names.js";
+import { nameOf } from "./names.js";
 
 interface Found {
   readonly decorator: ts.Decorator;
   readonly call: ts.CallExpression | undefined;
-  readonly symbol: ts.Symbol;
+  readonly symbol: Symbol;
 }
 
 /** By what it resolves to, since it may be imported under another name. */
-function findDecorator(context: FixContext, owner: ts.HasDecorators, name: string): Found | undefined {
-  const { typescript, checker } = context;
-  for (const decorator of typescript.getDecorators(owner) ?? []) {
-    const call = typescript.isCallExpression(decorator.expression) ? decorator.expression : undefined;
-    const written = checker.getSymbolAtLocation(call?.expression ?? decorator.expression);
-    const symbol = written && resolved(context, written);
+function findDecorator({ view, syntax }: FixContext, owner: ts.Node, name: string): Found | undefined {
+  for (const decorator of syntax.decoratorsOf(owner)) {
+    const call = syntax.is(decorator.expression, "CallExpression") ? decorator.expression : undefined;
+    const written = syntax.lastName(call?.expression ?? decorator.expression);
+    const symbol = written && view.compiler.symbolAt(written);
     if (symbol?.name === name) return { decorator, call, symbol };
   }
   return undefined;
@@ -24,10 +24,10 @@ function findDecorator(context: FixContext, owner: ts.HasDecorators, name: strin
 
 /** How to spell another of our decorators, which is declared beside the one found. */
 function siblingOf(change: FileChange, { decorator, symbol }: Found, name: string): string | undefined {
-  const { checker } = change.context;
-  const module = checker.getSymbolAtLocation(symbol.declarations![0].getSourceFile());
-  const sibling = module && checker.tryGetMemberInModuleExports(name, module);
-  return sibling && valueText(change, decorator, sibling);
+  const { view } = change.context;
+  const module = view.moduleAt(view.compiler.declarationsOf(symbol)[0].getSourceFile());
+  const sibling = module && view.exportOf(module, name);
+  return sibling && nameOf(change, decorator, sibling, "Value");
 }
 
 export function addPrimary(change: FileChange, method: ts.MethodDeclaration): string | undefined {
@@ -44,7 +44,7 @@ export function setBeanOption(
   key: string,
   value: string,
 ): string | undefined {
-  const { typescript, checker } = change.context;
+  const { view, syntax } = change.context;
   const bean = findDecorator(change.context, method, "Bean");
   if (!bean) return undefined;
   const option = `${key}: ${value}`;
@@ -53,13 +53,13 @@ export function setBeanOption(
     change.insert(bean.decorator.end, `({ ${option} })`);
   } else if (!argument) {
     change.append(bean.call.arguments, `{ ${option} }`);
-  } else if (typescript.isObjectLiteralExpression(argument)) {
-    const existing = argument.properties.find(({ name }) => (name as ts.Identifier | undefined)?.text === key);
+  } else if (syntax.is(argument, "ObjectLiteralExpression")) {
+    const existing = [...argument.properties].find(({ name }) => syntax.textOf(name) === key);
     if (existing) change.replaceNode(existing, option);
     else if (argument.properties.length) change.append(argument.properties, option);
     else change.replaceNode(argument, `{ ${option} }`);
   } else {
-    const isName = checker.isTypeAssignableTo(checker.getTypeAtLocation(argument), checker.getStringType());
+    const isName = view.compiler.typeAt(argument).flags & view.compiler.typeFlags.StringLike;
     change.replaceNode(argument, `{ ${isName ? "name: " : "..."}${argument.getText()}, ${option} }`);
   }
   return `Set ${option} on ${quote(method.name.getText())}`;
@@ -68,13 +68,14 @@ export function setBeanOption(
 export function listComponent(
   change: FileChange,
   owner: ts.ClassLikeDeclaration,
-  component: ts.Symbol,
+  component: Symbol,
 ): string | undefined {
-  const declaration = component.valueDeclaration;
+  const { view, syntax } = change.context;
+  const declaration = view.compiler.declarationsOf(component).find((node) => syntax.isClass(node));
   // A decorator cannot name a class that its file declares later.
   if (declaration?.getSourceFile() === change.file && declaration.pos > owner.pos) return undefined;
   const configuration = findDecorator(change.context, owner, "Configuration");
-  const name = configuration && valueText(change, configuration.decorator, component);
+  const name = configuration && nameOf(change, configuration.decorator, component, "Value");
   if (!name) return undefined;
   const listing = findDecorator(change.context, owner, "Components")?.call;
   if (listing) {

@@ -1,23 +1,24 @@
 import type ts from "typescript";
-import type { TypeScript } from "../../../compiler/classic.js";
-import { type ImportAdder, type InternalChecker, internalsOf } from "./internals.js";
+import type { Syntax } from "../../../compiler/syntax.js";
+import type { CompilerView } from "../../../compiler/view.js";
 
-/** One request for quick fixes. */
+/** The program that fixes are written for. */
 export interface FixContext {
-  readonly typescript: TypeScript;
-  readonly program: ts.Program;
-  readonly checker: InternalChecker;
-  readonly service: ts.LanguageService;
-  readonly host: ts.LanguageServiceHost;
-  readonly format: ts.FormatCodeSettings;
-  readonly preferences: ts.UserPreferences;
+  readonly view: CompilerView;
+  readonly syntax: Syntax;
 }
+
+/** The last line break in some white space, with the indentation after it. */
+const lineBreakIn = (gap: string): string | undefined => gap.match(/\r?\n[ \t]*/g)?.at(-1);
+
+export const importsOf = ({ syntax }: FixContext, file: ts.SourceFile): ts.ImportDeclaration[] =>
+  [...file.statements].filter((each) => syntax.is(each, "ImportDeclaration"));
 
 /** The edits that one fix makes in one file. */
 export class FileChange {
   private readonly edits: ts.TextChange[] = [];
-  private readonly imports = new Set<ts.Symbol>();
-  private importsValue = false;
+  /** The names that this fix has imported. */
+  readonly imported = new Map<string, unknown>();
 
   constructor(
     readonly context: FixContext,
@@ -39,9 +40,13 @@ export class FileChange {
 
   /** Adds an item to a list in brackets: on a line of its own if the last has one. */
   append(list: ts.NodeArray<ts.Node>, text: string): this {
-    const last = list.at(-1);
-    if (!last) return this.insert(list.pos, text);
-    return this.insert(last.end, `,${lineBreakIn(this.file.text.slice(last.pos, last.getStart())) ?? " "}${text}`);
+    const last = [...list].at(-1);
+    return last ? this.insert(last.end, `,${this.gapBefore(last)}${text}`) : this.insert(list.pos, text);
+  }
+
+  /** Adds an item to a list, before one that it has. */
+  prepend(item: ts.Node, text: string): this {
+    return this.insert(item.getStart(), `${text},${this.gapBefore(item)}`);
   }
 
   /** Adds a decorator after another: on a line of its own if that has one. */
@@ -50,45 +55,24 @@ export class FileChange {
     return this.insert(after.end, `${lineBreakIn(gap) ?? " "}@${text}`);
   }
 
-  /** Fails if no path leads to it, as for a package that only another package has. */
-  addImport(exported: ts.Symbol, isValue: boolean): boolean {
-    this.imports.add(exported);
-    this.importsValue ||= isValue;
-    return this.importAdderFor([exported]).hasFixes();
-  }
-
   /** A string literal in the quotes of the file's first import. */
   literal(value: string): string {
-    const first = this.file.statements.find(this.context.typescript.isImportDeclaration);
+    const [first] = importsOf(this.context, this.file);
     const json = JSON.stringify(value);
     return first?.moduleSpecifier.getText()[0] === "'" && !/['"]/.test(value) ? `'${json.slice(1, -1)}'` : json;
   }
 
-  finish(): ts.FileTextChanges {
-    const textChanges = [...this.importEdits(), ...this.edits].sort((a, b) => a.span.start - b.span.start);
-    return { fileName: this.file.fileName, textChanges };
+  /** In order. Edits that start at one position become one, since editors differ in which they apply first. */
+  finish(): ts.TextChange[] {
+    const merged: ts.TextChange[] = [];
+    for (const edit of this.edits.toSorted((a, b) => a.span.start - b.span.start || a.span.length - b.span.length)) {
+      const before = merged.at(-1)?.span.start === edit.span.start ? merged.pop()!.newText : "";
+      merged.push({ span: edit.span, newText: before + edit.newText });
+    }
+    return merged;
   }
 
-  /** The language service picks each import's path and style, as for its own fixes. */
-  private importAdderFor(symbols: Iterable<ts.Symbol>): ImportAdder {
-    const { typescript, program, host } = this.context;
-    // Under `emitDecoratorMetadata`, a type in a decorated signature must be imported as a type.
-    const preferences = { ...this.context.preferences, preferTypeOnlyAutoImports: !this.importsValue };
-    const adder = internalsOf(typescript).codefix.createImportAdder(this.file, program, preferences, host);
-    for (const exported of symbols) adder.addImportFromExportedSymbol(exported, !this.importsValue);
-    return adder;
-  }
-
-  private importEdits(): readonly ts.TextChange[] {
-    const { typescript, host, format, preferences } = this.context;
-    const { formatting, textChanges } = internalsOf(typescript);
-    const context = { host, preferences, formatContext: formatting.getFormatContext(format, host) };
-    const files = textChanges.ChangeTracker.with(context, (tracker) =>
-      this.importAdderFor(this.imports).writeFixes(tracker),
-    );
-    return files.flatMap((each) => each.textChanges);
+  private gapBefore(item: ts.Node): string {
+    return lineBreakIn(this.file.text.slice(item.pos, item.getStart())) ?? " ";
   }
 }
-
-/** The last line break in some white space, with the indentation after it. */
-const lineBreakIn = (gap: string): string | undefined => gap.match(/\r?\n[ \t]*/g)?.at(-1);

@@ -1,51 +1,52 @@
 // Turns the fixes that rules describe into text edits. One that cannot be written safely is not offered.
 import type ts from "typescript";
-import type { TypeScript } from "../../../compiler/classic.js";
-import { type Place, RULES } from "../../../diagnostics.js";
+import type { Place } from "../../../diagnostics.js";
 import type { Fix } from "../../../fixes.js";
 import { nodeOfPlace } from "../syntax.js";
 import { declareImplements, declareReturnType } from "./declared-types.js";
 import { addPrimary, listComponent, setBeanOption } from "./decorators.js";
 import { FileChange, type FixContext } from "./file-change.js";
-import { internalsOf } from "./internals.js";
 import { respell } from "./respell.js";
 
-/** VS Code asks for fixes only for the codes that the server lists, and it asks no project's plugins for those. */
-export function announceFixes(typescript: TypeScript): void {
-  const errorCodes = Object.values(RULES).map(([code]) => code);
-  if (typescript.getSupportedCodeFixes().includes(String(errorCodes[0]))) return;
-  internalsOf(typescript).codefix.registerCodeFix({ errorCodes, getCodeActions: () => undefined });
+export interface QuickFix {
+  readonly kind: Fix["kind"];
+  readonly description: string;
+  readonly file: ts.SourceFile;
+  readonly edits: readonly ts.TextChange[];
 }
 
 /** The types in `fix` must be the checker's own. */
-export function actionFor(context: FixContext, fix: Fix): ts.CodeFixAction | undefined {
-  const { typescript, program } = context;
+export function writeFix(context: FixContext, fix: Fix): QuickFix | undefined {
+  const { view, syntax } = context;
+  const { compiler } = view;
 
   /** `write` gives the description, or nothing if it has failed. */
   function edit<Node extends ts.Node>(
     node: Node | undefined,
     write: (change: FileChange, node: Node) => string | undefined,
-  ): ts.CodeFixAction | undefined {
+  ): QuickFix | undefined {
     const file = node?.getSourceFile();
-    if (!node || !file || file.isDeclarationFile || program.isSourceFileFromExternalLibrary(file)) return undefined;
+    if (!node || !file || file.isDeclarationFile || view.isInstalled(file)) return undefined;
     const change = new FileChange(context, file);
     const description = write(change, node);
-    return description ? { fixName: `beanwire/${fix.kind}`, description, changes: [change.finish()] } : undefined;
+    return description ? { kind: fix.kind, description, file, edits: change.finish() } : undefined;
   }
-  const named = <Node extends ts.Node>(place: Place, is: (node: ts.Node) => node is Node): Node | undefined =>
-    [nodeOfPlace(place).parent].find(is);
-  const methodAt = (place: Place): ts.MethodDeclaration | undefined => named(place, typescript.isMethodDeclaration);
+  const classAmong = (nodes: readonly ts.Node[]): ts.ClassLikeDeclaration | undefined =>
+    nodes.find((node) => syntax.isClass(node));
+  const methodAt = (place: Place): ts.MethodDeclaration | undefined =>
+    [nodeOfPlace(place).parent].find((node) => syntax.is(node, "MethodDeclaration"));
 
   switch (fix.kind) {
     case "return-type":
-      return edit(methodAt(fix.bean), (change, method) => declareReturnType(change, method, fix.type as ts.Type));
+      return edit(methodAt(fix.bean), (change, method) => declareReturnType(change, method, fix.type));
     case "implements": {
-      const owner = (fix.implementer as ts.Type).getSymbol()?.declarations?.find(typescript.isClassLike);
-      return edit(owner, (change, node) => declareImplements(change, node, fix.type as ts.Type));
+      const symbol = compiler.symbolOf(fix.implementer);
+      const owner = symbol && classAmong(compiler.declarationsOf(symbol));
+      return edit(owner, (change, node) => declareImplements(change, node, fix.type));
     }
     case "list-component":
-      return edit(named(fix.configuration, typescript.isClassLike), (change, owner) =>
-        listComponent(change, owner, (fix.component as ts.Type).symbol),
+      return edit(classAmong([nodeOfPlace(fix.configuration).parent]), (change, owner) =>
+        listComponent(change, owner, compiler.symbolOf(fix.component)!),
       );
     case "primary":
       return edit(methodAt(fix.bean), addPrimary);

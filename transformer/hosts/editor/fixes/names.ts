@@ -1,123 +1,69 @@
-// How code at one place can spell a type or a value. What it cannot reach yet is imported, if it is exported.
+// How code at one place can spell a declared name. What it cannot reach yet is imported, if it is exported.
 import type ts from "typescript";
-import type { FileChange, FixContext } from "./file-change.js";
+import type { Symbol } from "../../../compiler/compiler.js";
+import { mentionsOf } from "../syntax.js";
+import { standsFor, typeOnlyStepsOf } from "./aliases.js";
+import { type FileChange, importsOf } from "./file-change.js";
+import { addImport, importAsValue } from "./imports.js";
 
-export const resolved = ({ typescript, checker }: FixContext, symbol: ts.Symbol): ts.Symbol =>
-  symbol.flags & typescript.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+type Meaning = "Value" | "Type" | "Namespace";
 
-function declaredName({ typescript }: FixContext, symbol: ts.Symbol): string {
-  const name = typescript.getNameOfDeclaration(symbol.declarations?.[0]);
-  return name && typescript.isIdentifier(name) ? name.text : symbol.name;
+/** The names that a file's imports declare. */
+function importedNames({ context, file }: FileChange): { names: string[]; namespaces: string[] } {
+  const names: string[] = [];
+  const namespaces: string[] = [];
+  for (const { importClause } of importsOf(context, file)) {
+    const { name, namedBindings } = importClause ?? {};
+    if (name) names.push(name.text);
+    if (!namedBindings) continue;
+    if (context.syntax.is(namedBindings, "NamedImports"))
+      names.push(...[...namedBindings.elements].map((each) => each.name.text));
+    else namespaces.push(namedBindings.name.text);
+  }
+  return { names, namespaces };
 }
 
-/** Its export from any module under its own name, or else its own module's default export. */
-function exportOf(context: FixContext, symbol: ts.Symbol, name: string): ts.Symbol | undefined {
-  const { checker, program } = context;
-  const home = symbol.declarations?.[0]?.getSourceFile();
-  const moduleOf = (file: ts.SourceFile | undefined): ts.Symbol | undefined =>
-    file && checker.getSymbolAtLocation(file);
-  const among = (modules: (ts.Symbol | undefined)[], key: string): ts.Symbol | undefined =>
-    modules
-      .map((module) => module && checker.tryGetMemberInModuleExports(key, module))
-      .find((exported) => exported && resolved(context, exported) === symbol);
-  const modules = [...program.getSourceFiles().map(moduleOf), ...checker.getAmbientModules()];
-  return among(modules, name) ?? among([moduleOf(home)], "default");
+/** The namespace or the enum that has the declaration as a member. */
+function ownerOf({ context: { view, syntax } }: FileChange, { parent }: ts.Node): Symbol | undefined {
+  const { ModuleBlock, EnumDeclaration } = syntax.kinds;
+  const owner = parent?.kind === ModuleBlock ? parent.parent : parent?.kind === EnumDeclaration ? parent : undefined;
+  const name = (owner as ts.NamedDeclaration | undefined)?.name;
+  return syntax.is(name, "Identifier") ? view.compiler.symbolAt(name) : undefined;
 }
 
-/** Turns `import type { A, B }` or `import { type A }` into an import of the value `A`. */
-function importAsValue(change: FileChange, declaration: ts.Node): void {
-  const { isImportSpecifier, isImportClause, findAncestor } = change.context.typescript;
-  const dropType = (node: ts.Node): void => {
-    const start = node.getStart();
-    change.replace(start, start + /^type\s*/.exec(node.getText())![0].length, "");
-  };
-  if (isImportSpecifier(declaration) && declaration.isTypeOnly) return dropType(declaration);
-  dropType(findAncestor(declaration, isImportClause)!);
-  const others = isImportSpecifier(declaration)
-    ? declaration.parent.elements.filter((each) => each !== declaration)
-    : [];
-  for (const other of others) change.insert(other.getStart(), "type ");
-}
+export function nameOf(change: FileChange, at: ts.Node, symbol: Symbol, meaning: Meaning): string | undefined {
+  const { context, file } = change;
+  const { view, syntax } = context;
+  const flags = view.compiler.symbolFlags;
+  const isValue = meaning === "Value";
+  const [declaration] = view.compiler.declarationsOf(symbol);
+  const name = syntax.textOf((declaration as ts.NamedDeclaration | undefined)?.name);
+  if (!name) return undefined;
+  const { names, namespaces } = importedNames(change);
 
-function nameOf(change: FileChange, at: ts.Node, symbol: ts.Symbol, meaning: ts.SymbolFlags): string | undefined {
-  const { context } = change;
-  const { typescript, checker } = context;
-  const { Value, Type, Namespace, Alias } = typescript.SymbolFlags;
-  const isValue = meaning === Value;
-  const [first] = checker.getAccessibleSymbolChain(symbol, at, meaning, false) ?? [];
-  if (first) {
-    const typeOnly = isValue && first.flags & Alias ? checker.getTypeOnlyAliasDeclaration(first) : undefined;
-    if (typeOnly && typeOnly.getSourceFile() !== change.file) return undefined;
-    if (typeOnly) importAsValue(change, typeOnly);
-    return checker.symbolToString(symbol, at, meaning);
+  /** `aliases` lead from the local name to the symbol. */
+  function makeUsable(local: string, ...aliases: Symbol[]): boolean {
+    const steps = isValue ? aliases.flatMap((alias) => typeOnlyStepsOf(context, alias)) : [];
+    if (steps.some((step) => step.getSourceFile() !== file)) return false;
+    for (const step of steps) importAsValue(change, step, local);
+    return true;
+  }
+  for (const local of new Set([name, ...names])) {
+    const found = view.resolveName(local, at, flags[meaning]);
+    if (standsFor(context, found, symbol)) return makeUsable(local, found) ? local : undefined;
+  }
+  for (const local of namespaces) {
+    const namespace = view.resolveName(local, at, flags.Value | flags.Namespace);
+    const module = namespace && namespace.flags & flags.Alias ? view.nextAlias(namespace) : undefined;
+    const found = module && view.exportOf(module, name);
+    if (standsFor(context, found, symbol) && makeUsable(local, namespace!, found)) return `${local}.${name}`;
   }
 
-  const name = declaredName(context, symbol);
-  const exported = exportOf(context, symbol, name);
-  if (exported) {
-    // The name may be taken by something else.
-    if (checker.resolveName(name, at, Value | Type | Namespace | Alias, true)) return undefined;
-    return change.addImport(exported, isValue) ? name : undefined;
-  }
-  const { parent } = symbol as { parent?: ts.Symbol };
-  const outer = parent && !parent.name.startsWith('"') && nameOf(change, at, parent, isValue ? Value : Namespace);
-  return outer ? `${outer}.${name}` : undefined;
-}
-
-export const valueText = (change: FileChange, at: ts.Node, symbol: ts.Symbol): string | undefined =>
-  nameOf(change, at, symbol, change.context.typescript.SymbolFlags.Value);
-
-/** Built for no place in particular, each name in it is bare and carries its symbol. */
-function bareNodeOf({ typescript, checker }: FixContext, type: ts.Type): ts.TypeNode | undefined {
-  const { NoTruncation, UseAliasDefinedOutsideCurrentScope } = typescript.NodeBuilderFlags;
-  return checker.typeToTypeNode(type, undefined, NoTruncation | UseAliasDefinedOutsideCurrentScope);
-}
-
-const symbolOf = ({ typescript }: FixContext, name: ts.EntityName): ts.Symbol | undefined =>
-  ((typescript.isQualifiedName(name) ? name.right : name) as { symbol?: ts.Symbol }).symbol;
-
-function print({ context: { typescript }, file }: FileChange, node: ts.Node): string {
-  return typescript.createPrinter().printNode(typescript.EmitHint.Unspecified, node, file);
-}
-
-/** Without those at the end that only repeat their defaults, which often name a library's inner types. */
-function neededArguments(change: FileChange, reference: ts.TypeReferenceNode): ts.TypeNode[] {
-  const typeArguments = [...(reference.typeArguments ?? [])];
-  const { context } = change;
-  const declarations = (symbolOf(context, reference.typeName)?.declarations ?? []) as ts.InterfaceDeclaration[];
-  const parameters = declarations.find(({ typeParameters }) => typeParameters)?.typeParameters;
-  const lastNeeded = typeArguments.findLastIndex((argument, position) => {
-    const written = parameters?.[position]?.default;
-    const byDefault = written && bareNodeOf(context, context.checker.getTypeFromTypeNode(written));
-    return !byDefault || print(change, byDefault) !== print(change, argument);
-  });
-  return typeArguments.slice(0, lastNeeded + 1);
-}
-
-export function typeText(change: FileChange, at: ts.Node, type: ts.Type): string | undefined {
-  const { context } = change;
-  const { typescript } = context;
-  const { SymbolFlags, factory } = typescript;
-  let isComplete = true;
-
-  function spell(name: ts.EntityName, meaning: ts.SymbolFlags): ts.EntityName {
-    const symbol = symbolOf(context, name);
-    if (!symbol || symbol.flags & SymbolFlags.TypeParameter) {
-      isComplete &&= !!context.checker.resolveName(print(change, name), at, meaning, false);
-      return name;
-    }
-    const text = nameOf(change, at, symbol, meaning);
-    isComplete &&= text !== undefined;
-    return factory.createIdentifier(text ?? "");
-  }
-  function visit(node: ts.Node): ts.Node {
-    isComplete &&= !typescript.isImportTypeNode(node);
-    if (typescript.isTypeQueryNode(node)) return factory.createTypeQueryNode(spell(node.exprName, SymbolFlags.Value));
-    if (!typescript.isTypeReferenceNode(node)) return typescript.visitEachChild(node, visit, undefined);
-    const typeArguments = neededArguments(change, node).map(visit) as ts.TypeNode[];
-    return factory.createTypeReferenceNode(spell(node.typeName, SymbolFlags.Type), typeArguments);
-  }
-  const bare = bareNodeOf(context, type);
-  const text = bare && print(change, visit(bare));
-  return isComplete ? text : undefined;
+  // An import must not clash with a name of the file, or hide a global that the file uses.
+  const anyMeaning = flags.Value | flags.Type | flags.Namespace | flags.Alias;
+  const isTaken = !!view.resolveName(name, at, anyMeaning) && mentionsOf(syntax, file, name).length > 0;
+  if (!isTaken && addImport(change, symbol, name, isValue)) return name;
+  const owner = ownerOf(change, declaration);
+  const outer = owner && nameOf(change, at, owner, isValue ? "Value" : "Namespace");
+  return outer && `${outer}.${name}`;
 }
