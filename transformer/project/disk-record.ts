@@ -16,8 +16,13 @@ export function statOf(name: string): fs.Stats | undefined {
 
 export const rawStampOf = ({ ino, size, mtimeMs, ctimeMs }: fs.Stats): string => `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 
+/** Some file systems on Windows keep no time of change, and give that of the file's creation. */
+export const lastChangeOf = ({ ctimeMs, mtimeMs }: fs.Stats): number =>
+  mtimeMs > Date.now() + TIME_GRAIN_MS ? ctimeMs : Math.max(ctimeMs, mtimeMs);
+
 /** Whether the file's times vouch for what was read at `readAt`. */
-export const isSettled = (stats: fs.Stats, readAt = Date.now()): boolean => readAt - stats.ctimeMs >= TIME_GRAIN_MS;
+export const isSettled = (stats: fs.Stats, readAt = Date.now()): boolean =>
+  readAt - lastChangeOf(stats) >= TIME_GRAIN_MS;
 
 /** A value that changes with the file's text, or nothing if its times cannot vouch for what was read at `readAt`. */
 export function stampOf(name: string, readAt = Date.now()): string | undefined {

@@ -16,6 +16,16 @@ export const fileKey = (fileName: string): string =>
 
 export const isSameFile = (a: string, b: string): boolean => fileKey(a) === fileKey(b);
 
+/** Where the links in a path lead. A path that leads nowhere stays as it is. */
+export function realPathOf(name: string): string {
+  try {
+    // The native one is far quicker, but on Windows it also respells paths that have no link.
+    return fs.realpathSync.native(name) === name ? name : fs.realpathSync(name);
+  } catch {
+    return name;
+  }
+}
+
 export const isDeclaration = (fileName: string): boolean => /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(fileName);
 
 /** Whether the compiler makes JavaScript of such a file. */

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import type * as Tracing from "@jridgewell/trace-mapping" with { "resolution-mode": "import" };
 import type { EditedText } from "../emit/to-text.js";
+import type { CompiledFile } from "./project.js";
 
 // The declarations that this package has for CommonJS do not parse.
 const tracing = createRequire(__filename)("@jridgewell/trace-mapping") as typeof Tracing;
@@ -52,4 +53,22 @@ export function withJoinedMaps(
   if (!json) return { code };
   const joined = join(json, editsMap);
   return { code: code.replace(INLINE_MAP, encode(joined)), map: JSON.parse(joined) as object };
+}
+
+/**
+ * TypeScript 4.9 to 6 map no generated code, so a reader takes it for more of whatever was mapped before it, and a
+ * generated function counts against the test coverage. A segment without a source ends that. TypeScript 7's maps get
+ * theirs when they are joined.
+ */
+export function withGeneratedCodeUnmapped({ code, map }: CompiledFile): CompiledFile {
+  const parsed = JSON.parse(map) as Tracing.EncodedSourceMap;
+  const texts = code.split(LINE_BREAK);
+  const lines = tracing.decodedMappings(new tracing.TraceMap(parsed));
+  const first = lines.findIndex((segments) => segments.length);
+  const marked = lines.map((segments, line) => {
+    const startsGenerated = line > first && /=>|\{/.test(texts[line]?.slice(0, segments[0]?.[0]) ?? "");
+    return startsGenerated ? [[0] as [number], ...segments] : segments;
+  });
+  const mappings = tracing.encodedMappings(tracing.presortedDecodedMap({ ...parsed, mappings: marked }));
+  return { code, map: JSON.stringify({ ...parsed, mappings }) };
 }

@@ -8,3 +8,6 @@ export class SetupError extends Error {
     this.stack = `${this.name}: ${message}`;
   }
 }
+
+/** TypeScript 7's process has ended, as when the system ran out of memory. A project that is opened again has a new one. */
+export class CompilerEnded extends SetupError {}

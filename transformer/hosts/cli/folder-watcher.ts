@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
+import { isInstalled, realPathOf } from "../../project/file-names.js";
 
 /** An editor or a checkout changes several files in a row. */
 const SETTLE_MS = 30;
@@ -15,6 +16,10 @@ export interface Watched {
   /** Finds out what differs and acts on it. Tells whether anything did. */
   look(): boolean | Promise<boolean>;
 }
+
+/** Where the links among the files lead. A write to such a file is no event in the folder that holds the link. */
+export const linkTargetsOf = (files: Iterable<string>): string[] =>
+  [...files].flatMap((file) => (!isInstalled(file) && realPathOf(file) !== file ? realPathOf(file) : []));
 
 function nearestExisting(folder: string): string {
   while (!fs.existsSync(folder) && folder !== path.dirname(folder)) folder = path.dirname(folder);

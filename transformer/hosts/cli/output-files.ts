@@ -33,7 +33,11 @@ export function makeFolder(folder: string): (() => void) | undefined {
   // A failure shows when a file is written.
   attempt(folder, () => (outermost = fs.mkdirSync(folder, { recursive: true })));
   if (outermost === undefined) return undefined;
-  const made = [...withAncestors([path.resolve(folder)])].filter((each) => each.length >= outermost!.length);
+  // On Windows, Node gives the folder in its long form, which starts with two backslashes and a question mark.
+  const { length } = path.toNamespacedPath(outermost);
+  const made = [...withAncestors([path.resolve(folder)])].filter(
+    (each) => path.toNamespacedPath(each).length >= length,
+  );
   return () => made.forEach((each) => attempt(each, () => fs.rmdirSync(each)));
 }
 

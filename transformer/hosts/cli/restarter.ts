@@ -8,7 +8,7 @@ import { findConfig } from "../../project/open-project.js";
 import { SetupError } from "../../project/setup-error.js";
 import { Workspace } from "../../project/workspace.js";
 import { Handover } from "../register/handover.js";
-import { FolderWatcher } from "./folder-watcher.js";
+import { FolderWatcher, linkTargetsOf } from "./folder-watcher.js";
 import { readIfAny } from "./output-files.js";
 import { type Ending, type Launch, RunningProgram } from "./running-program.js";
 import { ENDING_SIGNALS, relaySignals } from "./signals.js";
@@ -35,6 +35,7 @@ export class Restarter {
   private readonly othersOnDisk = new DiskRecord(readIfAny);
   private hasSeenInstall = false;
   private inputs = new Set<string>();
+  private linkTargets: readonly string[] = [];
   private last: Prepared | undefined;
   private running: RunningProgram | undefined;
   private closing: RunningProgram | undefined;
@@ -92,12 +93,14 @@ export class Restarter {
   private heeds(name: string, isWrite: boolean): boolean {
     if (INSTALL.test(name)) return (this.hasSeenInstall = true);
     // The program may write a log or a database beside its sources.
-    return !isWrite || COMPILER_INPUT.test(name) || this.others.has(name);
+    return !isWrite || COMPILER_INPUT.test(name) || this.others.has(name) || this.linkTargets.includes(name);
   }
 
   private folders(): string[] {
     const { file, tsconfig = file } = this.launch;
-    const holders = [tsconfig, ...this.inputs, ...this.others].map((name) => path.dirname(name));
+    const files = [tsconfig, ...this.inputs, ...this.others];
+    this.linkTargets = linkTargetsOf(files);
+    const holders = [...files, ...this.linkTargets].map((name) => path.dirname(name));
     for (const store of packageStoresAbove(file)) {
       const scopes = entriesOf(store).directories.filter((name) => name.startsWith("@"));
       holders.push(store, ...scopes.map((name) => path.join(store, name)));

@@ -1,6 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
 import { statOf } from "../../project/disk-record.js";
+import { foldersAbove, isSource, realPathOf } from "../../project/file-names.js";
 import { SetupError } from "../../project/setup-error.js";
 import { didYouMean, quote } from "../../wording.js";
 import { sourceFor } from "../register/sources.js";
@@ -20,8 +20,10 @@ function findEntry(name: string): string {
   const given = path.resolve(name);
   const file = sourceFor(given, undefined) ?? given;
   if (!statOf(file)?.isFile()) throw new SetupError(`There is no file '${given}'. Name the program's entry: ${USAGE}`);
-  // Node and the project name a file by its real path.
-  return fs.realpathSync(file);
+  // Node names a file by its real path. If no project lies there, the file belongs to the one that links to it.
+  const real = realPathOf(file);
+  const hasProject = foldersAbove(real).some((folder) => statOf(path.join(folder, "tsconfig.json")));
+  return hasProject || !isSource(file) ? real : file;
 }
 
 async function readArguments(args: readonly string[]): Promise<Launch & { watch: boolean }> {
@@ -51,7 +53,9 @@ async function readArguments(args: readonly string[]): Promise<Launch & { watch:
   if (!queue.length) throw new SetupError(`Name the file to run: ${USAGE}`);
   project ??= process.env.BEANWIRE_TSCONFIG || undefined;
   const tsconfig = project && (await import("../../project/open-project.js")).findConfig(process.cwd(), project);
-  return { file: findEntry(queue[0]), args: queue.slice(1), nodeOptions, tsconfig, watch };
+  const file = findEntry(queue[0]);
+  if (realPathOf(file) !== file) nodeOptions.push("--preserve-symlinks-main");
+  return { file, args: queue.slice(1), nodeOptions, tsconfig, watch };
 }
 
 /** `beanwire run`. It gives the program's exit status, or ends by the signal that ended the program. */

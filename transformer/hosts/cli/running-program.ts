@@ -1,6 +1,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { isSource } from "../../project/file-names.js";
+import { sourceFor } from "../register/sources.js";
 import { endBy } from "./signals.js";
 
 const REGISTER = pathToFileURL(path.join(__dirname, "../register/index.js")).href;
@@ -30,6 +32,19 @@ function loadedFilesIn(message: unknown): string[] {
     .filter((name) => path.isAbsolute(name));
 }
 
+/** Node runs each `--require` before any `--import`, and so before our loader. If one is a source, all wait for that. */
+function withRequiresDeferred(options: readonly string[]): readonly string[] {
+  const isFlag = (option: string | undefined): boolean => option === "-r" || option === "--require";
+  const required = options.filter((_, index) => isFlag(options[index - 1]));
+  const namesSource = (name: string): boolean =>
+    isSource(path.resolve(name)) || !!sourceFor(path.resolve(name), undefined);
+  if (!required.some(namesSource)) return options;
+  const script = `import { createRequire } from "node:module";
+    for (const name of ${JSON.stringify(required)}) createRequire(${JSON.stringify(path.resolve("[preload]"))})(name);`;
+  const others = options.filter((option, index) => !isFlag(option) && !isFlag(options[index - 1]));
+  return ["--import", `data:text/javascript,${encodeURIComponent(script)}`, ...others];
+}
+
 /** The user's program under `beanwire/register`, in a process that shares our input and output. */
 export class RunningProgram {
   private readonly child: ChildProcess;
@@ -38,7 +53,7 @@ export class RunningProgram {
   constructor(launch: Launch, env: Record<string, string> = {}, onLoad?: (fileName: string) => void) {
     const { file, args, nodeOptions, tsconfig } = launch;
     const preloads = [...(onLoad ? ["--require", WATCHED] : []), "--import", REGISTER];
-    this.child = spawn(process.execPath, [...preloads, ...nodeOptions, file, ...args], {
+    this.child = spawn(process.execPath, [...preloads, ...withRequiresDeferred(nodeOptions), file, ...args], {
       stdio: onLoad ? ["inherit", "inherit", "inherit", "ipc"] : "inherit",
       env: {
         ...process.env,

@@ -6,6 +6,7 @@ import { openProject } from "../../project/open-project.js";
 import type { BuildOptions } from "../../project/project.js";
 import { SetupError } from "../../project/setup-error.js";
 import { buildProject, type Built, type Outcome } from "./build-project.js";
+import { linkTargetsOf } from "./folder-watcher.js";
 import { OutputFiles } from "./output-files.js";
 
 export class ReferenceCycle extends SetupError {}
@@ -107,7 +108,9 @@ export class Solution {
 
   /** The folders to watch. Some may not exist yet. */
   folders(): string[] {
-    return [...this.homes, ...this.order.flatMap(({ project, built }) => (built ? project.folders() : []))];
+    const projects = this.order.flatMap(({ project, built }) => (built ? project : []));
+    const linked = linkTargetsOf(projects.flatMap((project) => project.inputs())).map((file) => path.dirname(file));
+    return [...this.homes, ...linked, ...projects.flatMap((project) => project.folders())];
   }
 
   hasWritten(fileName: string): boolean {

@@ -34,7 +34,8 @@ export function watch(solution: Solution, { pretty, clears }: { pretty: boolean;
     const errors = failure ? 1 : problems.filter(({ isError }) => isError).length;
     const closing = watchStatus(`${foundErrors(errors)}. Watching for file changes.`, pretty);
     write((failure ?? printProblems(problems, pretty)) + (pretty ? "" : EOL) + closing);
-    return true;
+    // The same failure would come again at once.
+    return !failure || failure !== before;
   }
 
   return new FolderWatcher({

@@ -1,7 +1,8 @@
 // Loaded into a program under `beanwire run --watch`. Node reports each module that it loads to the parent process.
-// A process that the program forks must not do so too: the program would take those reports for that process's messages.
+// The program must not take such reports from a forked process or a worker for messages of their own.
 import { ChildProcess } from "node:child_process";
 import path from "node:path";
+import { Worker } from "node:worker_threads";
 
 const prototype = ChildProcess.prototype as unknown as { spawn(options: { envPairs?: string[] }): unknown };
 const { spawn } = prototype;
@@ -9,6 +10,15 @@ const { spawn } = prototype;
 prototype.spawn = function (options) {
   const envPairs = options.envPairs?.filter((pair) => !pair.startsWith("WATCH_REPORT_DEPENDENCIES="));
   return spawn.call(this, { ...options, envPairs });
+};
+
+const isReport = (message: unknown): boolean =>
+  ["watch:import", "watch:require"].some((key) => Array.isArray(Object(message)[key]));
+
+// Node has passed a worker's report on to the watcher by the time that it emits it.
+const { emit } = Worker.prototype as NodeJS.EventEmitter;
+Worker.prototype.emit = function (this: Worker, event: string | symbol, ...args: unknown[]) {
+  return !(event === "message" && isReport(args[0])) && emit.call(this, event, ...args);
 };
 
 /** The files that could have been the module which an error says is missing. */

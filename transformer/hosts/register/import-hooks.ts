@@ -4,7 +4,7 @@ import { isSource } from "../../project/file-names.js";
 import { facadeFor, HAND_OVER } from "./commonjs-facade.js";
 import type { Loader } from "./loader.js";
 import { isRelative, resolveImport } from "./resolve.js";
-import { type Format, sourceFor } from "./sources.js";
+import { type Format, keepsLinkedPath, sourceFor } from "./sources.js";
 
 export interface Loaded {
   format: Format;
@@ -17,7 +17,7 @@ export interface ImportHooks {
     specifier: string,
     context: Context,
     next: (specifier: string, context: Context) => Result,
-  ): Result;
+  ): Result | { url: string; shortCircuit: true };
   load<Context, Result>(
     url: string,
     context: Context,
@@ -28,7 +28,10 @@ export interface ImportHooks {
 const fileOf = (url: string | undefined): string | undefined =>
   url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 
-export function createImportHooks(loader: Loader): ImportHooks {
+/** The test runner's `mock.module` marks the address of a module that its own hook will serve. */
+const MOCKED = /[?&]node-test-mock=/;
+
+export function createImportHooks(loader: Loader, where: "same thread" | "own thread"): ImportHooks {
   let entry: string | undefined;
   return {
     resolve(specifier, context, next) {
@@ -37,18 +40,25 @@ export function createImportHooks(loader: Loader): ImportHooks {
       if (conditions.includes("require")) return next(specifier, context);
       const isPath =
         specifier.startsWith("file:") || (importer && (specifier.startsWith("/") || isRelative(specifier)));
+      const resolveTo = (file: string, suffix = "") => {
+        const url = pathToFileURL(file).href + suffix;
+        return keepsLinkedPath(file, importer) ? { url, shortCircuit: true as const } : next(url, context);
+      };
       if (!isPath) {
         const file = resolveImport(specifier, importer, loader, conditions);
-        return next(file ? pathToFileURL(file).href : specifier, context);
+        return file ? resolveTo(file) : next(specifier, context);
       }
       const url = new URL(specifier, context.parentURL);
       const source = sourceFor(fileURLToPath(url), importer);
       if (!context.parentURL) entry ??= source ?? fileURLToPath(url);
-      return next(source ? pathToFileURL(source).href + url.search + url.hash : specifier, context);
+      const file = source ?? fileURLToPath(url);
+      return source || isSource(file) ? resolveTo(file, url.search + url.hash) : next(specifier, context);
     },
     load(url, context, next) {
       const file = fileOf(url);
       if (!file || !isSource(file)) return next(url, context);
+      // Hooks on the same thread go before all others, so the test runner's has not been asked yet.
+      if (where === "same thread" && MOCKED.test(url)) return next(url, context);
       const format = loader.packages.formatOf(file);
       // Nothing imports names from the entry, so this thread need not compile it.
       const source = format === "module" ? loader.codeOf(file) : file === entry ? HAND_OVER : facadeFor(file, loader);

@@ -2,21 +2,23 @@
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { isMainThread, MessageChannel, parentPort } from "node:worker_threads";
-import { createImportHooks, type ImportHooks } from "./import-hooks.js";
+import { createImportHooks } from "./import-hooks.js";
 import { Loader } from "./loader.js";
+import { hasSoundHooks, registerHooks, withHooks } from "./node-hooks.js";
 import { Notices } from "./notices.js";
 import { installRequireHooks } from "./require-hooks.js";
 
-const { registerHooks } = Module as { registerHooks?(hooks: ImportHooks): void };
-const channel = registerHooks ? undefined : new MessageChannel();
+const channel = hasSoundHooks() ? undefined : new MessageChannel();
 const loader = new Loader(new Notices(channel?.port1));
+const hooks = createImportHooks(loader, "same thread");
 
 process.setSourceMapsEnabled(true);
-installRequireHooks(loader, !!registerHooks);
-if (registerHooks) {
-  registerHooks(createImportHooks(loader));
-} else if (isMainThread || parentPort) {
+if (!channel) {
+  installRequireHooks(loader, (load) => load());
+  registerHooks!(hooks);
+} else {
+  installRequireHooks(loader, registerHooks && ((load) => withHooks(hooks, load)));
   // Not on the hooks' own thread, where `--require` runs this file too.
-  const { port2 } = channel!;
-  Module.register("./thread.js", pathToFileURL(__filename), { data: port2, transferList: [port2] });
+  if (isMainThread || parentPort)
+    Module.register("./thread.js", pathToFileURL(__filename), { data: channel.port2, transferList: [channel.port2] });
 }

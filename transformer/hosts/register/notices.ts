@@ -1,6 +1,7 @@
-// What the loader tells the user, and `node --watch`. Before Node 22.15 it runs on two threads, which `port` joins.
+// What the loader tells the user, and `node --watch`. On older Nodes it runs on two threads, which `port` joins.
 import fs from "node:fs";
 import { isMainThread, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import { writeError } from "../../project/blocking.js";
 
 type Notice = { readonly printed: string } | { readonly watch: readonly string[] };
 
@@ -32,8 +33,7 @@ export class Notices {
     if (this.printed.has(text)) return;
     this.printed.add(text);
     this.port?.postMessage({ printed: text } satisfies Notice);
-    // The hooks' thread does not flush its `process.stderr` at exit.
-    fs.writeFileSync(2, `${text.trimEnd()}\n`);
+    writeError(`${text.trimEnd()}\n`);
   }
 
   /** Node's watcher knows only the files that were loaded. Types leave no import, and an error stops the loading. */

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { memoize } from "../../collections.js";
 import { statOf } from "../../project/disk-record.js";
-import { isPackageRoot, isSource } from "../../project/file-names.js";
+import { isPackageRoot, isSource, realPathOf } from "../../project/file-names.js";
 import { SetupError } from "../../project/setup-error.js";
 
 export type Format = "module" | "commonjs";
@@ -31,6 +31,14 @@ export function sourceFor(target: string, importer: string | undefined): string 
   return stems
     .flatMap((stem) => (known ?? SOURCE_EXTENSIONS[".js"]).map((each) => stem + each))
     .find((file) => isSource(file) && isFile(file));
+}
+
+/**
+ * The compiler knows a source that another one imports through a link by the link's path, and resolves its imports from
+ * there. Node would take the real path, where there may be no project and no `node_modules`.
+ */
+export function keepsLinkedPath(file: string, importer: string | undefined): boolean {
+  return !!importer && isSource(importer) && isSource(file) && realPathOf(file) !== file;
 }
 
 export interface Package {

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { getOrMake } from "../../collections.js";
 import type { Installation } from "../installation.js";
 import type { OpenOptions, Project } from "../project.js";
+import { CompilerEnded } from "../setup-error.js";
 import { Archive } from "./archive.js";
 import { digestOf } from "./digest.js";
 import { Manifests } from "./manifests.js";
@@ -87,12 +88,24 @@ export class Answers {
     this.hasUnsaved = false;
   }
 
+  /** If the compiler's process has ended, a new one gets one try. */
+  private retrying<Answer>(work: () => Answer, isLastTry = false): Answer {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof CompilerEnded)) throw error;
+      this.closeCompiler();
+      if (isLastTry) throw error;
+      return this.retrying(work, true);
+    }
+  }
+
   /** For a small answer among many. It reaches the disk with the next that is `shared`, or at `close`. */
   get<Answer>(question: string, work: () => Answer): Answer {
     if (!this.hasLookedUp) this.borrow();
     const answer = getOrMake(this.known, question, () => {
       // JSON has no `undefined`.
-      const made = work() ?? null;
+      const made = this.retrying(work) ?? null;
       this.hasUnsaved = true;
       return made;
     });
@@ -187,6 +200,7 @@ export class Answers {
       // The witness has moved on, so the compiler would never be told of these changes again.
       this.closeCompiler();
       this.forget();
+      if (error instanceof CompilerEnded) return true;
       throw error;
     }
   }

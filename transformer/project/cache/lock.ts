@@ -2,15 +2,14 @@
 // Loaders must answer at once, so the libraries for this, which need timers, do not fit.
 import fs from "node:fs";
 import os from "node:os";
+import { sleep } from "../blocking.js";
+import { statOf } from "../disk-record.js";
 
 const POLL_MS = 25;
 /** A holder may be stopped in a debugger, or have died on another machine. */
 const PATIENCE_MS = 60_000;
 /** A holder writes its name just after it has made the file. */
 const NAMELESS_MS = 1000;
-
-const sleep = (milliseconds: number): void =>
-  void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 
 function isRunning(pid: number): boolean {
   try {
@@ -20,19 +19,38 @@ function isRunning(pid: number): boolean {
   }
 }
 
+/**
+ * A holder keeps the file open, and Node closes what a worker has opened when that is ended. Where the system does not
+ * show another process's open files, the process counts as the holder.
+ */
+function isOpenIn(pid: number, descriptor: number, { ino }: fs.Stats): boolean {
+  if (pid !== process.pid) {
+    const shown = `/proc/${pid}/fd`;
+    return statOf(`${shown}/0`) ? statOf(`${shown}/${descriptor}`)?.ino === ino : isRunning(pid);
+  }
+  try {
+    return fs.fstatSync(descriptor).ino === ino;
+  } catch {
+    return false;
+  }
+}
+
 function stateOf(file: string): "free" | "held" | "abandoned" {
-  const stats = fs.lstatSync(file, { throwIfNoEntry: false });
-  if (!stats) return "free";
+  let stats: fs.Stats | undefined;
   let holder = "";
   try {
+    stats = fs.lstatSync(file);
     holder = fs.readFileSync(file, "utf8");
   } catch {
-    // It has just been released, or is damaged.
+    // It has just been released, or is damaged. Windows refuses to look at a file that is being deleted.
   }
+  if (!stats) return "free";
   const age = Math.abs(Date.now() - stats.mtimeMs);
-  const [, pid, host] = /^([1-9]\d*) (.*)\n$/.exec(holder) ?? [];
+  const [, pid, descriptor, host] = /^([1-9]\d*) (\d+) (.*)\n$/.exec(holder) ?? [];
   if (age > (pid ? PATIENCE_MS : NAMELESS_MS)) return "abandoned";
-  return !pid || host !== os.hostname() || isRunning(Number(pid)) ? "held" : "abandoned";
+  if (!pid || host !== os.hostname() || isOpenIn(Number(pid), Number(descriptor), stats)) return "held";
+  // The holder may have released it meanwhile, and another may have taken it.
+  return statOf(file)?.ctimeMs === stats.ctimeMs ? "abandoned" : "free";
 }
 
 function remove(file: string): boolean {
@@ -44,35 +62,40 @@ function remove(file: string): boolean {
   }
 }
 
-/** Tells whether this process now holds the lock. */
-function acquire(file: string): boolean {
+function release(file: string, descriptor: number): void {
+  remove(file);
+  fs.closeSync(descriptor);
+}
+
+/** Gives the open file, if this thread now holds the lock. */
+function acquire(file: string): number | undefined {
   let state: ReturnType<typeof stateOf> = "free";
   for (let waited = 0; waited < PATIENCE_MS; waited += POLL_MS) {
     // A holder often has a next question. A lock that is free twice in a row is one that it has finished with.
     if (state === "free") {
+      let descriptor: number | undefined;
       try {
-        fs.writeFileSync(file, `${process.pid} ${os.hostname()}\n`, { flag: "wx" });
-        return true;
+        descriptor = fs.openSync(file, "wx");
+        fs.writeSync(descriptor, `${process.pid} ${descriptor} ${os.hostname()}\n`);
+        return descriptor;
       } catch (error) {
-        if ((error as NodeJS.ErrnoException).code !== "EEXIST") {
-          // A full disk may have had room for the file, and none for the name in it.
-          remove(file);
-          return false;
-        }
+        // A full disk may have had room for the file, and none for the name in it.
+        if (descriptor !== undefined) release(file, descriptor);
+        if ((error as NodeJS.ErrnoException).code !== "EEXIST") return undefined;
       }
     }
     state = stateOf(file);
-    if (state === "abandoned" && !remove(file)) return false;
+    if (state === "abandoned" && !remove(file)) return undefined;
     sleep(state === "held" ? POLL_MS : 2 * POLL_MS);
   }
-  return false;
+  return undefined;
 }
 
 export function withLock<Result>(file: string, work: () => Result): Result {
-  const isHeld = acquire(file);
+  const descriptor = acquire(file);
   try {
     return work();
   } finally {
-    if (isHeld) remove(file);
+    if (descriptor !== undefined) release(file, descriptor);
   }
 }

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { memoize } from "../../collections.js";
-import { entriesOf, foldersUnder, statOf } from "../disk-record.js";
+import { entriesOf, foldersUnder, lastChangeOf, statOf } from "../disk-record.js";
 import { digestOf } from "./digest.js";
 
 const STARTED_AT = Date.now() - process.uptime() * 1000;
@@ -10,7 +10,7 @@ const EXTENSION = path.extname(__filename);
 
 /** Whether this process may have loaded other code than these files hold. */
 export const anyWrittenSinceStart = (files: readonly string[]): boolean =>
-  files.some((file) => (statOf(file)?.ctimeMs ?? Infinity) > STARTED_AT);
+  files.map(statOf).some((stats) => !stats || lastChangeOf(stats) > STARTED_AT);
 
 /** Nothing if the package is being replaced. */
 export const ownBuild = memoize<void, { readonly files: readonly string[]; readonly digest: string } | undefined>(

@@ -22,6 +22,7 @@ interface Output {
 interface BuilderState {
   /** A digest of all whose change can affect any file. */
   readonly basis: string;
+  readonly resolutions: Record<string, string>;
   /** In the format of a `.tsbuildinfo` file. */
   readonly record: string;
   /** By source, and by what was asked of it. */
@@ -39,12 +40,23 @@ interface InnerProgram extends ts.Program {
   emitBuildInfo(write: ts.WriteFileCallback): unknown;
 }
 
-/** The builder would not notice that a package without types has gone, so a file's version covers what its imports find. */
-function versionOf(program: InnerProgram, file: InnerFile): string {
-  const found: (string | undefined)[] = [];
-  forEachImport(program, file, (fileName) => found.push(fileName));
-  return digestOf(`${file.impliedNodeFormat} ${found.sort().join()}\n${file.text}`);
+/** By the importer and the specifier, the file that each import finds, or "" for none. */
+function resolutionsOf(program: ts.Program): Record<string, string> {
+  const resolutions: Record<string, string> = {};
+  for (const file of program.getSourceFiles()) {
+    forEachImport(program, file, (found, specifier, mode) => {
+      resolutions[`${file.fileName} ${specifier} ${mode}`] = found ?? "";
+    });
+  }
+  return resolutions;
 }
+
+/**
+ * The builder follows a change to a file's importers only if the file's declarations read differently. They read the
+ * same when `export * from` finds another file, or none.
+ */
+const resolveAlike = (before: Record<string, string>, after: Record<string, string>): boolean =>
+  Object.keys(after).every((key) => (before[key] ?? after[key]) === after[key]);
 
 /** Checks and emits the successive programs of one project. */
 export class ClassicBuilder {
@@ -84,9 +96,11 @@ export class ClassicBuilder {
   check(outer: ts.Program): readonly ts.Diagnostic[] {
     const { typescript } = this;
     const program = outer as InnerProgram;
-    for (const file of program.getSourceFiles()) file.version = versionOf(program, file);
+    for (const file of program.getSourceFiles()) file.version = digestOf(`${file.impliedNodeFormat} ${file.text}`);
     const basis = this.basisOf(program);
-    const earlier = this.current?.basis === basis ? this.current : undefined;
+    const resolutions = resolutionsOf(program);
+    const { current } = this;
+    const earlier = current?.basis === basis && resolveAlike(current.resolutions, resolutions) ? current : undefined;
     const outputs = Object.fromEntries(
       Object.entries(earlier?.outputs ?? {}).filter(([name]) => program.getSourceFile(name)),
     );
@@ -119,7 +133,7 @@ export class ClassicBuilder {
         return program.getSourceFiles().filter((file) => builder.getSemanticDiagnostics(file).length);
       });
     });
-    this.current = { basis, record, outputs };
+    this.current = { basis, resolutions, record, outputs };
     this.checked = program;
     // A recorded message may name a place in another file, which has moved since.
     return failing.flatMap((file) => program.getSemanticDiagnostics(file));

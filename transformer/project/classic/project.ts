@@ -15,6 +15,7 @@ import { KeptOutputs } from "./outputs.js";
 import type { DiskObserver } from "../disk-observer.js";
 import { foldersUnder } from "../disk-record.js";
 import { emitsCode, withSlashes } from "../file-names.js";
+import { withGeneratedCodeUnmapped } from "../join-maps.js";
 import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project } from "../project.js";
 import { SetupError } from "../setup-error.js";
 import { notInProject, refuseUnreadable, toCompiledFile } from "../single-file.js";
@@ -210,7 +211,8 @@ export class ClassicProject implements Project {
     const edits = this.analysis().edits().get(file.fileName);
     const compile = (): CompiledFile => {
       const { files } = emitAlone(typescript, program, file, format, (options) => this.emitWith(options, file));
-      return toCompiledFile(files, path.resolve(fileName), file.text);
+      const compiled = toCompiledFile(files, path.resolve(fileName), file.text);
+      return edits ? withGeneratedCodeUnmapped(compiled) : compiled;
     };
     return this.runsOtherTransformers() ? compile() : this.outputs.get(file, format, edits, compile);
   }

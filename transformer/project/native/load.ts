@@ -1,6 +1,6 @@
 import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
 import type { DiskObserver } from "../disk-observer.js";
-import { withBlockingPipes } from "./pipes.js";
+import { type ErrorLog, startCompiler } from "./process.js";
 import { SetupError } from "../setup-error.js";
 
 /** The compiler still reads the disk by itself, after it has told the observer. */
@@ -24,19 +24,39 @@ function observedDisk(fs: NativeTypeScript["fs"], observer: DiskObserver): Sync.
   };
 }
 
-/**
- * Loads TypeScript 7 and connects to its compiler. `load` requires one of the package's entries.
- * @internal
- */
-export function loadNative(load: (entry: string) => unknown, observer?: DiskObserver): NativeTypeScript {
+function refuseUnfitRuntime(): void {
+  if (process.versions.pnp) {
+    throw new SetupError(
+      "TypeScript 7 cannot find packages under Yarn's Plug'n'Play. " +
+        'Put "nodeLinker: node-modules" in .yarnrc.yml and run yarn install, or install typescript@6.',
+    );
+  }
+  if (process.versions.deno) {
+    throw new SetupError(
+      "With TypeScript 7, beanwire cannot run in Deno, which lacks the pipes that TypeScript's API needs. " +
+        "Run 'npx beanwire build' with Node, and give its output to Deno.",
+    );
+  }
   // It has only ES modules, and Node's loader hooks cannot wait for an import.
   if (!(process.features as { require_module?: boolean }).require_module) {
     throw new SetupError(
       `With TypeScript 7, beanwire needs Node 20.19, 22.12 or later, and this is ${process.versions.node}. Upgrade Node, or install typescript@6.`,
     );
   }
+}
+
+/**
+ * Loads TypeScript 7 and connects to its compiler. `load` requires one of the package's entries.
+ * @internal
+ */
+export function loadNative(
+  load: (entry: string) => unknown,
+  observer?: DiskObserver,
+  log?: ErrorLog,
+): NativeTypeScript {
+  refuseUnfitRuntime();
   const sync = load("sync") as NativeTypeScript["sync"];
   const fs = load("fs") as NativeTypeScript["fs"];
-  const api = withBlockingPipes(() => new sync.API({ fs: observer && observedDisk(fs, observer) }));
+  const api = startCompiler(() => new sync.API({ fs: observer && observedDisk(fs, observer) }), log);
   return { sync, ast: load("ast") as NativeTypeScript["ast"], fs, api };
 }

@@ -54,23 +54,35 @@ describe("the cache's store", () => {
 
 describe("the cache's lock", () => {
   const holders = {
-    "a process that has died": () => `${spawnSync(process.execPath, ["-v"]).pid} ${os.hostname()}\n`,
+    "a process that has died": () => `${spawnSync(process.execPath, ["-v"]).pid} 20 ${os.hostname()}\n`,
+    "a worker of this process that was ended": () => `${process.pid} 999 ${os.hostname()}\n`,
     "nobody that it can read": () => "\0\0",
   };
   for (const [name, holder] of Object.entries(holders)) {
     it(`is taken over from ${name}`, () => {
       const file = path.join(makeFolder(), "lock");
       fs.writeFileSync(file, holder());
-      expect(withLock(file, () => fs.readFileSync(file, "utf8"))).to.equal(`${process.pid} ${os.hostname()}\n`);
+      const own = withLock(file, () => fs.readFileSync(file, "utf8"));
+      expect(own).to.match(new RegExp(`^${process.pid} (?!999)\\d+ `));
       expect(fs.existsSync(file)).to.be.false;
     });
   }
 
   it("is taken over from a process that has held it for long", () => {
     const folder = makeFolder();
-    fs.writeFileSync(`${folder}/lock`, "1 another machine\n");
+    fs.writeFileSync(`${folder}/lock`, "1 20 another machine\n");
     age(folder, 1);
     expect(withLock(`${folder}/lock`, () => fs.readFileSync(`${folder}/lock`, "utf8"))).to.include(os.hostname());
+  });
+
+  it("does not fail where a file that is being deleted cannot be looked at, as on Windows", () => {
+    const file = path.join(makeFolder(), "lock");
+    fs.writeFileSync(file, "");
+    const refuse = () => {
+      fs.unlinkSync(file);
+      throw Object.assign(new Error("EPERM"), { code: "EPERM" });
+    };
+    expect(withStub(fs, "lstatSync", refuse, () => withLock(file, () => fs.existsSync(file)))).to.be.true;
   });
 
   it("is released when the work throws", () => {

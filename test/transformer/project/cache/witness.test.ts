@@ -45,6 +45,14 @@ describe("a witness of the disk", () => {
     expect(new Witness().accept(evidence)).to.equal(undefined);
   });
 
+  it("does not trust a file that was just written, where the time of change is that of its creation", () => {
+    const stats = Object.assign(fs.statSync(file), { ctimeMs: 1 });
+    const withStats = <Result>(work: () => Result) => withStub(fs, "statSync", () => stats, work);
+    const evidence = atTime(stats.mtimeMs + 1, () => withStats(() => (witness.readFile(file), witness.evidence()!)));
+    fs.writeFileSync(file, "two");
+    expect(withStats(() => new Witness().accept(evidence))).to.equal(undefined);
+  });
+
   it("trusts a settled folder, until something comes into it or a link in or above it leads elsewhere", () => {
     const folder = path.dirname(file);
     const relink = (target: string) => (fs.rmSync(`${folder}/link`), fs.symlinkSync(target, `${folder}/link`));
