@@ -107,7 +107,8 @@ describe("the loader", () => {
     });
     const loader = `"${process.execPath}" -r ./touch.cjs --import beanwire/register src/main.ts`;
     const slowReader = `(IFS= read -r first; echo "$first"; sleep 1; cat)`;
-    const { stdout } = await run("sh", ["-c", `${loader} 2>&1 | ${slowReader}`], directory);
+    // The second start comes from the cache. A compiler that shares the pipe would make it blocking again.
+    const { stdout } = await run("sh", ["-c", `${loader} 2>/dev/null; ${loader} 2>&1 | ${slowReader}`], directory);
     expect(stdout.length).to.be.above(70_000);
     expect(stdout.match(/beanwire\/missing-bean/g)).to.have.length(600);
   });

@@ -97,7 +97,7 @@ describe(`on Node ${process.versions.node}`, () => {
       });
       const flags = ["--enable-source-maps", "--test", "--experimental-test-coverage", "--test-coverage-include=src/*"];
       const report = expectSuccess(await runNode([...REGISTER, ...flags, "src/app.test.ts"], project));
-      expect(report).to.match(/ app\.ts +\| +100\.00 \| +100\.00 \| +100\.00 \|/);
+      expect(report, report).to.match(/ app\.ts +\| +100\.00 \| +100\.00 \| +100\.00 \|/);
     });
   }
 });

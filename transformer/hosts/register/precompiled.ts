@@ -17,10 +17,20 @@ export type Precompiled = Record<string, Outcome>;
 /** A watcher's project gives the same object for a file that an edit has not affected. */
 const outcomes = new WeakMap<CompiledFile, Outcome>();
 
+/**
+ * Node's coverage counts the lines before the first mapped one as never run, and the import of our decorators, which is
+ * gone, often stands there. So the code gets an empty first line that is mapped to the start of the source.
+ */
+function fromFirstLine(compiled: CompiledFile): CompiledFile {
+  const map = JSON.parse(compiled.map) as { mappings: string };
+  if (compiled.code.startsWith("#!") || map.mappings.startsWith("AAAA")) return compiled;
+  return { code: `\n${compiled.code}`, map: JSON.stringify({ ...map, mappings: `AAAA;${map.mappings}` }) };
+}
+
 export function compileOne(project: Project, file: string, packages: Packages): Outcome {
   try {
     return getOrMake(outcomes, project.compile(file, packages.formatOf(file)), (compiled) => ({
-      code: withInlineMap(compiled),
+      code: withInlineMap(fromFirstLine(compiled)),
     }));
   } catch (error) {
     if (error instanceof SetupError) return { error: error.message };
