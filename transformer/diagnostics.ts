@@ -40,6 +40,7 @@ export const RULES = {
   "unknown-profile": [990111, "warning"],
   "missing-under-profile": [990112, "warning"],
   "unknown-lookup": [990113, "warning"],
+  "doubtful-component": [990115, "warning"],
   "lost-name": [990116, "warning"],
 } as const satisfies Record<string, readonly [number, Severity]>;
 

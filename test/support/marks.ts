@@ -5,7 +5,7 @@ import { expectedMarks, marksOf, printDiagnostics } from "./fixtures.js";
 
 /** Has no line break, so that a source keeps its line numbers. */
 export const IMPORTS =
-  "import { autowire, Bean, Components, Conditional, Configuration, createContainer, DependsOn, Import, Lazy, Order, Primary, Profile, Scope, " +
+  "import { autowire, Bean, Components, Conditional, Configuration, createContainer, DependsOn, Import, Lazy, Order, Primary, Profile, Scan, Scope, " +
   "type BeanFactoryPostProcessor, type BeanScope, type ContainerOptions, type FactoryBean, type Named, type Provider " +
   '} from "beanwire"; ';
 

@@ -77,6 +77,7 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
       ),
 
     symbolAt(node) {
+      if (typescript.isSourceFile(node)) return checker.getSymbolAtLocation(node);
       const symbol = typescript.isShorthandPropertyAssignment(node.parent)
         ? checker.getShorthandAssignmentValueSymbol(node.parent)
         : checker.getSymbolAtLocation(node);

@@ -42,7 +42,7 @@ export interface Compiler {
   /** Whether the compiler itself reports an error anywhere. This checks the whole program, so ask it last. */
   hasTypeErrors(): boolean;
 
-  /** The symbol that a name refers to, with imports and re-exports followed. */
+  /** The symbol that a name refers to, with imports and re-exports followed. For a file, its module. */
   symbolAt(node: ts.Node): Symbol | undefined;
   declarationsOf(symbol: Symbol): readonly ts.Node[];
   /** Whether one of the compiler's own `lib` files declares it. */

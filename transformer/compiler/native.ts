@@ -60,7 +60,7 @@ export function nativeCompiler(
 
     symbolAt(node) {
       const { parent } = remote(node);
-      if (!ast.isShorthandPropertyAssignment(parent)) return classic(questions.symbolAt.of(remote(node)));
+      if (!parent || !ast.isShorthandPropertyAssignment(parent)) return classic(questions.symbolAt.of(remote(node)));
       return classic(questions.meaningOf(remote(node), checker.getShorthandAssignmentValueSymbol(parent)));
     },
     declarationsOf: (symbol) => classic(questions.declarationsOf(fullSymbol(symbol))),

@@ -54,6 +54,7 @@ interface Nodes {
   RestType: ts.RestTypeNode;
   SetAccessor: ts.SetAccessorDeclaration;
   ShorthandPropertyAssignment: ts.ShorthandPropertyAssignment;
+  SourceFile: ts.SourceFile;
   SpreadAssignment: ts.SpreadAssignment;
   SpreadElement: ts.SpreadElement;
   StringLiteral: ts.StringLiteral;
@@ -70,7 +71,7 @@ interface Nodes {
   VariableDeclaration: ts.VariableDeclaration;
   VariableStatement: ts.VariableStatement;
 }
-type Modifier = "Abstract" | "Default" | "Export" | "Private" | "Protected" | "Static";
+type Modifier = "Abstract" | "Declare" | "Default" | "Export" | "Private" | "Protected" | "Readonly" | "Static";
 
 /** Questions about syntax that read the same on every compiler. */
 export class Syntax {

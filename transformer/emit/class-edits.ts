@@ -12,6 +12,7 @@ import { autowireEdits } from "./autowire-edits.js";
 import type { Code, Edit } from "./edits.js";
 import { literal, stringLiteral, Verbatim } from "./literals.js";
 import { madeClasses } from "./made-classes.js";
+import type { ScanImports } from "./scan-edits.js";
 
 /** A shape of the format, with code in place of its run-time values. */
 type Written<Shape> = { [Key in keyof Shape]: unknown };
@@ -58,7 +59,7 @@ function entryOf(context: Context, bean: DeclaredBean): string | Written<BeanEnt
 }
 
 /** A method, so that imports and conditions are evaluated when a container asks, and not while modules load. */
-function definitionMembers(context: Context, configuration: Configuration): Code {
+function definitionMembers(context: Context, configuration: Configuration, imports: ScanImports): Code {
   const {
     chain: [declared],
     listings,
@@ -71,6 +72,7 @@ function definitionMembers(context: Context, configuration: Configuration): Code
     beans: declared.beans.map((bean) => entryOf(context, bean)),
     components: nodeList(declared.components),
     componentNames: listings.length ? new Verbatim(literal(namesOfAll(listings))) : undefined,
+    scanned: imports.tableOf(declared.node, configuration.scannedClasses),
     makes: madeClasses(context, configuration),
   };
   return [
@@ -117,6 +119,7 @@ export function classEdits(
   context: Context,
   declared: DeclaredClass,
   configuration: Configuration | undefined,
+  imports: ScanImports,
 ): Edit[] {
   const { node } = declared;
   const erased = [node, ...node.members]
@@ -136,6 +139,6 @@ export function classEdits(
     ...routed,
     ...edits,
     ...[...configuration.autowirings.values()].flatMap(autowireEdits),
-    { kind: "add-members", node, code: [...members, ...definitionMembers(context, configuration)] },
+    { kind: "add-members", node, code: [...members, ...definitionMembers(context, configuration, imports)] },
   ];
 }

@@ -10,12 +10,14 @@ import {
   COMPONENTS,
   type Metadata,
   type PublishedAutowiring,
+  SCANNED,
   signatureKey,
 } from "../read/classes/metadata.js";
 import type { Member, Use } from "../read/model.js";
 import type { AddMembers, Code } from "./edits.js";
 import { stringLiteral } from "./literals.js";
 import { commaSeparated, typeQueryOf } from "./published-types.js";
+import { scannedType } from "./scan-edits.js";
 
 function publishedMember({ name, accessor, uses }: Member): Member {
   const distinct = new Map<string, Use>();
@@ -115,9 +117,11 @@ export function declarationEdits(context: Context, configuration: Configuration)
   if (!isPublishable(context, node)) return [];
   const components = configuration.listings.flatMap((listing) => componentTypes(context, listing, node));
   const autowiring = publishedAutowiring(context, configuration);
+  const { scannedClasses } = configuration;
   const metadata: Metadata = {
     ...metadataOf(configuration),
     components: components.length ? components.map(({ names }) => names) : undefined,
+    scanned: scannedClasses.length ? scannedClasses.map(({ id, listed }) => [id, listed.beanName]) : undefined,
     autowiring: autowiring.methods.length ? autowiring.methods : undefined,
   };
   const json = stringLiteral(JSON.stringify(metadata)).slice(1, -1);
@@ -133,6 +137,10 @@ export function declarationEdits(context: Context, configuration: Configuration)
     ...tupleMember(
       `static readonly ${stringLiteral(COMPONENTS)}`,
       components.map(({ type }) => type ?? ["unknown"]),
+    ),
+    ...tupleMember(
+      `static readonly ${stringLiteral(SCANNED)}`,
+      scannedClasses.map(({ route }) => scannedType(context, route!, node)),
     ),
     ...tupleMember(`readonly ${stringLiteral(autowiredKey(name))}?`, autowiring.types),
     ...(privateConstructor ? signatureMember(context, signatureKey(name, CONSTRUCTOR), privateConstructor) : []),

@@ -24,6 +24,8 @@ export type Edit =
   | DeclarationEdit
   /** Gives a method a last parameter that may be left out, or one before its rest parameter. */
   | { readonly kind: "add-parameter"; readonly node: ts.MethodDeclaration; readonly name: string }
+  /** Adds whole statements, one on each line, after the statement of the file that has the position `after`. */
+  | { readonly kind: "add-imports"; readonly node: ts.SourceFile; readonly after: number; readonly code: Code }
   /** Removes a decorator. */
   | { readonly kind: "erase"; readonly node: ts.Decorator }
   /** Turns `this` into `this["property"]`. */
@@ -33,7 +35,7 @@ export type Edit =
 
 export interface FileEdits {
   readonly file: ts.SourceFile;
-  /** For the JavaScript. A node in their code is moved there from a decorator, and copied from anywhere else. */
+  /** For the JavaScript. A node in their code is moved there from a decorator. One from anywhere else, or one that stands twice, is a name and is copied. */
   readonly code: Edit[];
   /** For the declaration file. A node in their code is a type or a name, and is copied. */
   readonly declarations: readonly DeclarationEdit[];

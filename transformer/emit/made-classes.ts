@@ -14,14 +14,14 @@ type Binding = "namespace" | "value";
 
 /** The names that a file, block or function declares for good. Reading a global or a `let` could throw or mislead. */
 function bindingsIn(syntax: Syntax, scope: ts.Node): Map<string, Binding> {
-  const { ModuleDeclaration, DeclareKeyword } = syntax.kinds;
+  const { ModuleDeclaration } = syntax.kinds;
   const bindings = new Map<string, Binding>();
   const add = (name: ts.Node | undefined, binding: Binding): void => {
     if (syntax.is(name, "Identifier")) bindings.set(name.text, binding);
   };
   for (const { name } of (scope as ts.FunctionLikeDeclaration).parameters ?? []) add(name, "value");
   for (const statement of (scope as ts.Block).statements ?? []) {
-    if ((statement as ts.ClassDeclaration).modifiers?.some(({ kind }) => kind === DeclareKeyword)) continue;
+    if (syntax.has(statement, "Declare")) continue;
     if (syntax.is(statement, "ImportDeclaration")) {
       const { name, namedBindings } = statement.importClause ?? {};
       const named = syntax.is(namedBindings, "NamedImports") ? [...namedBindings.elements] : [namedBindings];

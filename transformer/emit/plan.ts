@@ -10,6 +10,7 @@ import { classEdits } from "./class-edits.js";
 import { declarationEdits } from "./declaration-edits.js";
 import type { Code, DeclarationEdit, Edit, FileEdits } from "./edits.js";
 import { type LookupByType, lookupEdit, lookupTables, publishedLookups } from "./lookup-edits.js";
+import { ScanImports } from "./scan-edits.js";
 import { wiringFor } from "./wiring.js";
 
 /** Gives the edits of a whole program, by file name. It takes no node or place from a graph, which may be an older one. */
@@ -25,10 +26,16 @@ function wiringWriter(graph: BeanGraph): (container: ContainerModel) => Code {
 
 export function createPlanner(context: Context): Planner {
   const { syntax, compiler } = context;
-  const codeOf = memoize((model: FileModel): Edit[] => [
-    ...model.decorated.flatMap(({ declared, configuration }) => classEdits(context, declared, configuration)),
-    ...lookupsByType(model).map(lookupEdit),
-  ]);
+  const codeOf = memoize((model: FileModel): Edit[] => {
+    const imports = new ScanImports(context, model.file);
+    return [
+      ...model.decorated.flatMap(({ declared, configuration }) =>
+        classEdits(context, declared, configuration, imports),
+      ),
+      ...imports.edits(),
+      ...lookupsByType(model).map(lookupEdit),
+    ];
+  });
   const declarationsOf = memoize((model: FileModel): DeclarationEdit[] => [
     ...model.decorated.flatMap(({ configuration }) => (configuration ? declarationEdits(context, configuration) : [])),
     ...publishedLookups(context, model.file, lookupsByType(model)),

@@ -21,7 +21,8 @@ function rewrite(file: ts.SourceFile, edits: readonly Edit[], change: (source: M
     change(source);
     return source;
   };
-  const source = changed(file.text);
+  // A line feed that is inserted after a lone carriage return would make one line break of the two.
+  const source = changed(file.text.replace(/\r(?!\n)/g, "\n"));
   function map(): string {
     const counted = file.text.replace(RARE_LINE_BREAKS, "\n");
     const mapped = counted === file.text ? source : changed(counted);
@@ -44,7 +45,9 @@ function applyEdits(source: MagicString, file: ts.SourceFile, edits: readonly Ed
   const erased = new Set<ts.Node>(edits.flatMap(({ kind, node }) => (kind === "erase" ? node : [])));
   const isErased = (node: ts.Node | undefined): boolean => !!node && (erased.has(node) || isErased(node.parent));
   const parts = edits.flatMap((edit) => ("code" in edit ? edit.code.filter((part) => typeof part !== "string") : []));
-  const moved = new Set(parts.filter(isErased));
+  const uses = new Map<ts.Node, number>();
+  for (const part of parts) uses.set(part, (uses.get(part) ?? 0) + 1);
+  const moved = new Set(parts.filter((part) => uses.get(part) === 1 && isErased(part)));
 
   function remove(start: number, end: number): void {
     if (!keepsLines) return void source.remove(start, end);
@@ -93,6 +96,11 @@ function applyEdits(source: MagicString, file: ts.SourceFile, edits: readonly Ed
     else source.appendLeft(last?.end ?? parameters.pos, last ? `, ${text}` : text);
   }
 
+  function addImports(after: ts.Statement, code: Code): void {
+    const text = `${file.text[after.end - 1] === ";" ? "" : ";"}\n${textOfCode(code)}`;
+    source.appendLeft(after.end, keepsLines ? text.replaceAll("\n", " ") : text);
+  }
+
   // Removing a range drops what was attached to it, so erasures go first.
   for (const edit of edits) if (edit.kind === "erase") erase(edit.node);
   for (const edit of edits) {
@@ -100,6 +108,7 @@ function applyEdits(source: MagicString, file: ts.SourceFile, edits: readonly Ed
     if (edit.kind === "route") source.appendLeft(node.end, `[${stringLiteral(edit.property)}]`);
     else if (edit.kind === "rename") source.update(node.getStart(file), node.end, edit.name);
     else if (edit.kind === "add-arguments") addArguments(edit.node, edit.code);
+    else if (edit.kind === "add-imports") addImports(file.statements[edit.after], edit.code);
     else if (edit.kind === "add-parameter") addParameter(edit.node, `${edit.name} = undefined`);
     else if (edit.kind === "add-members") {
       terminateFields(source, edit.node);

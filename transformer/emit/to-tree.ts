@@ -12,7 +12,7 @@ function parse(
   context: ts.TransformationContext,
   code: Code,
   visit: (node: ts.Node) => ts.Node,
-): ts.Statement {
+): ts.Statement[] {
   const own = new Map<string, ts.Node>();
   const text = code.map((part, index) => {
     if (typeof part === "string") return part;
@@ -35,8 +35,8 @@ function parse(
     mutable.pos = mutable.end = -1;
     mutable.flags |= typescript.NodeFlags.Synthesized;
   }
-  const [statement] = file.statements;
-  detach(statement);
+  const statements = [...file.statements];
+  statements.forEach(detach);
 
   function fill(node: ts.Node): ts.Node {
     const name = typescript.isTypeReferenceNode(node)
@@ -59,7 +59,7 @@ function parse(
       ? factory.createQualifiedName(entityName(node.expression), node.name.text)
       : factory.createIdentifier((node as ts.Identifier).text);
   }
-  return own.size ? (fill(statement) as ts.Statement) : statement;
+  return own.size ? (statements.map(fill) as ts.Statement[]) : statements;
 }
 
 function withMembers(
@@ -119,28 +119,38 @@ export function applyToTree(
         return typescript.setSourceMapRange(factory.createPrivateIdentifier(edit.name), edit.node);
       case "add-members": {
         if (!typescript.isClassLike(node)) return node;
-        const { members } = parse(
+        const [{ members }] = parse(
           typescript,
           context,
           ["class Generated {\n", ...edit.code, "}"],
           keep,
-        ) as ts.ClassDeclaration;
+        ) as ts.ClassDeclaration[];
         return withMembers(typescript, factory, node, members);
       }
       case "add-statement":
         return factory.updateSourceFile(node as ts.SourceFile, [
           ...(node as ts.SourceFile).statements,
-          parse(typescript, context, edit.code, keep),
+          ...parse(typescript, context, edit.code, keep),
         ]);
+      case "add-imports": {
+        const { statements } = node as ts.SourceFile;
+        const after = edit.node.statements[edit.after];
+        const position = statements.findLastIndex((each) => typescript.getOriginalNode(each) === after) + 1;
+        const all = statements.toSpliced(position, 0, ...parse(typescript, context, edit.code, keep));
+        return factory.updateSourceFile(
+          node as ts.SourceFile,
+          typescript.setTextRange(factory.createNodeArray(all), statements),
+        );
+      }
       case "add-parameter":
         return withParameter(factory, node as ts.MethodDeclaration, edit.name);
       case "add-arguments": {
-        const { expression } = parse(
+        const [{ expression }] = parse(
           typescript,
           context,
           ["generated(", ...edit.code, ")"],
           keep,
-        ) as ts.ExpressionStatement;
+        ) as ts.ExpressionStatement[];
         const call = node as ts.CallExpression;
         const all = [...call.arguments, ...(expression as ts.CallExpression).arguments];
         return factory.updateCallExpression(call, call.expression, call.typeArguments, all);

@@ -12,7 +12,7 @@ import { Dispatch } from "./bodies/calls.js";
 import { listClasses } from "./classes/class-lists.js";
 import type { Classes } from "./classes/classes.js";
 import type { Listing } from "./components/component-lists.js";
-import { componentReader } from "./components/components.js";
+import { componentReader, distinctComponents, inheritComponents } from "./components/components.js";
 import { readConstructions, runningMethod } from "./components/constructions.js";
 import type { Context } from "./context.js";
 import { CONSTRUCTOR, type DeclaredBean, type DeclaredClass, memberKey } from "./classes/declared-class.js";
@@ -20,6 +20,7 @@ import { identify } from "./classes/identify.js";
 import { signatureKey } from "./classes/metadata.js";
 import type { BeanModel, ConfigurationList, ConfigurationModel } from "./model.js";
 import { readOrigins } from "./bodies/origins.js";
+import type { ScannedClass } from "./scan/scans.js";
 import { readParameters } from "./types/parameters.js";
 
 /** A configuration's model, with what the rules about single classes and the emitter also need. */
@@ -28,6 +29,8 @@ export interface Configuration extends ConfigurationModel {
   readonly dispatch: Dispatch;
   /** The arguments of its own `@Components`. */
   readonly listings: readonly Listing[];
+  /** What its own `@Scan` offers. */
+  readonly scannedClasses: readonly ScannedClass[];
   /** Of its own methods, by member key. */
   readonly autowirings: ReadonlyMap<string, Autowiring>;
   /** What the declarations of a library among its classes fail to tell. It is reported where the class is used. */
@@ -188,8 +191,10 @@ export class Configurations {
       chain,
       dispatch,
       beans,
-      components: this.inheritComponents(chain),
-      scanned: [],
+      components: inheritComponents(chain, (owner) => this.componentsOf(owner).beans),
+      scanned: distinctComponents(inheritComponents(chain, (owner) => this.componentsOf(owner).scanned)),
+      skipped: chain.flatMap((owner) => this.componentsOf(owner).skipped),
+      scannedClasses: this.componentsOf(own).scannedClasses,
       listings: this.componentsOf(own).listings,
       autowirings: this.autowirings.of(own),
       unpublished: chain.filter(({ isLibrary }) => isLibrary).flatMap((each) => this.unpublishedIn(each)),
@@ -210,14 +215,6 @@ export class Configurations {
     };
   }
 
-  private inheritComponents(chain: readonly DeclaredClass[]): BeanModel[] {
-    let lazy: boolean | undefined;
-    return chain.flatMap((owner) => {
-      lazy ??= owner.options.lazy;
-      return this.componentsOf(owner).beans.map((bean) => (lazy ? { ...bean, options: { lazy } } : bean));
-    });
-  }
-
   private unpublishedIn(library: DeclaredClass): Omit<Finding, "place">[] {
     const { name } = library;
     const findings = [...this.autowirings.of(library)]
@@ -229,10 +226,16 @@ export class Configurations {
           "In its package, give autowire a class or function that is imported or declared at the top of the file.",
         ],
       }));
-    const lines = [
-      `The declarations of ${plain(name)} do not tell which class one of its components is.`,
-      "In its package, name the classes in @Components, or list an array that is declared 'as const'.",
-    ];
+    const lines =
+      this.componentsOf(library).scanned.length < library.scans.length
+        ? [
+            `The declarations of ${plain(name)} do not tell which class one of its scanned classes is.`,
+            "In its package, publish the declarations of every class that @Scan offers, also of one marked @internal.",
+          ]
+        : [
+            `The declarations of ${plain(name)} do not tell which class one of its components is.`,
+            "In its package, name the classes in @Components, or list an array that is declared 'as const'.",
+          ];
     return this.componentsOf(library).incomplete ? [{ rule: "invalid-component", lines }, ...findings] : findings;
   }
 

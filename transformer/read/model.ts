@@ -97,6 +97,10 @@ export interface BeanModel {
     readonly declaration?: ts.Node;
     /** For a class that `@Scan` offers, its key in `Definition.scanned`. It is unique in a configuration with its bases. */
     readonly scanId?: string;
+    /** For a class that is listed with its whole module, what it looks like. */
+    readonly inModule?: ModuleMember;
+    /** Its constructor is typed `(...args: any[])`, and the real one is not in sight. */
+    readonly hidesParameters?: boolean;
   };
   /** The component identities of the classes that its method makes with `new` or `autowire`, and those in `returns`. */
   readonly constructs?: readonly unknown[];
@@ -124,6 +128,18 @@ export interface BeanModel {
   readonly origins?: readonly Origin[];
 }
 
+/** `data` is a class like an entity or a DTO, and `service` any other that is no error. */
+export type ModuleMember = "error" | "data" | "service";
+
+/** An export of a listed module that gives no component: a nested namespace, or a class whose constructor is a base's protected one. */
+export interface SkippedExport {
+  readonly kind: "namespace" | "protected";
+  readonly name: string;
+  /** Of the classes that it would have given. */
+  readonly identities: readonly unknown[];
+  readonly place: Place;
+}
+
 /** A configuration class with all that it inherits. */
 export interface ConfigurationModel {
   readonly name: string;
@@ -136,6 +152,7 @@ export interface ConfigurationModel {
   readonly components: readonly BeanModel[];
   /** The classes that its own `@Scan` and those of its bases offer, each once. They are modelled like components. */
   readonly scanned: readonly BeanModel[];
+  readonly skipped: readonly SkippedExport[];
   /** Resolved late, because imports may form a cycle. A library's mistakes are reported at `fallback`. */
   readonly imports: (fallback: Place | undefined) => ConfigurationList;
 }

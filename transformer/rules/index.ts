@@ -5,6 +5,7 @@ import { ambiguousBean } from "./ambiguous-bean.js";
 import { captiveDependency } from "./captive-dependency.js";
 import type { ClassRule } from "./class-check.js";
 import { cycle } from "./cycle.js";
+import { doubtfulComponent } from "./doubtful-component.js";
 import { duplicateBean } from "./duplicate-bean.js";
 import { earlyCall } from "./early-call.js";
 import type { GraphCheck } from "./graph-check.js";
@@ -56,6 +57,7 @@ export const GRAPH_RULES: readonly ((check: GraphCheck, options: PluginOptions) 
   unusedEntry,
   missingUnderProfile,
   unknownLookup,
+  doubtfulComponent,
 ];
 
 /** For each `createContainer` call, even where several share a graph. */

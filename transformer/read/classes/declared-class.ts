@@ -31,8 +31,8 @@ export interface DeclaredClass extends Decorated {
   readonly scans: readonly ts.Node[];
   /** For a library, the types of what its `autowire` calls make. */
   readonly autowired: readonly ts.Node[];
-  /** What a library says of those two. */
-  readonly published?: Pick<Metadata, "components" | "autowiring">;
+  /** What a library says of those three. */
+  readonly published?: Pick<Metadata, "components" | "scanned" | "autowiring">;
   /** Some of its beans could not be read as the user meant them, and that has been reported. */
   readonly incomplete?: boolean;
   /** Why a library's metadata cannot be used. */

@@ -37,11 +37,15 @@ export interface Metadata {
   readonly members: readonly Member[];
   /** One for each type in the member `COMPONENTS`. */
   readonly components?: readonly ComponentNames[];
+  /** One for each type in the member `SCANNED`. */
+  readonly scanned?: readonly (readonly [scanId: string, beanName: string])[];
   readonly autowiring?: readonly PublishedAutowiring[];
 }
 
 /** The static member that has the types of a class's components. */
 export const COMPONENTS = `${DEFINITION} components`;
+/** The static member that has the types of the classes that a class scans. */
+export const SCANNED = `${DEFINITION} scanned`;
 /** The member that has the types of what a class's `autowire` calls make. They may use its type parameters. */
 export const autowiredKey = (declaredIn: string): string => `${DEFINITION} ${declaredIn} autowired`;
 
@@ -75,6 +79,7 @@ function parse(json: string | undefined): Metadata | string {
       data.beans.every(({ method, options }) => typeof method === "string" && isObject(options)) &&
       data.members.every(({ uses }) => uses.every(isObject)) &&
       Array.isArray(data.components ?? []) &&
+      (data.scanned ?? []).every(([id, name]) => typeof id === "string" && typeof name === "string") &&
       (data.autowiring ?? []).every(
         ({ calls, superCalls }) => calls.every(({ needs }) => Array.isArray(needs)) && Array.isArray(superCalls),
       );
@@ -115,10 +120,10 @@ export function readLibraryClass(context: Context, node: ts.ClassLikeDeclaration
     return { ...plain, isConfiguration: true, unreadable, incomplete: true };
   }
   const beans = data.beans.map((bean) => ({ ...bean, ...unplaced }));
-  const [components, autowired] = [COMPONENTS, autowiredKey(name)].map((key) => [
+  const [components, scans, autowired] = [COMPONENTS, SCANNED, autowiredKey(name)].map((key) => [
     ...(metadataTuple(context, node, key)?.elements ?? []),
   ]);
-  if (components.length !== (data.components?.length ?? 0))
+  if (components.length !== (data.components?.length ?? 0) || scans.length !== (data.scanned?.length ?? 0))
     return { ...plain, isConfiguration: true, unreadable: DAMAGED, incomplete: true };
   return {
     ...plain,
@@ -129,6 +134,7 @@ export function readLibraryClass(context: Context, node: ts.ClassLikeDeclaration
     beans,
     imports,
     components,
+    scans,
     autowired,
     published: data,
   };

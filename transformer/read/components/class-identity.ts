@@ -5,8 +5,7 @@ import { MAX_NESTING } from "../../limits.js";
 import type { Classes } from "../classes/classes.js";
 import type { Context } from "../context.js";
 import { stepFrom } from "../values/fixed-values.js";
-
-export const withSmallFirstLetter = (name: string): string => name.replace(/^./u, (first) => first.toLowerCase());
+import { withSmallFirstLetter } from "./component-names.js";
 
 /**
  * The identity of a declared class. It is text and no node, so that a watcher can tell whether an edit has changed it.

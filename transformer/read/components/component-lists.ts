@@ -1,23 +1,21 @@
 // Opens the arguments of `@Components` down to single classes, keeping the shape in which the runtime will meet them.
 import type ts from "typescript";
 import type { ComponentNames } from "../../../runtime/format.js";
-import type { Signature, Symbol, Type } from "../../compiler/compiler.js";
+import type { Type } from "../../compiler/compiler.js";
 import { MAX_NESTING } from "../../limits.js";
-import { oneLine } from "../../wording.js";
+import { capitalize, oneLine } from "../../wording.js";
 import type { Classes } from "../classes/classes.js";
 import type { Context } from "../context.js";
 import { stepFrom } from "../values/fixed-values.js";
-import { className } from "../classes/source-class.js";
-import { identityOf, withSmallFirstLetter } from "./class-identity.js";
+import { identityOf } from "./class-identity.js";
+import type { ComponentClass, ComponentClasses, Obstacle } from "./component-classes.js";
 
-export interface ListedClass {
+export interface ListedClass extends ComponentClass {
   readonly kind: "class";
   readonly className: string;
   readonly beanName: string;
-  /** Tells it from other classes of its name. */
-  readonly source: unknown;
-  readonly declaration?: ts.Node;
-  readonly signature: Signature;
+  /** It comes with a whole module, so nobody may have meant it. */
+  readonly isInModule?: true;
 }
 
 export type Listing = {
@@ -28,10 +26,17 @@ export type Listing = {
 } & (
   | ListedClass
   | { readonly kind: "array"; readonly items: readonly Listing[]; readonly isSpread?: boolean }
-  | { readonly kind: "namespace"; readonly items: ReadonlyMap<string, Listing> }
+  | { readonly kind: "namespace"; readonly items: ReadonlyMap<string, Listing>; readonly type: Type }
   /** `lines` is absent if the compiler has reported it. */
   | { readonly kind: "refused"; readonly lines?: readonly string[] }
 );
+
+const OBJECTIONS: Record<Obstacle, string> = {
+  configuration: "is a configuration, whose beans a component would not register. Name it in @Import.",
+  abstract: "is abstract. List a concrete class that extends it.",
+  "hidden constructor": "has no public constructor. Make it in a @Bean method.",
+  "inherited protected constructor": "only inherits a protected constructor. Give it a public one that calls super.",
+};
 
 /** The names of several listings that stand in one array. */
 export const namesOfAll = (listings: readonly Listing[]): ComponentNames[] =>
@@ -52,6 +57,7 @@ export class ComponentLists {
   constructor(
     private readonly context: Context,
     private readonly classes: Classes,
+    private readonly componentClasses: ComponentClasses,
   ) {}
 
   /** One argument in source. */
@@ -69,9 +75,10 @@ export class ComponentLists {
     }
     const { mayVary, held, declaration } = stepFrom(this.context, expression);
     if (mayVary || depth > MAX_NESTING) return this.refuseUnknown(written);
+    const name = syntax.lastName(expression)?.text;
     const listing = held
       ? this.ofExpression(held, written, depth + 1)
-      : this.ofType(compiler.typeAt(expression), written, declaration);
+      : this.ofType(compiler.typeAt(expression), written, declaration, name === "default" ? undefined : name);
     return { ...listing, expression };
   }
 
@@ -81,10 +88,8 @@ export class ComponentLists {
     if (names === null) return [];
     if (!type) return [{ kind: "refused", written }];
     if (typeof names === "string") {
-      const listing = this.ofType(type, written);
-      if (listing.kind !== "class") return [{ kind: "refused", written }];
-      const source = identityOf(this.context, this.classes, listing.signature.returned, undefined, names);
-      return [{ ...listing, beanName: names, source }];
+      const listed = this.publishedClass(names, type, written);
+      return [listed && !listed.obstacle ? { ...listed, written } : { kind: "refused", written }];
     }
     if (!Array.isArray(names)) {
       return Object.entries(names).flatMap(([key, each]) => {
@@ -103,6 +108,21 @@ export class ComponentLists {
     });
   }
 
+  /** The class that a library's declarations give for a bean's name. `written` is the type as it stands there. */
+  publishedClass(beanName: string, type: Type, written: ts.Node): ListedClass | undefined {
+    const { compiler, syntax } = this.context;
+    const isUnknown = compiler.isError(type) || type.flags & compiler.typeFlags.Union;
+    const signature = isUnknown ? undefined : compiler.signatureOf(type, "construct");
+    if (!signature) return undefined;
+    // Where the instances are of no class, only the constant tells it from others of that type.
+    const isOfNoClass = !this.classes.nodesOf(signature.returned).length && syntax.is(written, "TypeQuery");
+    const definition = isOfNoClass ? stepFrom(this.context, written.exprName).declaration : undefined;
+    const listed = this.componentClasses.of(type, signature, definition);
+    const identity = identityOf(this.context, this.classes, signature.returned, definition, beanName);
+    const className = listed.beanName === beanName ? listed.className! : capitalize(beanName);
+    return { ...listed, kind: "class", className, beanName, identity };
+  }
+
   private refuseUnknown(written: ts.Node): Listing {
     const lines = [
       `The compiler cannot tell which classes '${oneLine(written.getText())}' stands for.`,
@@ -111,78 +131,29 @@ export class ComponentLists {
     return { kind: "refused", written, lines };
   }
 
-  private ofType(type: Type, written: ts.Node, declaration?: ts.Node): Listing {
+  private ofType(type: Type, written: ts.Node, definition?: ts.Node, knownAs?: string): Listing {
     const { compiler } = this.context;
     if (compiler.isError(type)) return { kind: "refused", written };
     const elements = compiler.tupleOf(type)?.elements;
     if (elements) return { kind: "array", written, items: elements.map((each) => this.ofType(each, written)) };
     const signature = type.flags & compiler.typeFlags.Union ? undefined : compiler.signatureOf(type, "construct");
-    if (signature) return this.ofClass(type, signature, written, declaration);
-    const isNamespace = (compiler.symbolOf(type)?.flags ?? 0) & compiler.symbolFlags.ValueModule;
-    return isNamespace
-      ? { kind: "namespace", written, items: this.classesIn(type, written) }
-      : this.refuseUnknown(written);
+    if (signature) return this.ofClass(this.componentClasses.of(type, signature, definition, knownAs), written);
+    if (!this.componentClasses.isNamespace(type)) return this.refuseUnknown(written);
+    const concrete = this.componentClasses.exportsOf(type).classes.filter(([, { obstacle }]) => !obstacle);
+    const items = new Map(concrete.map(([name, each]) => [name, this.ofClass(each, written, true)]));
+    return { kind: "namespace", written, items, type };
   }
 
-  /** The concrete classes that a module exports, by name as in a namespace object. */
-  private classesIn(namespace: Type, written: ts.Node): Map<string, Listing> {
-    const { compiler } = this.context;
-    const items = new Map<string, Listing>();
-    for (const property of compiler.propertiesOf(namespace).toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
-      const type = compiler.typeOfSymbol(property);
-      const signature = this.classes.isClassValue(type) && compiler.signatureOf(type, "construct");
-      if (!signature || this.objectionTo(type, signature)) continue;
-      // The list has what `export type *` exports, and the lookup by name does not.
-      if (!compiler.propertyOf(namespace, property.name)) continue;
-      items.set(property.name, this.ofClass(type, signature, written, this.declarationBehind(property)));
-    }
-    return items;
-  }
-
-  private declarationBehind(property: Symbol): ts.Node | undefined {
-    const { compiler, syntax } = this.context;
-    const [declaration] = compiler.declarationsOf(property);
-    if (!declaration || syntax.isClass(declaration)) return declaration;
-    const { name, expression } = declaration as ts.ExportAssignment;
-    let step = (name ?? expression) && stepFrom(this.context, name ?? expression);
-    for (let depth = 0; step?.held && depth < MAX_NESTING; depth++) step = stepFrom(this.context, step.held);
-    return step?.declaration;
-  }
-
-  private ofClass(type: Type, signature: Signature, written: ts.Node, declaration?: ts.Node): Listing {
-    const { compiler, syntax } = this.context;
-    const [node] = this.classes.nodesOf(signature.returned);
-    // What a function makes is a new class at each call, known by the constant that holds it.
-    const holder = syntax.is(declaration, "VariableDeclaration") ? declaration : undefined;
-    const isOwnName = holder?.initializer
-      ? syntax.isClass(syntax.inner(holder.initializer))
-      : !holder || !!this.classes.nodeOf(compiler.symbolOf(type));
-    const name = isOwnName ? node && className(this.context, node) : syntax.textOf(holder!.name);
-    const objection = this.objectionTo(type, signature, declaration);
-    if (!name || name === "default") {
+  private ofClass(listed: ComponentClass, written: ts.Node, isInModule?: true): Listing {
+    const { className, beanName, obstacle } = listed;
+    if (!className || !beanName) {
       const lines = [
-        `A class in '${oneLine(written.getText())}' has no name, so its bean would have none. Name the class.`,
+        `A class in '${oneLine(written.getText())}' has no name, so its bean would have none.`,
+        "Name the class, or put it in a const and list that.",
       ];
       return { kind: "refused", written, lines };
     }
-    if (objection) return { kind: "refused", written, lines: [`${name} ${objection}`] };
-    const beanName = withSmallFirstLetter(name);
-    const source = identityOf(this.context, this.classes, signature.returned, declaration);
-    return { kind: "class", written, className: name, beanName, source, declaration: node, signature };
-  }
-
-  /** Why the container cannot make an instance. */
-  private objectionTo(type: Type, { returned }: Signature, declaration?: ts.Node): string | undefined {
-    const { compiler, syntax } = this.context;
-    const chain = this.classes.nodesOf(returned);
-    if (chain.some((each) => this.classes.isConfiguration(each)))
-      return "is a configuration, whose beans a component would not register. Name it in @Import.";
-    const node = syntax.isClass(declaration) ? declaration : this.classes.nodeOf(compiler.symbolOf(type));
-    if (node && syntax.has(node, "Abstract")) return "is abstract. List a concrete class that extends it.";
-    const constructor = chain
-      .map(({ members }) => members.find((member) => syntax.is(member, "Constructor")))
-      .find(Boolean);
-    const isHidden = constructor && (syntax.has(constructor, "Private") || syntax.has(constructor, "Protected"));
-    return isHidden ? "has no public constructor. Make it in a @Bean method." : undefined;
+    if (obstacle) return { kind: "refused", written, lines: [`${className} ${OBJECTIONS[obstacle]}`] };
+    return { ...listed, kind: "class", written, className, beanName, isInModule };
   }
 }
