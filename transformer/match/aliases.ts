@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
-import { walk } from "../compiler/syntax.js";
+import { walkAround } from "../compiler/syntax.js";
 import { MAX_NESTING } from "../limits.js";
 import type { Context } from "../read/context.js";
 import { bindingsOf, evaluated, type Face, isSymbol, type Term } from "./terms.js";
@@ -56,11 +56,10 @@ export class Aliases {
       syntax.kinds;
     const inferring = [TypeReference, TypeQuery, IndexedAccessType, ImportType, ConditionalType, ParenthesizedType];
     const found: ts.TypeAliasDeclaration[] = [];
-    if (!/\btype\s+[^\s=;]+\s*=/.test(file.text)) return new Map();
-    walk(file, true, (node) => {
+    walkAround(file, [/\btype\s+[^\s=;]+\s*=/], (node) => {
       if (!syntax.is(node, "TypeAliasDeclaration")) return true;
       if (!node.typeParameters && inferring.includes(node.type.kind)) found.push(node);
-      return undefined;
+      return false;
     });
     // Of two aliases for one type, the first is its name.
     return new Map(found.reverse().map(({ name, type }) => [compiler.typeAt(type), name.text]));

@@ -66,7 +66,9 @@ export class Declarations {
     const parts = form ? [] : this.namedPartsOf(wanted);
     if (parts.length) return worst(parts, inner);
     const fitOfFace = (face: Face): Fit =>
-      this.hasOtherInferred(face, form!, wanted.type) ? Fit.None : typeArguments.compareFaces(face, form!);
+      this.hasOtherInferred(face, form!, wanted.type, typeArguments)
+        ? Fit.None
+        : typeArguments.compareFaces(face, form!);
     return (form && best(lineage.get(form.identity)!, fitOfFace)) || best(this.viewedIn(wanted), inner);
   }
 
@@ -100,12 +102,14 @@ export class Declarations {
   }
 
   /** An alias over an inferred object type, as a schema library makes one, is named by nothing but that very type. */
-  private hasOtherInferred(offered: Face, form: Face, wanted: Type): boolean {
+  private hasOtherInferred(offered: Face, form: Face, wanted: Type, comparison: TypeArguments): boolean {
     if (this.context.compiler.isInstance(wanted)) return false;
     return form.typeArguments.some(({ type }, position) => {
       const given = offered.typeArguments[position]?.type;
       const areInline = given && this.aliases.isInline(given) && this.aliases.isInline(type);
-      return this.isUnnamedObject(type) && given !== type && !areInline;
+      return (
+        this.isUnnamedObject(type) && given !== type && !areInline && !(given && comparison.areSiblings(given, type))
+      );
     });
   }
 

@@ -7,6 +7,7 @@ import type { Context } from "../read/context.js";
 import type { Aliases } from "./aliases.js";
 import { type ArgumentNames, type Names, TUPLE } from "./argument-names.js";
 import { atMostLoose, best, Fit, worst } from "./fit.js";
+import type { Schemas } from "./schemas.js";
 import { evaluated, type Face, isSymbol, type Lineage, type Term } from "./terms.js";
 import type { TypeParameters } from "./type-parameters.js";
 
@@ -15,6 +16,14 @@ export const USUAL_DEPTH = 12;
 const DEEP_STEPS = 500;
 
 const SEQUENCES = ["Set", "ReadonlySet", "Iterable", "AsyncIterable", "ArrayLike", "Promise", "PromiseLike"];
+
+/** The types that a comparison accepts although they are different by declaration. */
+export interface Leniency {
+  /** Of the one bean that the comparison serves: the inferred types whose aliases it does not write. */
+  readonly unwritten?: ReadonlySet<Type>;
+  /** If present, types that are inferred from one schema agree. */
+  readonly schemas?: Schemas;
+}
 
 /** What it learns is kept, so one serves one search. */
 export class TypeArguments {
@@ -30,9 +39,16 @@ export class TypeArguments {
     private readonly names: ArgumentNames,
     private readonly parameters: TypeParameters,
     private readonly isAssignable: (source: Type, target: Type) => boolean,
-    /** Of the one bean that this serves: the inferred types whose aliases it does not write. */
-    private readonly unwritten?: ReadonlySet<Type>,
+    private readonly leniency: Leniency = {},
   ) {}
+
+  /** Whether this comparison lets the two stand for each other because they are inferred from one schema. */
+  areSiblings(offered: Type, wanted: Type): boolean {
+    return (
+      !!this.leniency.schemas?.areSiblings(offered, wanted) &&
+      (this.isAssignable(offered, wanted) || this.isAssignable(wanted, offered))
+    );
+  }
 
   /** Of two faces of one identity. */
   compareFaces(offered: Face, wanted: Face): Fit {
@@ -114,7 +130,7 @@ export class TypeArguments {
     const { Any, Unknown, Never, Instantiable, TemplateLiteral, StringMapping } = this.context.compiler.typeFlags;
     const open = (Any | Unknown | Never | Instantiable) & ~(TemplateLiteral | StringMapping);
     if ((offered.type.flags | wanted.type.flags) & open) return Fit.Loose;
-    if (this.isSpeltOutBy(offered, wanted)) return Fit.Loose;
+    if (this.isSpeltOutBy(offered, wanted) || this.areSiblings(offered.type, wanted.type)) return Fit.Loose;
     if (this.areRivals(offered, wanted)) return Fit.None;
     const [given, asked] = [this.names.of(offered), this.names.of(wanted)];
     if (!given || !asked) return this.compareShapes(offered, wanted, !given && !asked);
@@ -132,7 +148,7 @@ export class TypeArguments {
   /** Whether the wanted type is declared with just the shape of an inferred type that the bean leaves unnamed. */
   private isSpeltOutBy({ type: inferred }: Term, { type, bindings }: Term): boolean {
     const { compiler, lineages } = this.context;
-    if (!this.unwritten?.has(inferred) || bindings || !lineages.declaredAs(type)?.symbol) return false;
+    if (!this.leniency.unwritten?.has(inferred) || bindings || !lineages.declaredAs(type)?.symbol) return false;
     if (compiler.isComputed(type) && !compiler.isInstance(type)) return false;
     return this.isAssignable(inferred, type) && this.isAssignable(type, inferred);
   }

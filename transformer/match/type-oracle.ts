@@ -1,4 +1,4 @@
-import { memoize } from "../collections.js";
+import { append, memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import type { Context } from "../read/context.js";
 import { Aliases } from "./aliases.js";
@@ -8,8 +8,9 @@ import { best, Fit, worst } from "./fit.js";
 import { Likeness } from "./likeness.js";
 import { isPlatformType } from "./platform-types.js";
 import { fitsPublicly } from "./public-members.js";
+import { Schemas } from "./schemas.js";
 import type { Face, Identity } from "./terms.js";
-import { TypeArguments } from "./type-arguments.js";
+import { type Leniency, TypeArguments } from "./type-arguments.js";
 import { inOrder, TypeIndex } from "./type-index.js";
 import { TypeParameters } from "./type-parameters.js";
 import { unwrittenIn } from "./unwritten-aliases.js";
@@ -87,12 +88,13 @@ export function createTypeOracle(context: Context): TypeOracle {
   const names = new ArgumentNames(context, aliases);
   const declarations = new Declarations(context, aliases, names);
   const parameters = new TypeParameters(context, aliases);
+  const schemas = new Schemas(context, names);
   const assignableTo = memoize((target: Type) =>
     memoize((source: Type) => source === target || compiler.isAssignable(source, target)),
   );
   const isAssignable = (source: Type, target: Type): boolean => assignableTo(target)(source);
-  const compareArguments = (unwritten?: ReadonlySet<Type>): TypeArguments =>
-    new TypeArguments(context, aliases, names, parameters, isAssignable, unwritten);
+  const compareArguments = (leniency?: Leniency): TypeArguments =>
+    new TypeArguments(context, aliases, names, parameters, isAssignable, leniency);
   const likeness = new Likeness(context, aliases, declarations, compareArguments);
 
   const requestFor = memoize((wanted: Type): Request => {
@@ -106,7 +108,8 @@ export function createTypeOracle(context: Context): TypeOracle {
   function agree(offered: Type, wanted: Type, comparison: TypeArguments): Agreement | undefined {
     const [given, targets] = [offered, wanted].map(declarations.choicesOf);
     const fitOf = (each: Type, type: Type): Fit =>
-      declarations.fitOf(declarations.offeredAs(each), { type }, comparison);
+      declarations.fitOf(declarations.offeredAs(each), { type }, comparison) ||
+      (comparison.areSiblings(each, type) ? Fit.Loose : Fit.None);
     const fit = worst(given, (each) => best(targets, (target) => fitOf(each, target)));
     if (!fit || !lineages.alternativesOf(offered).every((each) => isAssignable(each, wanted))) return undefined;
     return {
@@ -139,12 +142,45 @@ export function createTypeOracle(context: Context): TypeOracle {
       const found = new Map<number, TypeArguments>();
       for (const position of writtenBy ? shelves.having(identity) : []) {
         const unwritten = unwrittenIn(context, aliases, names, firsts[position]!, writtenBy!(offers[position]));
-        if (unwritten.size) found.set(position, compareArguments(unwritten));
+        if (unwritten.size) found.set(position, compareArguments({ unwritten }));
       }
       return found;
     });
 
+    const bySchema = memoize<void, ReadonlyMap<Type, number[]>>(() => {
+      const positions = new Map<Type, number[]>();
+      firsts.forEach((type, position) => {
+        for (const schema of type ? schemas.within(type) : []) append(positions, schema, position);
+      });
+      return positions;
+    });
+
+    /** The offers that match only if the types of one schema may stand for each other. */
+    function siblingsOf(wanted: Type, declared: readonly Match<Offer>[]): Match<Offer>[] {
+      const positions = declarations
+        .choicesOf(wanted)
+        .flatMap(schemas.within)
+        .flatMap((schema) => bySchema().get(schema) ?? []);
+      if (!positions.length) return [];
+      const matched = new Set(declared.map(({ offer }) => offer));
+      const comparison = compareArguments({ schemas });
+      return inOrder(positions).flatMap((position) => {
+        const offer = offers[position];
+        const agreement = !matched.has(offer) && agree(typeOf(offer), wanted, comparison);
+        return agreement ? { ...agreement, offer, isExact: false, isIndirect: true, isSibling: true } : [];
+      });
+    }
+
     function matching(wanted: Type): Match<Offer>[] {
+      const declared = declaring(wanted);
+      const siblings = siblingsOf(wanted, declared);
+      if (!siblings.length) return declared;
+      return [...declared, ...siblings].sort((a, b) => positionOf().get(a.offer)! - positionOf().get(b.offer)!);
+    }
+
+    const positionOf = memoize<void, Map<Offer, number>>(() => new Map(offers.map((offer, at) => [offer, at])));
+
+    function declaring(wanted: Type): Match<Offer>[] {
       const { faces, withDeclared } = requestFor(wanted);
       const found = shelves.find(faces);
       const unnamed = withDeclared.length
