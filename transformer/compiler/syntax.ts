@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Place } from "../diagnostics.js";
 import type { Compiler } from "./compiler.js";
+import { matchesIn } from "./text-search.js";
 
 interface Nodes {
   ArrayLiteralExpression: ts.ArrayLiteralExpression;
@@ -79,7 +80,7 @@ export class Syntax {
   private readonly constFlag: number;
   private readonly wrappers: Set<ts.SyntaxKind>;
 
-  constructor({ kinds, nodeFlags }: Compiler) {
+  constructor({ kinds, nodeFlags }: Pick<Compiler, "kinds" | "nodeFlags">) {
     this.kinds = kinds;
     this.constFlag = nodeFlags.Const;
     this.wrappers = new Set([
@@ -194,9 +195,7 @@ export function walkAround(
   patterns: readonly (RegExp | undefined)[],
   visit: (node: ts.Node, firstMatch: number) => boolean,
 ): void {
-  const positions = patterns
-    .flatMap((pattern) => (pattern ? Array.from(file.text.matchAll(everywhere(pattern)), ({ index }) => index) : []))
-    .sort((a, b) => a - b);
+  const positions = patterns.flatMap((pattern) => (pattern ? matchesIn(file, pattern) : [])).sort((a, b) => a - b);
   walk(file, true, (node) => {
     const first = firstFrom(positions, node.pos);
     return (first < node.end && visit(node, first)) || undefined;
@@ -212,8 +211,6 @@ function firstFrom(sorted: readonly number[], least: number): number {
   }
   return low < sorted.length ? sorted[low] : Infinity;
 }
-
-const everywhere = (pattern: RegExp): RegExp => new RegExp(pattern, "g");
 
 /** The default of a type parameter. TypeScript 7 calls it `defaultType`. */
 export const defaultTypeOf = (node: ts.TypeParameterDeclaration & { defaultType?: ts.TypeNode }): ts.Node | undefined =>

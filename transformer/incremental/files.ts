@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { append, getOrMake, reachable } from "../collections.js";
 import { Syntax } from "../compiler/syntax.js";
 import { nameReturnType } from "./inferred-type.js";
-import { counterpartsIn, editedHoles, type Outline, outlineOf, type Span } from "./outline.js";
+import { counterpartsIn, editedHoles, exposureOfEdit, type Outline, outlineOf, type Span } from "./outline.js";
 import type { FileFacts, Revision } from "./revision.js";
 import { Source } from "./tracker.js";
 import { isSameCollection } from "./values.js";
@@ -87,12 +87,13 @@ export class Files {
     const isBroken = !file.isDeclarationFile && compiler.hasSyntaxErrors(file);
     const after = (tracked.outline = isBroken ? undefined : outlineOf(syntax, file));
     const edited = before && after && editedHoles(before, after);
-    if (!edited) return (tracked.returnTypes = undefined);
+    const exposures = edited?.map((index) => exposureOfEdit(before!, after!, index));
+    if (!edited || exposures!.includes("more")) return (tracked.returnTypes = undefined);
 
-    const inferring = edited.filter((index) => after.holes[index].infers);
-    const nameAt = (index: number): string | undefined => nameReturnType(compiler, after.holes[index].infers!);
+    const inferring = edited.filter((_, at) => exposures![at] === "return type");
+    const nameAt = (index: number): string | undefined => nameReturnType(compiler, after.holes[index].body!.parent);
     if (inferring.some((index) => !returnTypes?.[index] || returnTypes[index] !== nameAt(index))) {
-      tracked.returnTypes = after.holes.map(({ infers }) => infers && nameReturnType(compiler, infers));
+      tracked.returnTypes = after.exposures.map((each, index) => (each === "return type" ? nameAt(index) : undefined));
       tracked.namedIn = tracked.facts;
       return undefined;
     }

@@ -2,93 +2,126 @@
 import type ts from "typescript";
 import { append } from "../collections.js";
 import { type Syntax, walk } from "../compiler/syntax.js";
+import { TYPESCRIPT_FILE } from "../project/file-names.js";
 
-/** A function's body, or the decorators of one declaration. */
+/**
+ * What the code outside a hole can learn from the code inside it: nothing, the return type that is inferred from it,
+ * or the types of other things too. No hole decides what another file compiles to, unless a type does.
+ */
+export type Exposure = "nothing" | "return type" | "more";
+
+/** A function's body that lies in no other, or the decorators of one declaration. */
 export interface Hole {
   readonly pos: number;
   readonly end: number;
-  /** The function, if its return type is inferred from this body. */
-  readonly infers?: ts.Node;
+  /** Absent for decorators. */
+  readonly body?: ts.Node;
 }
 
-/** A file's text, and the parts of it that give no type to anything outside them, but for an inferred return type. */
+/** A file's text, and its holes. An edit that stays inside them is one where "only a body changed". */
 export interface Outline {
   readonly text: string;
   readonly holes: readonly Hole[];
-  /** Declared outside the holes. An assignment to one in a hole can undo its narrowing in a closure elsewhere. */
-  readonly variables: readonly { readonly name: string; readonly pos: number; readonly end: number }[];
+  /** By hole. */
+  readonly exposures: readonly Exposure[];
+  /** Declared outside the holes, and no constants. An assignment to one in a hole can undo its narrowing elsewhere. */
+  readonly variables: ReadonlySet<string>;
 }
 
-function bodyHole(syntax: Syntax, node: ts.Node): Hole | undefined {
-  const { body, type } = node as ts.FunctionLikeDeclaration;
-  if (!body) return undefined;
-  const hole = { pos: body.pos, end: body.end };
-  if (syntax.is(node, "Constructor")) {
+const GIVES_VALUE = /\breturn\b(?!\s*;)|\byield\b/;
+/** An array that is declared without a type takes one from what these are given. */
+const ARRAY_GROWERS = ["push", "unshift"];
+
+/** As in `it("adds", () => {…});`, where nothing receives a type from the call or from the callback. */
+function isCallbackOfStatement(syntax: Syntax, routine: ts.Node): boolean {
+  const call = routine.parent;
+  return (
+    syntax.is(call, "CallExpression") &&
+    call.parent.kind === syntax.kinds.ExpressionStatement &&
+    call.expression !== routine &&
+    !ARRAY_GROWERS.includes(syntax.lastName(call.expression)?.text ?? "") &&
+    call.arguments.every((each) => each === routine || syntax.stringOf(each) !== undefined)
+  );
+}
+
+function exposureOf(syntax: Syntax, routine: ts.FunctionLikeDeclaration, text: string): Exposure {
+  const { body, type, parent } = routine;
+  const givesNoValue = (): boolean =>
+    body!.kind === syntax.kinds.Block && !GIVES_VALUE.test(text.slice(body!.pos, body!.end));
+  if (syntax.is(routine, "Constructor")) {
     // Such a field takes its type from what the constructor assigns.
     const isBare = (member: ts.Node): boolean =>
       syntax.is(member, "PropertyDeclaration") && !member.type && !member.initializer;
-    return node.parent.members.some(isBare) ? undefined : hole;
+    return routine.parent.members.some(isBare) ? "more" : "nothing";
   }
-  if (syntax.is(node, "ArrowFunction")) return type && hole;
+  if (routine.kind === syntax.kinds.FunctionDeclaration || syntax.isClass(parent))
+    return type || routine.kind === syntax.kinds.SetAccessor || givesNoValue() ? "nothing" : "return type";
+  if (routine.kind === syntax.kinds.ArrowFunction) {
+    if (type) return "nothing";
+    if (syntax.is(parent, "VariableDeclaration") || syntax.is(parent, "PropertyDeclaration")) return "return type";
+  }
   // The body of any other function in an expression may take part in inferring the types around it.
-  if (!syntax.is(node, "FunctionDeclaration") && !syntax.isClass(node.parent)) return undefined;
-  return type || syntax.is(node, "SetAccessor") ? hole : { ...hole, infers: node };
+  return isCallbackOfStatement(syntax, routine) && givesNoValue() ? "nothing" : "more";
 }
 
-/** For the name of a parameter, its function; for that of a variable that is no `const`, its file. */
-function scopeOfVariable(syntax: Syntax, name: ts.Identifier): ts.Node | undefined {
+function isVariableName(syntax: Syntax, name: ts.Identifier): boolean {
   let declaration = name.parent;
-  if ((declaration as ts.NamedDeclaration).name !== name) return undefined;
+  if ((declaration as ts.NamedDeclaration).name !== name) return false;
   while (syntax.is(declaration, "BindingElement")) declaration = declaration.parent.parent;
-  if (syntax.is(declaration, "Parameter"))
-    return (declaration.parent as ts.FunctionLikeDeclaration).body && declaration.parent;
-  const isVariable = syntax.is(declaration, "VariableDeclaration") && !syntax.constInitializer(declaration);
-  return isVariable ? name.getSourceFile() : undefined;
+  return syntax.is(declaration, "VariableDeclaration") && !syntax.constInitializer(declaration);
 }
 
 export function outlineOf(syntax: Syntax, file: ts.SourceFile): Outline {
-  const holes: Hole[] = [];
-  const variables: Outline["variables"][number][] = [];
+  const { text } = file;
+  const [holes, exposures, variables] = [[] as Hole[], [] as Exposure[], new Set<string>()];
   // In JavaScript, assignments and comments in a body declare types.
-  if (file.isDeclarationFile || !/\.[cm]?tsx?$/.test(file.fileName)) return { text: file.text, holes, variables };
-  const bodies = new Map<ts.Node | undefined, Hole>();
+  if (file.isDeclarationFile || !TYPESCRIPT_FILE.test(file.fileName)) return { text, holes, exposures, variables };
+  const { ImportDeclaration, InterfaceDeclaration, TypeAliasDeclaration, TypeReference } = syntax.kinds;
+  const withoutCode = [ImportDeclaration, InterfaceDeclaration, TypeAliasDeclaration, TypeReference];
   walk(file, true, (node) => {
-    const body = bodies.get(node);
-    if (body) return void holes.push(body);
-    if (syntax.is(node, "Decorator")) {
-      const pos = holes.at(-1)?.end === node.pos && isAfterDecorator(syntax, node) ? holes.pop()!.pos : node.pos;
-      return void holes.push({ pos, end: node.end });
+    const routine = node.parent as ts.FunctionLikeDeclaration | undefined;
+    if (routine?.body === node && routine.parameters) {
+      holes.push({ pos: node.pos, end: node.end, body: node });
+      return void exposures.push(exposureOf(syntax, routine, text));
     }
-    const scope = syntax.is(node, "Identifier") && scopeOfVariable(syntax, node);
-    if (scope && !bodies.has((scope as ts.FunctionLikeDeclaration).body))
-      variables.push({ name: node.text, pos: scope.pos, end: scope.end });
-    const hole = bodyHole(syntax, node);
-    if (hole) bodies.set((node as ts.FunctionLikeDeclaration).body, hole);
-    return true;
+    if (syntax.is(node, "Decorator")) {
+      const followsAnother = holes.at(-1)?.end === node.pos && syntax.decoratorsOf(node.parent)[0] !== node;
+      if (!followsAnother) exposures.push("nothing");
+      return void holes.push({ pos: followsAnother ? holes.pop()!.pos : node.pos, end: node.end });
+    }
+    if (syntax.is(node, "Identifier") && isVariableName(syntax, node)) variables.add(node.text);
+    return withoutCode.includes(node.kind) ? undefined : true;
   });
-  return { text: file.text, holes, variables };
+  return { text, holes, exposures, variables };
 }
 
-const isAfterDecorator = (syntax: Syntax, node: ts.Decorator): boolean => syntax.decoratorsOf(node.parent)[0] !== node;
+export const textOfHole = ({ text, holes }: Outline, index: number): string =>
+  text.slice(holes[index].pos, holes[index].end);
 
-/** The positions in `holes` of those that differ. Absent if anything outside them does, or may. */
+export const wordsIn = (text: string): Set<string> => new Set(text.match(/[\p{ID_Continue}$]+/gu));
+
+/** The positions in `holes` of those that differ. Absent if anything outside them does. */
 export function editedHoles(before: Outline, after: Outline): number[] | undefined {
   if (before.holes.length !== after.holes.length) return undefined;
-  const inside = ({ text, holes }: Outline, index: number): string => text.slice(holes[index].pos, holes[index].end);
   const ahead = ({ text, holes }: Outline, index: number): string =>
     text.slice(holes[index - 1]?.end ?? 0, holes[index]?.pos);
   const edited: number[] = [];
   for (let index = 0; index <= after.holes.length; index++) {
     if (ahead(before, index) !== ahead(after, index)) return undefined;
-    if (index < after.holes.length && inside(before, index) !== inside(after, index)) edited.push(index);
+    if (index < after.holes.length && textOfHole(before, index) !== textOfHole(after, index)) edited.push(index);
   }
-  const namesVariable = (outline: Outline, index: number): boolean => {
-    const hole = outline.holes[index];
-    const around = outline.variables.filter(({ pos, end }) => pos <= hole.pos && hole.end <= end);
-    const words = new Set(around.length ? inside(outline, index).match(/[\p{ID_Continue}$]+/gu) : []);
-    return around.some(({ name }) => words.has(name));
-  };
-  return edited.some((index) => namesVariable(before, index) || namesVariable(after, index)) ? undefined : edited;
+  return edited;
+}
+
+/** What an edit of one hole can change outside it. */
+export function exposureOfEdit(before: Outline, after: Outline, index: number): Exposure {
+  const exposures = [before, after].map((outline) => {
+    const text = outline.variables.size ? textOfHole(outline, index) : "";
+    // An escape may spell any name.
+    const namesVariable = text.includes("\\u") || [...wordsIn(text)].some((word) => outline.variables.has(word));
+    return namesVariable ? "more" : outline.exposures[index];
+  });
+  return exposures.includes("more") ? "more" : exposures.includes("return type") ? "return type" : "nothing";
 }
 
 /** Where a node stood. An editor's parser changes the nodes of an old tree, so they cannot be asked later. */

@@ -1,96 +1,144 @@
+// What the disk has told a compiler. While it would tell the same, the compiler would come to the same results.
 import fs from "node:fs";
-import path from "node:path";
-import { reachable } from "../collections.js";
+import { isSettled, rawStampOf, statOf } from "./disk.js";
+import { digestOf } from "./cache/digest.js";
+import { Looks, type StoredLooks } from "./disk-looks.js";
 
-/** File times are coarse: a file written this close to a reading may be written again and keep its time. */
-const TIME_GRAIN_MS = 2500;
+export { foldersUnder, statOf } from "./disk.js";
 
-export function statOf(name: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(name, { throwIfNoEntry: false });
-  } catch {
-    // A file stands where the path has a folder, or the folder is closed to us.
-    return undefined;
-  }
+interface FileFact {
+  readonly stamp: string;
+  /** Whether the stamp vouches for the content. That of a file which was just written does not. */
+  readonly isSettled: boolean;
+  readonly digest: string;
 }
 
-export const rawStampOf = ({ ino, size, mtimeMs, ctimeMs }: fs.Stats): string => `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+/** A record as JSON. */
+export interface Evidence {
+  readonly files: readonly (readonly [name: string, fact: FileFact])[];
+  readonly looks: StoredLooks;
+}
 
-/** Some file systems on Windows keep no time of change, and give that of the file's creation. */
-export const lastChangeOf = ({ ctimeMs, mtimeMs }: fs.Stats): number =>
-  mtimeMs > Date.now() + TIME_GRAIN_MS ? ctimeMs : Math.max(ctimeMs, mtimeMs);
+export interface Changes {
+  /** The files that were written, whether or not their content differs. */
+  readonly written: readonly string[];
+  /** Whether a file, a folder or a link has come, gone or moved. */
+  readonly isRearranged: boolean;
+  /** Whether all that differs is what folders list. Only the compiler can tell whether that matters. */
+  readonly isOnlyRelisted: boolean;
+  /** False if files were only touched. */
+  readonly differs: boolean;
+}
 
-/** Whether the file's times vouch for what was read at `readAt`. */
-export const isSettled = (stats: fs.Stats, readAt = Date.now()): boolean =>
-  readAt - lastChangeOf(stats) >= TIME_GRAIN_MS;
-
-/** A value that changes with the file's text, or nothing if its times cannot vouch for what was read at `readAt`. */
-export function stampOf(name: string, readAt = Date.now()): string | undefined {
+/** The file as it is now. It is read only if `known` cannot vouch for it. */
+function factOf(name: string, known?: FileFact): FileFact | undefined {
   const stats = statOf(name);
-  if (!stats) return "missing";
-  return isSettled(stats, readAt) ? rawStampOf(stats) : undefined;
+  if (!stats?.isFile()) return undefined;
+  const stamp = rawStampOf(stats);
+  if (known?.isSettled && known.stamp === stamp) return known;
+  const fact = { stamp, isSettled: isSettled(stats) };
+  try {
+    return { ...fact, digest: digestOf(fs.readFileSync(name)) };
+  } catch {
+    return { ...fact, digest: "unreadable" };
+  }
 }
 
-interface Reading {
-  readonly text: string | undefined;
-  stamp: string | undefined;
-}
-
-/** Reads files once, and later tells which of them differ. */
+/** Is told of each look that a compiler takes at the disk, just before it takes it. Paths are absolute. */
 export class DiskRecord {
-  private readonly readings = new Map<string, Reading>();
+  /** Counts the updates at which a file, a folder or a link had come, or a file had gone. */
+  moves = 0;
+  private readonly files = new Map<string, FileFact>();
+  private readonly looks = new Looks();
+  /** The compiler was given two answers to one question. */
+  private isTorn = false;
 
-  constructor(private readonly readText: (name: string) => string | undefined) {}
-
-  read(name: string): string | undefined {
-    let reading = this.readings.get(name);
-    if (!reading) this.readings.set(name, (reading = { stamp: stampOf(name), text: this.readText(name) }));
-    return reading.text;
+  /** A file that is found counts as read, so that it cannot go and come back unseen. */
+  exists(name: string): void {
+    if (!this.files.has(name) && this.looks.take("kind", name) === "file") this.note(name, true);
   }
 
-  /** The files whose text is no longer what was read. They are forgotten. */
-  takeChanged(among: Iterable<string> = this.readings.keys()): string[] {
-    const changed: string[] = [];
-    for (const name of among) {
-      const reading = this.readings.get(name);
-      if (!reading) continue;
-      const stamp = stampOf(name);
-      if (stamp !== undefined && stamp === reading.stamp) continue;
-      if (this.readText(name) === reading.text) reading.stamp = stamp;
-      else changed.push(name);
+  readFile(name: string): void {
+    if (!this.files.has(name)) this.note(name, this.looks.take("kind", name) === "file");
+  }
+
+  private note(name: string, wasFile: boolean): void {
+    const fact = factOf(name);
+    if (fact) this.files.set(name, fact);
+    this.isTorn ||= wasFile !== !!fact;
+  }
+
+  /** Differs after each `update` that finds the file written or gone. */
+  versionOf(name: string): string | undefined {
+    const fact = this.files.get(name);
+    return fact && `${fact.stamp} ${fact.digest}`;
+  }
+
+  realpath(name: string): void {
+    this.looks.take("realpath", name);
+  }
+
+  entries(name: string): void {
+    this.looks.take("entries", name);
+  }
+
+  /**
+   * Takes on another process's evidence, if all of it holds. Gives the number of files that had to be read for that.
+   * What this record already knows counts as true until the next `update`.
+   */
+  accept(evidence: Evidence): { reread: number } | undefined {
+    const files: [string, FileFact][] = [];
+    let reread = 0;
+    // The user's own files come last, and are the likeliest to have changed.
+    for (const [name, stored] of evidence.files.toReversed()) {
+      const known = this.files.get(name);
+      const fact = known ?? factOf(name, stored);
+      if (fact?.digest !== stored.digest) return undefined;
+      if (!known && fact !== stored && fact.isSettled) reread++;
+      files.push([name, fact]);
     }
-    for (const name of changed) this.readings.delete(name);
-    return changed;
+    if (!this.looks.accept(evidence.looks)) return undefined;
+    for (const [name, fact] of files.reverse()) this.files.set(name, fact);
+    return { reread };
   }
-}
 
-/** The names in a folder, sorted, with each link counted as what it leads to. */
-export function entriesOf(folder: string): { files: string[]; directories: string[] } {
-  const files: string[] = [];
-  const directories: string[] = [];
-  try {
-    for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
-      const target = entry.isSymbolicLink() ? statOf(path.join(folder, entry.name)) : entry;
-      if (target?.isFile()) files.push(entry.name);
-      else if (target?.isDirectory()) directories.push(entry.name);
+  /**
+   * Nothing, if a file was written after it was noted: the compiler may have read either text, even if the first is back.
+   * Any other change is found when the evidence is next accepted.
+   */
+  evidence(): Evidence | undefined {
+    if (this.isTorn) return undefined;
+    for (const [name, known] of this.files) {
+      const fact = factOf(name, known);
+      if (fact?.stamp !== known.stamp || fact.digest !== known.digest) return undefined;
+      this.files.set(name, fact);
     }
-  } catch {
-    // It is gone, or was never there.
+    return { files: [...this.files], looks: this.looks.toStored() };
   }
-  return { files: files.sort(), directories: directories.sort() };
-}
 
-function subfoldersOf(folder: string): string[] {
-  try {
-    return fs
-      .readdirSync(folder, { withFileTypes: true })
-      .filter((entry) => entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith("."))
-      .map(({ name }) => path.join(folder, name));
-  } catch {
-    // It is gone, or was never there.
-    return [];
+  /** Looks at everything again, or only at the given files. The compiler must read the disk after this, and not before. */
+  update(only?: readonly string[]): Changes {
+    const written: string[] = [];
+    const looked = only ? { differs: false, hasFound: false } : this.looks.update();
+    let isMoved = looked.hasFound || this.isTorn;
+    let isEdited = false;
+    this.isTorn = false;
+    for (const name of only ?? this.files.keys()) {
+      const known = this.files.get(name);
+      if (!known) continue;
+      const fact = factOf(name, known);
+      if (fact) {
+        if (fact.stamp !== known.stamp || fact.digest !== known.digest) written.push(name);
+        isEdited ||= fact.digest !== known.digest;
+        this.files.set(name, fact);
+      } else {
+        this.files.delete(name);
+        isMoved = true;
+      }
+    }
+    if (isMoved) this.moves++;
+    const isRearranged = looked.differs || isMoved;
+    const isOnlyRelisted = looked.differs && !isMoved && !isEdited;
+    return { written, isRearranged, isOnlyRelisted, differs: isEdited || isRearranged };
   }
 }
-
-/** A folder and those below it that a tsconfig's wildcards can reach. */
-export const foldersUnder = (folder: string): string[] => [...reachable([folder], subfoldersOf)];

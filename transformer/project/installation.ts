@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { TypeScript } from "../compiler/classic.js";
-import type { DiskObserver } from "./disk-observer.js";
+import type { DiskRecord } from "./disk-record.js";
 import type { OpenOptions, Project } from "./project.js";
 import { SetupError } from "./setup-error.js";
 
@@ -10,7 +10,7 @@ export interface Installation {
   readonly version: string;
   /** The real paths of the files that change when this TypeScript is upgraded or patched. */
   readonly files: readonly string[];
-  open(configPath: string, options: OpenOptions, observer: DiskObserver | undefined): Project;
+  open(configPath: string, options: OpenOptions, disk: DiskRecord | undefined): Project;
 }
 
 const SUPPORTED =

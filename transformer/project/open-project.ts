@@ -1,7 +1,7 @@
 import path from "node:path";
 import { Answers } from "./cache/answers.js";
 import { CachedProject } from "./cached-project.js";
-import { statOf } from "./disk-record.js";
+import { statOf } from "./disk.js";
 import { findInstallation } from "./installation.js";
 import type { OpenOptions } from "./project.js";
 import { SetupError } from "./setup-error.js";

@@ -1,6 +1,7 @@
 // Where a file uses our decorators and functions.
 import type ts from "typescript";
 import { placeOf } from "../compiler/syntax.js";
+import { hasMatch } from "../compiler/text-search.js";
 import { type DecoratorName, DECORATORS } from "./api.js";
 import { refuseAutowire } from "./components/autowire-call.js";
 import type { Configuration } from "./configurations.js";
@@ -36,8 +37,8 @@ export interface Names {
 /** Gives the nodes for `findUses`. A function may give any name to a decorator or to `createContainer`. */
 export function usesScanner(scan: Scanner, { creators, autowires, decorators }: Names): ReturnType<Scanner> {
   const creator = patternFor(creators);
-  return scan(new Set([...creators, ...autowires, ...decorators]), ({ text }) =>
-    creator?.test(text) ? /[@(=:]/ : /@/,
+  return scan(new Set([...creators, ...autowires, ...decorators]), (file) =>
+    creator && hasMatch(file, creator) ? /[@(=:]/ : /@/,
   );
 }
 

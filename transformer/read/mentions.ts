@@ -1,5 +1,6 @@
 // Configuration classes that are used as plain classes, anywhere in the program.
 import type ts from "typescript";
+import { hasMatch } from "../compiler/text-search.js";
 import type { Classes } from "./classes/classes.js";
 import type { Context } from "./context.js";
 import type { DeclaredClass } from "./classes/declared-class.js";
@@ -17,8 +18,8 @@ export function publishedConfigurations({ syntax }: Context, classes: Classes, f
 }
 
 /** In a static member, `this` is the class without its name. */
-export const thisInStatics = ({ text }: ts.SourceFile): RegExp | undefined =>
-  text.includes("static") ? /\bthis\b/ : undefined;
+export const thisInStatics = (file: ts.SourceFile): RegExp | undefined =>
+  hasMatch(file, /static/) ? /\bthis\b/ : undefined;
 
 export function readMentions(
   context: Context,

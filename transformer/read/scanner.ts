@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import { type Syntax, walkAround } from "../compiler/syntax.js";
+import { hasMatch } from "../compiler/text-search.js";
 
 const escapeForPattern = (text: string): string => text.replace(/[$.*+?^(){}|[\]\\]/g, "\\$&");
 
@@ -42,7 +43,7 @@ export function createScanner({ kinds }: Syntax): Scanner {
     const pattern = patternFor(names);
     return (file) => {
       const nodes: ts.Node[] = [];
-      if (!pattern || file.isDeclarationFile || !pattern.test(file.text)) return nodes;
+      if (!pattern || file.isDeclarationFile || !hasMatch(file, pattern)) return nodes;
       walkAround(file, [pattern, ESCAPE, more?.(file)], (node) => {
         if (wanted.has(node.kind)) nodes.push(node);
         return !typesOnly.has(node.kind);

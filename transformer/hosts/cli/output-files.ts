@@ -5,7 +5,7 @@ import { digestOf } from "../../project/cache/digest.js";
 import { withAncestors } from "../../project/file-names.js";
 import type { Problem, Project } from "../../project/project.js";
 
-export function readIfAny(name: string): string | undefined {
+function readIfAny(name: string): string | undefined {
   try {
     return fs.readFileSync(name, "utf8");
   } catch {

@@ -1,7 +1,8 @@
 // `beanwire run --watch`: keeps the project in memory, and starts the program again after each change.
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { DiskRecord, entriesOf } from "../../project/disk-record.js";
+import { DiskRecord } from "../../project/disk-record.js";
+import { entriesOf } from "../../project/disk.js";
 import { foldersAbove, isInstalled, isSource, packageStoresAbove } from "../../project/file-names.js";
 import { isError } from "../../project/findings.js";
 import { findConfig } from "../../project/open-project.js";
@@ -9,7 +10,6 @@ import { SetupError } from "../../project/setup-error.js";
 import { Workspace } from "../../project/workspace.js";
 import { Handover } from "../register/handover.js";
 import { FolderWatcher, linkTargetsOf } from "./folder-watcher.js";
-import { readIfAny } from "./output-files.js";
 import { type Ending, type Launch, RunningProgram } from "./running-program.js";
 import { ENDING_SIGNALS, relaySignals } from "./signals.js";
 
@@ -32,7 +32,7 @@ export class Restarter {
   private readonly handover = new Handover();
   /** Files that the program has loaded and the project does not have, such as plain JavaScript. */
   private readonly others = new Set<string>();
-  private readonly othersOnDisk = new DiskRecord(readIfAny);
+  private readonly othersOnDisk = new DiskRecord();
   private hasSeenInstall = false;
   private inputs = new Set<string>();
   private linkTargets: readonly string[] = [];
@@ -86,7 +86,7 @@ export class Restarter {
   private follow(name: string): void {
     if (this.others.has(name) || this.inputs.has(name) || isInstalled(name)) return;
     this.others.add(name);
-    this.othersOnDisk.read(name);
+    this.othersOnDisk.readFile(name);
     this.watcher.lookAgain();
   }
 
@@ -134,12 +134,12 @@ export class Restarter {
 
   private async look(): Promise<boolean> {
     const { last } = this;
-    const changedOthers = this.othersOnDisk.takeChanged();
-    for (const name of changedOthers) this.othersOnDisk.read(name);
+    const othersDiffer = this.othersOnDisk.update().differs;
+    for (const name of this.others) this.othersOnDisk.readFile(name);
     // A package without types is no change to the project, but may be what the program has failed on.
     const mayBeMended = this.hasSeenInstall && !this.running;
     this.hasSeenInstall = false;
-    const differs = this.workspace.refresh() || mayBeMended || changedOthers.length > 0 || !last;
+    const differs = this.workspace.refresh() || mayBeMended || othersDiffer || !last;
     // A project that failed to open cannot tell what differs, so it is tried again.
     if (!differs && last.env) return false;
     if (await this.isEnding()) return false;

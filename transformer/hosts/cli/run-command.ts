@@ -1,5 +1,5 @@
 import path from "node:path";
-import { statOf } from "../../project/disk-record.js";
+import { statOf } from "../../project/disk.js";
 import { foldersAbove, isSource, realPathOf } from "../../project/file-names.js";
 import { SetupError } from "../../project/setup-error.js";
 import { didYouMean, quote } from "../../wording.js";

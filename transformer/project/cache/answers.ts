@@ -8,7 +8,7 @@ import { Archive } from "./archive.js";
 import { digestOf } from "./digest.js";
 import { Manifests } from "./manifests.js";
 import { isCacheOff } from "./store.js";
-import { type Changes, Witness } from "./witness.js";
+import { type Changes, DiskRecord } from "../disk-record.js";
 
 const digestOfTexts = (texts: ReadonlyMap<string, string> | undefined): string =>
   texts ? digestOf(JSON.stringify([...texts])) : "";
@@ -21,8 +21,8 @@ interface Files {
 const filesOf = (compiler: Project): Files => ({ sources: compiler.sources(), inputs: compiler.inputs() });
 
 export class Answers {
-  private readonly witness = isCacheOff() ? undefined : new Witness();
-  private readonly manifests = new Manifests(this.witness);
+  private readonly disk = isCacheOff() ? undefined : new DiskRecord();
+  private readonly manifests = new Manifests(this.disk);
   private hasNotedManifests = false;
   private readonly archive: Archive | undefined;
   private live: Project | undefined;
@@ -44,7 +44,7 @@ export class Answers {
     private readonly typescript: Installation,
     private readonly options: OpenOptions,
   ) {
-    this.archive = this.witness && Archive.of(configPath, typescript, this.witness);
+    this.archive = this.disk && Archive.of(configPath, typescript, this.disk);
     this.built = options.built && new Map(options.built);
     this.builtDigest = digestOfTexts(this.built);
   }
@@ -64,8 +64,8 @@ export class Answers {
 
   get compiler(): Project {
     if (this.live) return this.live;
-    for (const file of [...this.typescript.files, this.configPath]) this.witness?.readFile(file);
-    const live = this.typescript.open(this.configPath, { ...this.options, built: this.built }, this.witness);
+    for (const file of [...this.typescript.files, this.configPath]) this.disk?.readFile(file);
+    const live = this.typescript.open(this.configPath, { ...this.options, built: this.built }, this.disk);
     for (const file of this.included) live.include(file);
     return (this.live = live);
   }
@@ -166,7 +166,7 @@ export class Answers {
       this.built!.clear();
       for (const [name, text] of this.options.built!) this.built!.set(name, text);
     }
-    const changes = this.witness?.update();
+    const changes = this.disk?.update();
     if (changes && !isRebuilt && !changes.differs && !changes.written.length) return false;
 
     const isEditOnly = changes && !isRebuilt && !changes.isRearranged && !changes.written.some(isJson);
@@ -197,7 +197,7 @@ export class Answers {
     try {
       return !!this.live?.refresh(edited);
     } catch (error) {
-      // The witness has moved on, so the compiler would never be told of these changes again.
+      // The record has moved on, so the compiler would never be told of these changes again.
       this.closeCompiler();
       this.forget();
       if (error instanceof CompilerEnded) return true;

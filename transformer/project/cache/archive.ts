@@ -2,7 +2,7 @@
 import type { Installation } from "../installation.js";
 import { anyWrittenSinceStart, ownBuild } from "./own-build.js";
 import { cacheFolder, Store } from "./store.js";
-import type { Evidence, Witness } from "./witness.js";
+import type { Evidence, DiskRecord } from "../disk-record.js";
 
 interface Entry {
   readonly evidence: Evidence;
@@ -21,28 +21,28 @@ export class Archive {
     private readonly identity: readonly string[],
     /** The code that makes the answers. */
     private readonly code: readonly string[],
-    private readonly witness: Witness,
+    private readonly disk: DiskRecord,
   ) {}
 
   /** Nothing if there can be no cache. */
-  static of(configPath: string, typescript: Installation, witness: Witness): Archive | undefined {
+  static of(configPath: string, typescript: Installation, disk: DiskRecord): Archive | undefined {
     const folder = cacheFolder(configPath);
     const build = folder ? ownBuild() : undefined;
     if (!folder || !build) return undefined;
     const code = [...build.files, ...typescript.files];
     if (anyWrittenSinceStart(code)) return undefined;
     const identity = [configPath, build.digest, typescript.version, ...typescript.files];
-    return new Archive(new Store(folder), identity, code, witness);
+    return new Archive(new Store(folder), identity, code, disk);
   }
 
   private keyOf(variant: string): string {
     return JSON.stringify([...this.identity, this.directory, variant]);
   }
 
-  /** The stored answers, if they still hold. Their evidence then joins the witness's. */
+  /** The stored answers, if they still hold. Their evidence then joins the record's. */
   load(variant: string): Entry["answers"] {
     const entry = this.store.read(this.keyOf(variant)) as Entry | undefined;
-    const accepted = entry && this.witness.accept(entry.evidence);
+    const accepted = entry && this.disk.accept(entry.evidence);
     if (!accepted) return [];
     if (accepted.reread > MANY_FILES) this.save(variant, entry.answers);
     return entry.answers;
@@ -50,7 +50,7 @@ export class Archive {
 
   save(variant: string, answers: Entry["answers"]): void {
     if (process.cwd() !== this.directory || anyWrittenSinceStart(this.code)) return;
-    const evidence = this.witness.evidence();
+    const evidence = this.disk.evidence();
     if (evidence) this.store.write(this.keyOf(variant), { evidence, answers } satisfies Entry);
   }
 

@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import { sleep } from "../blocking.js";
-import { statOf } from "../disk-record.js";
+import { statOf } from "../disk.js";
 
 const POLL_MS = 25;
 /** A holder may be stopped in a debugger, or have died on another machine. */

@@ -2,7 +2,7 @@
 // lookups, and its `type`, which gives the format that Node runs it in.
 import fs from "node:fs";
 import path from "node:path";
-import type { DiskObserver } from "../disk-observer.js";
+import type { DiskRecord } from "../disk-record.js";
 import { emitsCode, withAncestors } from "../file-names.js";
 
 function fieldsOf(manifest: string): string | undefined {
@@ -20,13 +20,13 @@ function fieldsOf(manifest: string): string | undefined {
 export class Manifests {
   private readonly fields = new Map<string, string | undefined>();
 
-  constructor(private readonly observer: DiskObserver | undefined) {}
+  constructor(private readonly disk: DiskRecord | undefined) {}
 
   /** Notes each package.json that is, or could be, above a source among `inputs`. */
   note(inputs: readonly string[]): void {
     for (const folder of withAncestors(inputs.filter(emitsCode).map((file) => path.dirname(file)))) {
       const manifest = path.join(folder, "package.json");
-      this.observer?.readFile(manifest);
+      this.disk?.readFile(manifest);
       if (!this.fields.has(manifest)) this.fields.set(manifest, fieldsOf(manifest));
     }
   }

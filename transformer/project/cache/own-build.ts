@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { memoize } from "../../collections.js";
-import { entriesOf, foldersUnder, lastChangeOf, statOf } from "../disk-record.js";
+import { entriesOf, foldersUnder, lastChangeOf, statOf } from "../disk.js";
 import { digestOf } from "./digest.js";
 
 const STARTED_AT = Date.now() - process.uptime() * 1000;

@@ -2,15 +2,17 @@ import path from "node:path";
 import type ts from "typescript";
 import { getOrMake } from "../../collections.js";
 import type { TypeScript } from "../../compiler/classic.js";
-import type { DiskObserver } from "../disk-observer.js";
-import { DiskRecord, entriesOf } from "../disk-record.js";
+import type { DiskRecord } from "../disk-record.js";
+import { entriesOf } from "../disk.js";
 import { withAncestors } from "../file-names.js";
 
-/** The classic compiler's view of the disk. It remembers every answer, so that it can tell when one has changed. */
+/** The classic compiler's view of the disk. It notes each look in the record, which tells when an answer has changed. */
 export class ClassicHost {
-  private readonly disk: DiskRecord;
+  private readonly texts = new Map<string, { text: string | undefined; version: string | undefined }>();
   private readonly parsed = new Map<string, { key: string; file: ts.SourceFile }>();
-  private answers = new Map<string, { value: string; ask: () => unknown }>();
+  /** The record knows that a folder holds something else, but not whether the tsconfig wants it. */
+  private listings = new Map<string, { value: string; ask: () => unknown }>();
+  private seenMoves = 0;
   private seenBuilt = new Map<string, string>();
   private seenUnsaved: ReadonlyMap<string, string>;
   private builtFolders = new Set<string>();
@@ -20,19 +22,17 @@ export class ClassicHost {
   constructor(
     private readonly typescript: TypeScript,
     private readonly built: ReadonlyMap<string, string> | undefined,
-    private readonly observer: DiskObserver | undefined,
+    private readonly disk: DiskRecord,
     private readonly unsaved?: ReadonlyMap<string, string>,
   ) {
     this.seenUnsaved = new Map(unsaved);
-    this.disk = new DiskRecord((name) => {
-      observer?.readFile(name);
-      return typescript.sys.readFile(name);
-    });
     this.start();
   }
 
   private start(): void {
-    this.answers = new Map();
+    this.listings = new Map();
+    this.seenMoves = this.disk.moves;
+    for (const [name, { text }] of this.texts) if (text === undefined) this.texts.delete(name);
     this.searched.clear();
     this.seenBuilt = new Map(this.built);
     this.builtFolders = withAncestors([...this.seenBuilt.keys()].map(path.dirname));
@@ -40,7 +40,7 @@ export class ClassicHost {
 
   private remember<Value>(question: string, ask: () => Value): Value {
     const value = ask();
-    getOrMake(this.answers, question, () => ({ value: JSON.stringify(value), ask }));
+    getOrMake(this.listings, question, () => ({ value: JSON.stringify(value), ask }));
     return value;
   }
 
@@ -50,17 +50,17 @@ export class ClassicHost {
     const parent = path.dirname(name);
     if (!this.seenBuilt.size || parent === name || sys.fileExists(name) || sys.directoryExists(name))
       return this.realpathOnDisk(name);
-    this.observer?.exists(name);
+    this.disk.exists(name);
     return path.join(this.realpath(parent), path.basename(name));
   };
 
   private readonly realpathOnDisk = (name: string): string => {
-    this.observer?.realpath(name);
-    return this.remember(`realpath ${name}`, () => this.typescript.sys.realpath!(name));
+    this.disk.realpath(name);
+    return this.typescript.sys.realpath!(name);
   };
 
   private readonly entries = (folder: string): ReturnType<typeof entriesOf> => {
-    this.observer?.entries(folder);
+    this.disk.entries(folder);
     return entriesOf(folder);
   };
 
@@ -71,14 +71,30 @@ export class ClassicHost {
   }
 
   private exists(name: string, kind: "fileExists" | "directoryExists"): boolean {
-    this.observer?.exists(name);
-    const found = this.remember(`${kind} ${name}`, () => this.typescript.sys[kind](name));
+    this.disk.exists(name);
+    const found = this.typescript.sys[kind](name);
     if (!found) this.searched.add(path.dirname(name));
     return found;
   }
 
+  private textOnDisk(name: string): string | undefined {
+    return getOrMake(this.texts, name, () => {
+      this.disk.readFile(name);
+      return { version: this.disk.versionOf(name), text: this.typescript.sys.readFile(name) };
+    }).text;
+  }
+
+  /** The files that the record has seen written, and whose text is no longer what was read. */
+  private takeWritten(): string[] {
+    return [...this.texts].flatMap(([name, { text, version }]) => {
+      if (this.disk.versionOf(name) === version) return [];
+      this.texts.delete(name);
+      return this.textOnDisk(name) === text ? [] : name;
+    });
+  }
+
   readonly readFile = (name: string): string | undefined =>
-    this.seenUnsaved.get(name) ?? this.builtText(name) ?? this.disk.read(name);
+    this.seenUnsaved.get(name) ?? this.builtText(name) ?? this.textOnDisk(name);
 
   readonly fileExists = (name: string): boolean =>
     this.builtText(name) !== undefined || this.exists(name, "fileExists");
@@ -133,16 +149,17 @@ export class ClassicHost {
     );
   }
 
-  /** What the disk would now answer otherwise: nothing, the texts of sources, or more. After more, all starts afresh. */
+  /** What the updated record says is different: nothing, the texts of sources, or more. After more, all starts afresh. */
   refresh(edited?: readonly string[]): "sources" | "more" | undefined {
     const { built, seenBuilt } = this;
-    const changed = [...this.disk.takeChanged(edited), ...this.takeRetyped()];
+    const changed = [...this.takeWritten(), ...this.takeRetyped()];
     const isMore =
+      this.disk.moves !== this.seenMoves ||
       changed.some(
         (name) => !this.parsed.has(name) || name.endsWith(".json") || !this.typescript.sys.fileExists(name),
       ) ||
       (!!built && (built.size !== seenBuilt.size || [...built].some(([name, text]) => seenBuilt.get(name) !== text))) ||
-      (!edited && [...this.answers.values()].some(({ value, ask }) => JSON.stringify(ask()) !== value));
+      (!edited && [...this.listings.values()].some(({ value, ask }) => JSON.stringify(ask()) !== value));
     if (isMore) this.start();
     return isMore ? "more" : changed.length ? "sources" : undefined;
   }

@@ -1,24 +1,11 @@
 // Keeps compiled files from one program to the next, for as long as only function bodies are edited.
 import type ts from "typescript";
 import type { TypeScript } from "../../compiler/classic.js";
+import { Syntax } from "../../compiler/syntax.js";
 import type { FileEdits } from "../../emit/edits.js";
 import { applyToText } from "../../emit/to-text.js";
-import { TYPESCRIPT_FILE } from "../file-names.js";
+import { editedHoles, outlineOf } from "../../incremental/outline.js";
 import type { CompiledFile } from "../project.js";
-
-/** The text outside the bodies. Only that decides which of another file's imports are values, and what constants are. */
-function outlineOf(typescript: TypeScript, file: ts.SourceFile): string {
-  const parts: string[] = [];
-  let start = 0;
-  function visit(node: ts.Node): void {
-    const body = typescript.isFunctionLike(node) ? (node as ts.FunctionLikeDeclaration).body : undefined;
-    if (!body) return node.forEachChild(visit);
-    parts.push(file.text.slice(start, body.pos));
-    start = body.end;
-  }
-  visit(file);
-  return JSON.stringify([...parts, file.text.slice(start)]);
-}
 
 export class KeptOutputs {
   private files: readonly ts.SourceFile[] = [];
@@ -30,10 +17,13 @@ export class KeptOutputs {
   advance(program: ts.Program, isSuccessor: boolean): void {
     const { typescript, files: before } = this;
     this.files = program.getSourceFiles();
+    if (!this.kept.size) return;
+    // An outline needs each node's parent, which is set when the checker is made.
+    program.getTypeChecker();
+    const syntax = new Syntax({ kinds: typescript.SyntaxKind, nodeFlags: typescript.NodeFlags });
     const isAlike = (file: ts.SourceFile, index: number): boolean =>
       file.fileName === before[index].fileName &&
-      (file.text === before[index].text ||
-        (TYPESCRIPT_FILE.test(file.fileName) && outlineOf(typescript, file) === outlineOf(typescript, before[index])));
+      (file.text === before[index].text || !!editedHoles(outlineOf(syntax, before[index]), outlineOf(syntax, file)));
     if (!isSuccessor || this.files.length !== before.length || !this.files.every(isAlike)) this.kept.clear();
     // Metadata names types, and those may be inferred from a body.
     if (program.getCompilerOptions().emitDecoratorMetadata) {

@@ -12,8 +12,8 @@ import { ClassicBuilder } from "./builder.js";
 import { emitAlone } from "./compile.js";
 import { ClassicHost } from "./host.js";
 import { KeptOutputs } from "./outputs.js";
-import type { DiskObserver } from "../disk-observer.js";
-import { foldersUnder } from "../disk-record.js";
+import { DiskRecord } from "../disk-record.js";
+import { foldersUnder } from "../disk.js";
 import { emitsCode, withSlashes } from "../file-names.js";
 import { withGeneratedCodeUnmapped } from "../join-maps.js";
 import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project } from "../project.js";
@@ -43,6 +43,7 @@ export class ClassicProject implements Project {
   private readonly session: ClassicSession;
   private readonly outputs: KeptOutputs;
   private readonly included = new Set<string>();
+  private readonly ownDisk: DiskRecord | undefined;
   private builder: ClassicBuilder | undefined;
   private current: State | undefined;
 
@@ -50,9 +51,11 @@ export class ClassicProject implements Project {
     private readonly typescript: TypeScript,
     readonly configPath: string,
     private readonly settings: OpenOptions,
-    observer?: DiskObserver,
+    /** Whoever gives a record also updates it before each `refresh`. */
+    disk?: DiskRecord,
   ) {
-    this.host = new ClassicHost(typescript, settings.built, observer, settings.unsaved);
+    disk ??= this.ownDisk = new DiskRecord();
+    this.host = new ClassicHost(typescript, settings.built, disk, settings.unsaved);
     this.session = new ClassicSession(typescript, { watch: settings.watch });
     this.outputs = new KeptOutputs(typescript);
   }
@@ -251,6 +254,7 @@ export class ClassicProject implements Project {
   }
 
   refresh(edited?: readonly string[]): boolean {
+    this.ownDisk?.update(edited);
     const change = this.host.refresh(edited);
     if (!change) return false;
     const { current } = this;

@@ -1,15 +1,15 @@
 import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
-import type { DiskObserver } from "../disk-observer.js";
+import type { DiskRecord } from "../disk-record.js";
 import { type ErrorLog, startCompiler } from "./process.js";
 import { SetupError } from "../setup-error.js";
 
-/** The compiler still reads the disk by itself, after it has told the observer. */
-function observedDisk(fs: NativeTypeScript["fs"], observer: DiskObserver): Sync.ClientSpawnOptions["fs"] {
+/** The compiler still reads the disk by itself, after it has told the record. */
+function observedDisk(fs: NativeTypeScript["fs"], disk: DiskRecord): Sync.ClientSpawnOptions["fs"] {
   const useOS: typeof fs.serverFS.useOS = fs.serverFS.useOS;
   const telling =
-    (look: keyof DiskObserver) =>
+    (look: "readFile" | "exists" | "realpath" | "entries") =>
     (name: string): typeof useOS => {
-      observer[look](name);
+      disk[look](name);
       return useOS;
     };
   return {
@@ -49,14 +49,10 @@ function refuseUnfitRuntime(): void {
  * Loads TypeScript 7 and connects to its compiler. `load` requires one of the package's entries.
  * @internal
  */
-export function loadNative(
-  load: (entry: string) => unknown,
-  observer?: DiskObserver,
-  log?: ErrorLog,
-): NativeTypeScript {
+export function loadNative(load: (entry: string) => unknown, disk?: DiskRecord, log?: ErrorLog): NativeTypeScript {
   refuseUnfitRuntime();
   const sync = load("sync") as NativeTypeScript["sync"];
   const fs = load("fs") as NativeTypeScript["fs"];
-  const api = startCompiler(() => new sync.API({ fs: observer && observedDisk(fs, observer) }), log);
+  const api = startCompiler(() => new sync.API({ fs: disk && observedDisk(fs, disk) }), log);
   return { sync, ast: load("ast") as NativeTypeScript["ast"], fs, api };
 }

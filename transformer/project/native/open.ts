@@ -3,7 +3,7 @@
 import { createRequire } from "node:module";
 import type { Analysis } from "../../analyse.js";
 import type { NativeTypeScript } from "../../compiler/native-api.js";
-import type { DiskObserver } from "../disk-observer.js";
+import type { DiskRecord } from "../disk-record.js";
 import { loadNative } from "./load.js";
 import type { OpenOptions, Project } from "../project.js";
 import { ErrorLog } from "./process.js";
@@ -75,12 +75,12 @@ export function openNative(
   version: string,
   configPath: string,
   options: OpenOptions,
-  observer?: DiskObserver,
+  disk?: DiskRecord,
 ): Project {
   const log = new ErrorLog();
   let native: NativeTypeScript;
   try {
-    native = loadNative((entry) => require(`typescript/${entry}`), observer, log);
+    native = loadNative((entry) => require(`typescript/${entry}`), disk, log);
   } catch (error) {
     const explained = explain(error, version, log, false);
     log.close();

@@ -6,7 +6,7 @@ import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
 import type { CompilerView } from "../../compiler/view.js";
 import type { Diagnostic } from "../../diagnostics.js";
 import { NativeSession } from "../../incremental/native-session.js";
-import { foldersUnder } from "../disk-record.js";
+import { foldersUnder } from "../disk.js";
 import { emitsCode, packageStoresAbove, withSlashes } from "../file-names.js";
 import { askConfigured, type NativeConfig, readNativeConfig, referencesOf, refuseMappedContent } from "./config.js";
 import { NativeEmitter } from "./emit.js";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import path from "node:path";
 import type { Ast, NativeTypeScript, Sync } from "../../compiler/native-api.js";
-import { stampOf } from "../disk-record.js";
+import { stampOf } from "../disk.js";
 import { withSlashes } from "../file-names.js";
 import { mendedText, readBytes } from "./encodings.js";
 import { workspaceLinks } from "../workspace-links.js";

@@ -2,9 +2,9 @@
 // while a folder is untouched, nothing in it has come or gone.
 import fs from "node:fs";
 import path from "node:path";
-import { getOrMake } from "../../collections.js";
-import { entriesOf, isSettled, rawStampOf, statOf } from "../disk-record.js";
-import { digestOf } from "./digest.js";
+import { getOrMake } from "../collections.js";
+import { entriesOf, isSettled, rawStampOf, statOf } from "./disk.js";
+import { digestOf } from "./cache/digest.js";
 
 /** No tsconfig can include other files, so logs and an editor's backups change nothing. */
 const COMPILED_FILE = /\.(?:[cm]?[jt]s|[jt]sx|json)$/i;

@@ -1,30 +1,30 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect } from "chai";
-import { Witness } from "../../../../transformer/project/cache/witness.js";
-import { withStub } from "../../../support/cached.js";
-import { makeFolder, writeFiles } from "../../../support/workspace.js";
+import { DiskRecord } from "../../../transformer/project/disk-record.js";
+import { withStub } from "../../support/cached.js";
+import { makeFolder, writeFiles } from "../../support/workspace.js";
 
-describe("a witness of the disk", () => {
+describe("a record of the disk", () => {
   let file: string;
-  let witness: Witness;
+  let record: DiskRecord;
   beforeEach(() => {
     fs.writeFileSync((file = path.join(makeFolder(), "a.ts")), "one");
-    witness = new Witness();
+    record = new DiskRecord();
   });
   const atTime = <Result>(time: number, work: () => Result) => withStub(Date, "now", () => time, work);
 
   it("sees an edit that falls in the same tick of the file system's clock", () => {
     const stats = fs.statSync(file);
-    const evidence = atTime(stats.ctimeMs + 1, () => (witness.readFile(file), witness.evidence()!));
+    const evidence = atTime(stats.ctimeMs + 1, () => (record.readFile(file), record.evidence()!));
     fs.writeFileSync(file, "two");
     withStub(
       fs,
       "statSync",
       () => stats,
       () => {
-        expect(new Witness().accept(evidence)).to.equal(undefined);
-        expect(witness.update()).to.deep.equal({
+        expect(new DiskRecord().accept(evidence)).to.equal(undefined);
+        expect(record.update()).to.deep.equal({
           written: [file],
           isRearranged: false,
           isOnlyRelisted: false,
@@ -37,20 +37,22 @@ describe("a witness of the disk", () => {
   it("trusts the times of a settled file, but not after an edit that keeps its size and its time of change", () => {
     fs.utimesSync(file, 1, 1);
     const { ctimeMs } = fs.statSync(file);
-    const evidence = atTime(ctimeMs + 60_000, () => (witness.readFile(file), witness.evidence()!));
+    const evidence = atTime(ctimeMs + 60_000, () => (record.readFile(file), record.evidence()!));
     // If it tried to read the file, it would find no match.
-    expect(withStub(fs, "readFileSync", undefined, () => new Witness().accept(evidence))).to.deep.equal({ reread: 0 });
+    expect(withStub(fs, "readFileSync", undefined, () => new DiskRecord().accept(evidence))).to.deep.equal({
+      reread: 0,
+    });
     while (fs.statSync(file).ctimeMs === ctimeMs) fs.writeFileSync(file, "two");
     fs.utimesSync(file, 1, 1);
-    expect(new Witness().accept(evidence)).to.equal(undefined);
+    expect(new DiskRecord().accept(evidence)).to.equal(undefined);
   });
 
   it("does not trust a file that was just written, where the time of change is that of its creation", () => {
     const stats = Object.assign(fs.statSync(file), { ctimeMs: 1 });
     const withStats = <Result>(work: () => Result) => withStub(fs, "statSync", () => stats, work);
-    const evidence = atTime(stats.mtimeMs + 1, () => withStats(() => (witness.readFile(file), witness.evidence()!)));
+    const evidence = atTime(stats.mtimeMs + 1, () => withStats(() => (record.readFile(file), record.evidence()!)));
     fs.writeFileSync(file, "two");
-    expect(withStats(() => new Witness().accept(evidence))).to.equal(undefined);
+    expect(withStats(() => new DiskRecord().accept(evidence))).to.equal(undefined);
   });
 
   it("trusts a settled folder, until something comes into it or a link in or above it leads elsewhere", () => {
@@ -65,32 +67,32 @@ describe("a witness of the disk", () => {
     fs.symlinkSync("one", `${folder}/link`);
     fs.symlinkSync("../target.ts", `${folder}/links/b.ts`);
     atTime(Date.now() + 60_000, () => {
-      witness.exists(`${folder}/link/inner/new.ts`);
-      witness.realpath(`${folder}/link/inner/a.ts`);
-      witness.exists(`${folder}/links/b.ts`);
+      record.exists(`${folder}/link/inner/new.ts`);
+      record.realpath(`${folder}/link/inner/a.ts`);
+      record.exists(`${folder}/links/b.ts`);
     });
     for (const [name, change] of Object.entries(changes)) {
       // The clock is put forward, so the change must not fall in the tick in which the folders were written.
       const tick = () => (fs.writeFileSync(file, ""), fs.statSync(file).ctimeMs);
       for (const first = tick(); tick() === first;);
       atTime(Date.now() + 60_000, () => {
-        const evidence = witness.evidence()!;
-        expect(new Witness().accept(evidence), name).to.not.equal(undefined);
+        const evidence = record.evidence()!;
+        expect(new DiskRecord().accept(evidence), name).to.not.equal(undefined);
         change();
-        expect(new Witness().accept(evidence), name).to.equal(undefined);
-        expect([witness.update().isRearranged, witness.update().isRearranged], name).to.deep.equal([true, false]);
+        expect(new DiskRecord().accept(evidence), name).to.equal(undefined);
+        expect([record.update().isRearranged, record.update().isRearranged], name).to.deep.equal([true, false]);
       });
     }
   });
 
   it("gives no evidence after a file was edited and put back, since the compiler may have read either text", () => {
-    witness.readFile(file);
+    record.readFile(file);
     const { ctimeMs } = fs.statSync(file);
     fs.writeFileSync(file, "two");
     do fs.writeFileSync(file, "one");
     while (fs.statSync(file).ctimeMs === ctimeMs);
-    expect(witness.evidence()).to.equal(undefined);
-    expect(witness.update()).to.deep.equal({
+    expect(record.evidence()).to.equal(undefined);
+    expect(record.update()).to.deep.equal({
       written: [file],
       isRearranged: false,
       isOnlyRelisted: false,
@@ -99,11 +101,11 @@ describe("a witness of the disk", () => {
   });
 
   it("gives no evidence once a file that it saw missing has been read", () => {
-    witness.exists(`${file}x`);
+    record.exists(`${file}x`);
     fs.writeFileSync(`${file}x`, "");
-    witness.readFile(`${file}x`);
-    expect(witness.evidence()).to.equal(undefined);
-    expect(witness.update().isRearranged).to.be.true;
-    expect(new Witness().accept(witness.evidence()!)).to.not.equal(undefined);
+    record.readFile(`${file}x`);
+    expect(record.evidence()).to.equal(undefined);
+    expect(record.update().isRearranged).to.be.true;
+    expect(new DiskRecord().accept(record.evidence()!)).to.not.equal(undefined);
   });
 });
