@@ -42,6 +42,8 @@ export const RULES = {
   "unknown-lookup": [990113, "warning"],
   "doubtful-component": [990115, "warning"],
   "lost-name": [990116, "warning"],
+  "ignored-hook": [990117, "warning"],
+  "guessed-destroyer": [990118, "warning"],
 } as const satisfies Record<string, readonly [number, Severity]>;
 
 export type Rule = keyof typeof RULES;

@@ -32,6 +32,8 @@ const isIdleServer = (bean: unknown, error: unknown): boolean =>
 
 /** Decides how each object is destroyed, and hands that to the lifetimes that it belongs to. */
 export class Destruction {
+  /** The beans whose stop hook has been called. */
+  readonly stopped = new Set<Definition>();
   /** The slots of all the singletons that give one object, so that none hands it out once it is being destroyed. */
   private readonly slotsOf = new WeakMap<object, Slot[]>();
 
@@ -67,7 +69,7 @@ export class Destruction {
   /** Nothing, if the object has no destroyer or is not this bean's to destroy. */
   private destroyerOf(definition: Definition, object: unknown): Destroyer | undefined {
     const { ownership } = this;
-    const { destroy } = definition.options;
+    const { destroy, stop } = definition.options;
     // What a promise in `beans` settles to belongs to whoever passed it.
     if (definition.kind === "given") ownership.claim(object);
     if (ownership.isClaimed(object)) return undefined;
@@ -75,7 +77,11 @@ export class Destruction {
     if (!isObject(object)) return undefined;
 
     const key = destroy ?? inferDestroyer(definition, object);
-    if (key && (destroy || ownership.allowsInferredDestroyer(object))) return callingMethod(key);
+    if (key && (destroy || ownership.allowsInferredDestroyer(object))) {
+      const destroyer = callingMethod(key);
+      // With `stop: "close"`, that method is still needed if the bean never starts.
+      return key === stop && !destroy ? (bean) => this.stopped.has(definition) || destroyer(bean) : destroyer;
+    }
     // Another bean may give the same object under a type that says less.
     if (destroy === false || definition.wire.notDestroyers) ownership.spare(object);
     return undefined;

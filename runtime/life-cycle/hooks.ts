@@ -78,7 +78,7 @@ export class Hooks {
   }
 
   private async run(definition: Definition, bean: unknown, phase: Phase): Promise<void> {
-    const { supervision } = this.parts;
+    const { supervision, destruction } = this.parts;
     const hook = hookOf(definition, phase);
     if (!hook) return;
     const step = (): unknown =>
@@ -89,6 +89,7 @@ export class Hooks {
       return timeout;
     };
 
+    if (phase === "stop") destruction.stopped.add(definition);
     this.running.add(definition);
     try {
       if (phase === "start") await supervision.run(definition, "started", step, stopWhenLate);

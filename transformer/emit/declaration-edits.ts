@@ -39,7 +39,7 @@ function metadataOf({ chain: [own], beans }: Configuration): Metadata {
       static: bean.static,
       private: bean.private,
       options: bean.options,
-      nature: bean.private ? beans[index]?.nature : undefined,
+      nature: bean.private || beans[index]?.hasHiddenNature ? beans[index]?.nature : undefined,
     })),
     // A member with no uses matters only where it hides one of a base.
     members: own.members.filter(({ uses }) => uses.length || own.node.heritageClauses).map(publishedMember),

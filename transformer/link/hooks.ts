@@ -1,5 +1,7 @@
+// Which hooks of a bean the container calls. `hookOf` in the runtime decides the same.
 import type { BeanModel } from "../read/model.js";
 
-/** Whether the container calls a start or a stop hook of the bean. `hookOf` in the runtime decides the same. */
-export const hasHooks = ({ options: { start, stop }, nature }: BeanModel): boolean =>
-  !!(start ?? nature.lifecycle) || !!(stop ?? nature.lifecycle);
+export const hasStopHook = ({ options, nature }: BeanModel): boolean => !!(options.stop ?? nature.lifecycle);
+
+export const hasHooks = (bean: BeanModel): boolean =>
+  !!(bean.options.start ?? bean.nature.lifecycle) || hasStopHook(bean);

@@ -30,10 +30,13 @@ function runnersOf(instance: BeanNode, member: string): Owner[] {
 function ownerFinder(nodes: readonly BeanNode[]): (site: LookupSite) => Owner[] {
   const byClass = new Map<unknown, BeanNode[]>();
   for (const node of nodes) {
-    if (node.bean.kind !== "given") for (const each of node.bean.type?.lineage ?? NONE) append(byClass, each, node);
+    const { kind, type, ownCode } = node.bean;
+    if (kind === "given") continue;
+    const made = ownCode?.classes.flatMap(({ keys }) => keys) ?? NONE;
+    for (const key of [...(type?.lineage ?? NONE), ...made]) append(byClass, key, node);
   }
-  return ({ classSymbol, member }) =>
-    (byClass.get(classSymbol) ?? NONE).flatMap((node): Owner[] =>
+  return ({ classKeys, member }) =>
+    [...new Set(classKeys.flatMap((key) => byClass.get(key) ?? []))].flatMap((node): Owner[] =>
       node.bean.kind === "configuration"
         ? runnersOf(node, member)
         : [[node, member !== CONSTRUCTOR && member !== node.bean.options.init]],

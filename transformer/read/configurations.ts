@@ -19,6 +19,7 @@ import { CONSTRUCTOR, type DeclaredBean, type DeclaredClass, memberKey } from ".
 import { identify } from "./classes/identify.js";
 import { signatureKey } from "./classes/metadata.js";
 import type { BeanModel, ConfigurationList, ConfigurationModel } from "./model.js";
+import { readMethodCode } from "./life-cycle/method-code.js";
 import { readOrigins } from "./bodies/origins.js";
 import type { ScannedClass } from "./scan/scans.js";
 import { readParameters } from "./types/parameters.js";
@@ -147,6 +148,10 @@ export class Configurations {
         beanType,
         autowiring?.source?.calls,
       );
+      const ownCode = readMethodCode(context, method, beanType, autowiring?.source?.calls, lazy);
+      // What a library has published of a body does not hold for a method that overrides it.
+      const isOverridden = !!body && chain[body.level] !== owner;
+      const hidden = ownCode ? ownCode.hidden : isOverridden ? undefined : bean.nature;
       return {
         kind: "bean",
         method: bean.method,
@@ -161,7 +166,9 @@ export class Configurations {
         flawed: bean.flawed,
         type: beanType,
         typeNames: bean.node && typeNamesIn(context.syntax, bean.node),
-        nature: natureOfMethod(context, bean, beanType),
+        nature: natureOfMethod(context, bean, beanType, hidden),
+        hasHiddenNature: !!hidden,
+        ownCode,
         parameters: [...readParameters(context, signature, { instance }), ...(autowiring?.needs ?? [])],
         autowiredAt: autowiring?.needs.length ? autowiring.position : undefined,
         calls,

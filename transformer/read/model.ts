@@ -2,8 +2,9 @@
 import type ts from "typescript";
 import type { Place } from "../diagnostics.js";
 import type { BeanType, Nature } from "./types/bean-type.js";
+import type { OwnCode } from "./life-cycle/own-code.js";
 import type { LookupModel } from "./lookups/lookups.js";
-import type { Origin } from "./bodies/origins.js";
+import type { Origin } from "./bodies/origin.js";
 import type { ParameterModel } from "./types/parameters.js";
 
 export type ProfileExpression =
@@ -126,6 +127,10 @@ export interface BeanModel {
   readonly helpers?: readonly HelperModel[];
   /** Where the values that its method returns come from, if some start at `this` or a parameter. */
   readonly origins?: readonly Origin[];
+  /** For a bean method in source. A component's is in its type. */
+  readonly ownCode?: OwnCode;
+  /** Its nature says more than its declared type does, so a library must publish it. */
+  readonly hasHiddenNature?: boolean;
 }
 
 /** `data` is a class like an entity or a DTO, and `service` any other that is no error. */

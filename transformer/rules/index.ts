@@ -4,20 +4,25 @@ import type { PluginOptions } from "../plugin-options.js";
 import { ambiguousBean } from "./ambiguous-bean.js";
 import { captiveDependency } from "./captive-dependency.js";
 import type { ClassRule } from "./class-check.js";
+import { closedTwice } from "./closed-twice.js";
 import { cycle } from "./cycle.js";
 import { doubtfulComponent } from "./doubtful-component.js";
 import { duplicateBean } from "./duplicate-bean.js";
 import { earlyCall } from "./early-call.js";
 import type { GraphCheck } from "./graph-check.js";
+import { guessedDestroyer } from "./guessed-destroyer.js";
+import { ignoredHook } from "./ignored-hook.js";
 import { incompatibleOverride } from "./incompatible-override.js";
 import { instancePostProcessor } from "./instance-post-processor.js";
 import { invalidBean } from "./invalid-bean.js";
 import { invalidComponent } from "./invalid-component.js";
 import { lifeCycleMethods } from "./life-cycle-methods.js";
+import { misplacedHook } from "./misplaced-hook.js";
 import { missingBean } from "./missing-bean.js";
 import { missingUnderProfile } from "./missing-under-profile.js";
 import { needsAsync } from "./needs-async.js";
 import { passedOver } from "./passed-over.js";
+import { proxyRead } from "./proxy-read.js";
 import { sharedDestroyer } from "./shared-destroyer.js";
 import { singletonArguments } from "./singleton-arguments.js";
 import { staticCall } from "./static-call.js";
@@ -54,6 +59,11 @@ export const GRAPH_RULES: readonly ((check: GraphCheck, options: PluginOptions) 
   needsAsync,
   unclosedBean,
   sharedDestroyer,
+  closedTwice,
+  guessedDestroyer,
+  misplacedHook,
+  ignoredHook,
+  proxyRead,
   unusedEntry,
   missingUnderProfile,
   unknownLookup,

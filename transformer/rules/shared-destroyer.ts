@@ -4,7 +4,7 @@ import { quote } from "../wording.js";
 import { destroyFixes, lacksDestroyOption } from "./destroy-option.js";
 import type { GraphCheck } from "./graph-check.js";
 import { scopeOrder } from "./scope-order.js";
-import { describeView, viewedBean } from "./sources.js";
+import { describeView, viewedBean } from "./views.js";
 
 export function sharedDestroyer(check: GraphCheck, options: PluginOptions): void {
   const { scenario, graph } = check;

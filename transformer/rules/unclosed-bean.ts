@@ -1,9 +1,11 @@
 import { type BeanNode, placeOfNode } from "../link/graph.js";
+import { hasStopHook } from "../link/hooks.js";
+import { type Source, sourcesOf } from "../link/sources.js";
 import type { Closing } from "../read/types/closing.js";
 import { quote } from "../wording.js";
 import { destroyFixes, lacksDestroyOption } from "./destroy-option.js";
 import type { GraphCheck, GraphRule } from "./graph-check.js";
-import { describeView, type Source, sourcesOf, viewedBean } from "./sources.js";
+import { describeView, viewedBean } from "./views.js";
 
 /** A client that the bean takes from another bean is that one's to close. */
 function hasOwnClient({ types }: GraphCheck, { bean, calls }: BeanNode): boolean {
@@ -66,7 +68,8 @@ export const unclosedBean: GraphRule = (check) => {
   const { scenario, graph } = check;
   const suspects = graph.nodes.filter((node) => {
     const closing = node.bean.type?.closing;
-    return closing && (closing.unusedClosers || hasOwnClient(check, node)) && lacksDestroyOption(scenario, node);
+    const isClosable = closing && (closing.unusedClosers || hasOwnClient(check, node));
+    return isClosable && lacksDestroyOption(scenario, node) && !hasStopHook(node.bean);
   });
   if (!suspects.length) return;
 
@@ -76,7 +79,10 @@ export const unclosedBean: GraphRule = (check) => {
     !!source?.steps.every(({ member }) => member === "$client");
   const answered = new Set(
     graph.nodes
-      .filter((node) => node.bean.options.destroy !== undefined && scenario.presenceOf(node) !== "no")
+      .filter(
+        (node) =>
+          (node.bean.options.destroy !== undefined || hasStopHook(node.bean)) && scenario.presenceOf(node) !== "no",
+      )
       .flatMap((node) => sourcesOf(scenario, node).filter(isWhole))
       .flatMap(({ beans }) => beans),
   );

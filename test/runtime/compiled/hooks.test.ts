@@ -220,6 +220,20 @@ describe("start and stop hooks", () => {
     expectLog("<late");
   });
 
+  it("replace the inferred destroyer if they name the same method, unless the bean never starts", async () => {
+    const { open, expectLog } = journal();
+    @Configuration class Config {
+      @Bean({ stop: "close" }) consumer() { return open("consumer"); }
+      @Bean pool() { return open("pool"); }
+    }
+    await (await createContainer(Config).start()).close();
+    expectLog("+consumer +pool -consumer -pool");
+    const unstarted = createContainer(Config);
+    unstarted.get("consumer");
+    await unstarted.close();
+    expectLog("+consumer -consumer");
+  });
+
   it("are told to onEvent", async () => {
     const events: BeanEvent[] = [];
     const cause = new Error("stuck");

@@ -4,10 +4,12 @@ import { closureTiming } from "../bodies/closures.js";
 import type { Classes } from "../classes/classes.js";
 import { CONSTRUCTOR, memberKey } from "../classes/declared-class.js";
 import type { Context } from "../context.js";
+import { classKey } from "../life-cycle/class-chain.js";
 
 /** A member of a class in whose code a lookup stands. */
 export interface LookupSite {
-  readonly classSymbol: Symbol | undefined;
+  /** Its class, as the type of a bean knows it and as the code of one does. */
+  readonly classKeys: readonly [symbol: Symbol | undefined, key: string];
   /** `constructor` stands for the field initialisers too. */
   readonly member: string;
   /** It stands in a closure that does not run on the spot. */
@@ -34,7 +36,7 @@ export function siteReader(context: Context, classes: Classes): (call: ts.Node) 
       const owner = node.parent;
       if (syntax.isClass(owner)) {
         sites.push({
-          classSymbol: compiler.symbolOf(classes.instanceTypeOf(owner)),
+          classKeys: [compiler.symbolOf(classes.instanceTypeOf(owner)), classKey(owner)],
           member: keyOf(node, owner),
           later,
         });

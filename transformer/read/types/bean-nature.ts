@@ -5,9 +5,19 @@ import type { Context } from "../context.js";
 import type { BeanType, Nature } from "./bean-type.js";
 import { outcomeOfMethod } from "./outcome.js";
 
-/** `type` is absent for a library's private method, whose nature is published. */
-export function natureOfMethod(context: Context, bean: DeclaredBean, type: BeanType | undefined): Nature {
+/**
+ * `type` is absent for a library's private method, whose nature is published.
+ * `hidden` is what the classes that the method returns declare, whatever its return type says.
+ */
+export function natureOfMethod(
+  context: Context,
+  bean: DeclaredBean,
+  type: BeanType | undefined,
+  hidden: Nature | undefined,
+): Nature {
   let nature = type?.nature ?? bean.nature ?? {};
+  if (hidden)
+    nature = { ...nature, lifecycle: nature.lifecycle ?? hidden.lifecycle, outcome: nature.outcome ?? hidden.outcome };
   const { destroy, destroyTakesOutcome } = bean.options;
   if (type && destroy !== undefined) {
     const outcome = typeof destroy === "string" ? outcomeOfMethod(context, type.settled, destroy) : undefined;

@@ -4,6 +4,7 @@ import type { Identity } from "../../match/lineages.js";
 import type { ApiName } from "../api.js";
 import { type Closing, readClosing } from "./closing.js";
 import type { Context } from "../context.js";
+import { type OwnCode, readCodeOfType } from "../life-cycle/own-code.js";
 
 /** What a bean's type says about how the container treats it. */
 export interface Nature {
@@ -31,6 +32,8 @@ export interface BeanType {
   /** For a FactoryBean whose product is a promise, what that settles to. */
   readonly promised?: Type;
   readonly closing?: Closing;
+  /** If `settled` is an instance of a class, what the code of that class shows. */
+  readonly ownCode?: OwnCode;
   /** The class of `settled`, then all that it extends or implements. */
   readonly lineage?: readonly Identity[];
 }
@@ -75,6 +78,7 @@ export function readBeanType(context: Context, returned: Type, isProxied?: boole
   const closing = readClosing(context, settled);
   return {
     closing,
+    ownCode: readCodeOfType(context, settled),
     lineage: alternatives.flatMap((each) => [...lineages.of(each).keys()]),
     returned,
     settled,

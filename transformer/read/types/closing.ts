@@ -14,6 +14,8 @@ const CLIENT = "$client";
 const MEMBERS = [...METHODS, CLIENT];
 
 export interface Closing {
+  /** It has `Symbol.asyncDispose` or `Symbol.dispose`. */
+  readonly isDisposable?: boolean;
   /** The inferred destroyer takes an `Outcome`: its name, or `true` if that is a symbol. */
   readonly outcome?: string | true;
   /** Those of `close` and `shutdown` whose declared type requires an argument. */
@@ -140,6 +142,7 @@ export function readClosing(context: Context, type: Type): Closing {
   );
   const client = destroyed || leftOpen ? undefined : alternatives[0]?.client;
   return {
+    isDisposable: destroyed?.isDisposable,
     outcome: destroyed?.outcome,
     client: client && readClient(context, client),
     notDestroyers: notDestroyers.length ? notDestroyers : undefined,

@@ -1,7 +1,6 @@
-import { type BeanNode, ownerOf } from "../link/graph.js";
-import type { Scenario } from "../link/scenario.js";
-import type { Origin, Step } from "../read/bodies/origins.js";
-import type { GraphCheck } from "./graph-check.js";
+import { type BeanNode, ownerOf } from "./graph.js";
+import type { Scenario } from "./scenario.js";
+import type { Origin, Step } from "../read/bodies/origin.js";
 
 /** A value that a bean's method takes from another bean. */
 export interface Source {
@@ -50,7 +49,8 @@ function fromConfiguration(
   return fromParameter(scenario, instance, step.member.replace(/^#/, ""), steps);
 }
 
-function resolve(scenario: Scenario, node: BeanNode, { root, steps }: Origin): Source | undefined {
+/** The bean that an expression of a bean's own code comes from, if that is in sight. */
+export function sourceOf(scenario: Scenario, node: BeanNode, { root, steps }: Origin): Source | undefined {
   const owner = ownerOf(node);
   let source =
     root === "this"
@@ -67,29 +67,4 @@ function resolve(scenario: Scenario, node: BeanNode, { root, steps }: Origin): S
 export const sourcesOf = (scenario: Scenario, node: BeanNode): (Source | undefined)[] =>
   node.bean.origins
     ?.filter(({ steps }) => !steps.some(({ handedTo }) => handedTo))
-    .map((origin) => resolve(scenario, node, origin)) ?? [undefined];
-
-export interface View {
-  readonly viewed: BeanNode;
-  /** A call of that bean's method, or of a function that takes it. */
-  readonly step: Step;
-}
-
-/** The first other bean that a bean may be a view of, among those that pass the test. */
-export function viewedBean(scenario: Scenario, node: BeanNode, test: (other: BeanNode) => boolean): View | undefined {
-  for (const origin of node.bean.origins ?? []) {
-    const source = resolve(scenario, node, origin);
-    const step = source?.steps[0];
-    if (!step) continue;
-    // `then` is a method of an async bean's promise.
-    const isMethod = step.isCall && step.member && step.member !== "then";
-    const viewed = (isMethod || step.handedTo) && source.beans.find(test);
-    if (viewed) return { viewed, step };
-  }
-  return undefined;
-}
-
-export const describeView = (check: GraphCheck, { viewed, step }: View): string =>
-  step.handedTo
-    ? `a call of ${step.handedTo} with ${check.list([viewed])}`
-    : `${step.member}() of ${check.list([viewed])}`;
+    .map((origin) => sourceOf(scenario, node, origin)) ?? [undefined];

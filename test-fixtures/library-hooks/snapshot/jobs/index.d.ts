@@ -1,0 +1,15 @@
+export interface Queue {
+    readonly name: string;
+}
+export declare class JobsConfig {
+    /** The declarations show only a `Queue`. */
+    queue(): Queue;
+    replaced(): Queue;
+    private reaper;
+    clock(): string;
+    transaction(): object;
+    audit(): number;
+    protected static readonly "@beanwire": unknown | [
+        '{"format":2,"name":"JobsConfig","options":{},"beans":[{"method":"queue","options":{},"nature":{"lifecycle":true}},{"method":"replaced","options":{},"nature":{"lifecycle":true}},{"method":"reaper","private":true,"options":{},"nature":{"lifecycle":true}},{"method":"clock","options":{"start":true}},{"method":"transaction","options":{"scope":"job"},"nature":{"outcome":"close"}},{"method":"audit","options":{"destroy":true,"destroyTakesOutcome":true,"scope":"job"}}],"members":[{"name":"clock","uses":[{"member":"reaper","call":"bare"}]}]}'
+    ];
+}

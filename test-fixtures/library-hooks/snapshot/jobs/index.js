@@ -1,0 +1,55 @@
+import { Bean, Configuration, Scope } from "beanwire";
+class Worker {
+    name;
+    constructor(name) {
+        this.name = name;
+    }
+    start() {
+        console.log(`${this.name} starts`);
+    }
+    stop() {
+        console.log(`${this.name} stops`);
+    }
+}
+class Transaction {
+    close({ failed }) {
+        console.log(failed ? "rollback" : "commit");
+    }
+}
+export class JobsConfig {
+    /** The declarations show only a `Queue`. */
+    queue() {
+        return new Worker("queue");
+    }
+    replaced() {
+        return new Worker("replaced");
+    }
+    reaper() {
+        return new Worker("reaper");
+    }
+    clock() {
+        return this["@beans"].reaper() && "clock";
+    }
+    transaction() {
+        return new Transaction();
+    }
+    audit() {
+        return 1;
+    }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "JobsConfig",
+            beans: [
+                "queue",
+                "replaced",
+                { method: "reaper", private: true },
+                { ...{ start: (name) => console.log(`${name} ticks`) }, method: "clock" },
+                { method: "transaction", scope: "job" },
+                { ...{ destroy: (_, outcome) => console.log(`audit: ${outcome.error}`) }, method: "audit", scope: "job" }
+            ],
+            makes: () => ({ queue: [Worker], replaced: [Worker], transaction: [Transaction] })
+        };
+    }
+}
