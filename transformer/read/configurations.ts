@@ -4,12 +4,13 @@ import type { Signature, Type } from "../compiler/compiler.js";
 import { placeOf } from "../compiler/syntax.js";
 import type { Finding, Place } from "../diagnostics.js";
 import { typeNamesIn } from "../match/written-names.js";
-import { plain } from "../wording.js";
+import { oneLine, plain } from "../wording.js";
 import { type Autowiring, Autowirings } from "./components/autowiring.js";
 import { natureOfMethod, typeOfInstance } from "./types/bean-nature.js";
 import { readBeanType } from "./types/bean-type.js";
 import { Dispatch } from "./bodies/calls.js";
-import { listClasses } from "./classes/class-lists.js";
+import { factoryCallOf } from "./classes/class-factories.js";
+import { type ClassReference, listClasses } from "./classes/class-lists.js";
 import type { Classes } from "./classes/classes.js";
 import type { Listing } from "./components/component-lists.js";
 import { componentReader, distinctComponents, inheritComponents } from "./components/components.js";
@@ -61,14 +62,25 @@ function inheritBeans(chain: readonly DeclaredClass[]): Inherited[] {
   return [...beans.values()];
 }
 
+/** A condition may read the arguments of the call, so its text does not make it the same as another call's. */
+function madeBy(call: ts.CallExpression, configuration: Configuration): Configuration {
+  const ofThisCall = (bean: BeanModel): BeanModel => {
+    const conditions = bean.options.conditions?.map((text) => `${text} in ${oneLine(call.getText())}`);
+    return conditions ? { ...bean, options: { ...bean.options, conditions } } : bean;
+  };
+  const { instance, beans } = configuration;
+  return { ...configuration, madeAt: placeOf(call), instance: ofThisCall(instance), beans: beans.map(ofThisCall) };
+}
+
 /** Joins each configuration class with its bases, and gives its beans their types. */
 export class Configurations {
   /** By the type of the class itself. */
-  private readonly ofType = memoize((type: Type): Configuration | undefined => {
-    const { compiler } = this.context;
-    const constructor = this.classes.isClassValue(type) ? compiler.signatureOf(type, "construct") : undefined;
-    const chain = constructor ? this.classes.chainOf(constructor.returned) : [];
-    return chain.length ? this.join(type, constructor!, chain) : undefined;
+  private readonly ofType = memoize((type: Type) => this.read(type));
+
+  /** By the call that makes the class. */
+  private readonly ofCall = memoize((call: ts.CallExpression): Configuration | undefined => {
+    const configuration = this.read(this.context.compiler.typeAt(call));
+    return configuration && madeBy(call, configuration);
   });
 
   /** A root configuration may import hundreds, and an edit outdates one. */
@@ -101,17 +113,24 @@ export class Configurations {
     let incomplete = false;
     for (const reference of listClasses(this.context, nodes)) {
       const place = placeOf(reference.written) ?? fallback;
-      const configuration = identify(
-        this.context,
-        reference,
-        reference.type && this.ofType(reference.type),
-        place,
-        importer,
-      );
+      const configuration = identify(this.context, reference, this.ofReference(reference), place, importer);
       if (configuration) configurations.push(configuration);
       incomplete ||= !configuration || this.isIncomplete(configuration);
     }
     return { configurations, incomplete };
+  }
+
+  private ofReference({ type, expression }: ClassReference): Configuration | undefined {
+    const configuration = type && this.ofType(type);
+    const call = configuration && expression && factoryCallOf(this.context, expression, configuration.chain[0].node);
+    return (call && this.ofCall(call)) || configuration;
+  }
+
+  private read(type: Type): Configuration | undefined {
+    const { compiler } = this.context;
+    const constructor = this.classes.isClassValue(type) ? compiler.signatureOf(type, "construct") : undefined;
+    const chain = constructor ? this.classes.chainOf(constructor.returned) : [];
+    return chain.length ? this.join(type, constructor!, chain) : undefined;
   }
 
   /** Whether a mistake that is already reported may hide some of its beans, such as a forgotten `return`. */

@@ -100,8 +100,8 @@ export interface BeanModel {
     readonly scanId?: string;
     /** For a class that is listed with its whole module, what it looks like. */
     readonly inModule?: ModuleMember;
-    /** Its constructor is typed `(...args: any[])`, and the real one is not in sight. */
-    readonly hidesParameters?: boolean;
+    /** Why its parameters may not be the ones that its constructor really takes. */
+    readonly doubt?: ConstructorDoubt;
   };
   /** The component identities of the classes that its method makes with `new` or `autowire`, and those in `returns`. */
   readonly constructs?: readonly unknown[];
@@ -133,6 +133,9 @@ export interface BeanModel {
   readonly hasHiddenNature?: boolean;
 }
 
+/** `erased`: it is typed `(...args: any[])`, and the real one is not in sight. `generic`: a default type argument cannot be filled in. */
+export type ConstructorDoubt = "erased" | "generic";
+
 /** `data` is a class like an entity or a DTO, and `service` any other that is no error. */
 export type ModuleMember = "error" | "data" | "service";
 
@@ -150,6 +153,8 @@ export interface ConfigurationModel {
   readonly name: string;
   /** Its name and those of its bases. */
   readonly lineage: readonly string[];
+  /** For a class that a function declares, the call that has made this one. Each such call has a model of its own. */
+  readonly madeAt?: Place;
   readonly instance: BeanModel;
   /** In registration order. */
   readonly beans: readonly BeanModel[];

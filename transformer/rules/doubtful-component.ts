@@ -2,6 +2,7 @@
 import { append } from "../collections.js";
 import type { Finding, Place } from "../diagnostics.js";
 import type { BeanNode } from "../link/graph.js";
+import type { ConstructorDoubt } from "../read/model.js";
 import { describeList, plain, quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule } from "./graph-check.js";
 
@@ -62,7 +63,7 @@ function checkTwins(check: GraphCheck, nodes: readonly BeanNode[]): void {
         node,
         "twin",
         `This module makes a bean of ${classNameOf(node)}, and ${check.describe(maker)} makes one too. A parameter may get the module's, which has none of that method's arguments.`,
-        `${SCAN_INSTEAD}. A scan skips what a bean method makes. If you want both, also list ${classNameOf(node)} by name.`,
+        `${SCAN_INSTEAD}. A scan skips what a bean method makes. If you want both, also list the class itself.`,
       );
     }
   }
@@ -84,7 +85,7 @@ function checkBlanks(check: GraphCheck, nodes: readonly BeanNode[]): void {
         node,
         "blank",
         `This module makes a blank ${classNameOf(node)}, which ${model.all ? "joins" : "fills"} the ${describeParameter(taker, model)}.`,
-        `${SCAN_INSTEAD}. A scan leaves such a class out. If it is meant to be a bean, also list ${classNameOf(node)} by name.`,
+        `${SCAN_INSTEAD}. A scan leaves such a class out. If it is meant to be a bean, also list the class itself.`,
       );
     }
   }
@@ -116,24 +117,28 @@ function checkSkipped(check: GraphCheck): void {
   }
 }
 
-function checkErasedConstructors(check: GraphCheck): void {
+const CONSTRUCTOR_DOUBTS: Record<ConstructorDoubt, (name: string) => string[]> = {
+  erased: (name) => [
+    `The constructor of ${name} is typed (...args: any[]), and the compiler cannot find the real one, so it gets no beans.`,
+    `Give ${name} a constructor with the parameters that it needs, or with none, or make it with new in a @Bean method.`,
+  ],
+  generic: (name) => [
+    `A parameter of ${name} has a type parameter inside its type, where the compiler cannot fill in the default.`,
+    `List the class in @Components with its type arguments, as in ${name}<…>.`,
+  ],
+};
+
+function checkConstructors(check: GraphCheck): void {
   for (const node of check.graph.nodes) {
-    if (!node.bean.component?.hidesParameters || !check.scenario.stands(node)) continue;
-    const name = classNameOf(node);
-    warn(
-      check,
-      node,
-      "constructor",
-      `The constructor of ${name} is typed (...args: any[]), and the compiler cannot find the real one, so it gets no beans.`,
-      `Give ${name} a constructor with the parameters that it needs, or with none, or make it with new in a @Bean method.`,
-    );
+    const doubt = node.bean.component?.doubt;
+    if (doubt && check.scenario.stands(node)) warn(check, node, doubt, ...CONSTRUCTOR_DOUBTS[doubt](classNameOf(node)));
   }
 }
 
 export const doubtfulComponent: GraphRule = (check) => {
   const nodes = broughtInByModules(check);
   checkErrors(check, nodes);
-  checkErasedConstructors(check);
+  checkConstructors(check);
   // What is not in sight may name these classes.
   if (check.graph.incomplete) return;
   if (nodes.length) checkTwins(check, nodes);

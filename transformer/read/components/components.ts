@@ -10,7 +10,7 @@ import { type ScannedClass, Scans } from "../scan/scans.js";
 import { readBeanType } from "../types/bean-type.js";
 import { ComponentClasses } from "./component-classes.js";
 import { ComponentLists, leavesOf, type ListedClass, type Listing } from "./component-lists.js";
-import { isErased, realConstructor } from "./constructors.js";
+import { constructorOf } from "./constructors.js";
 import { Doubts } from "./doubts.js";
 import { readForeignParameters } from "./foreign-parameters.js";
 
@@ -33,16 +33,14 @@ function beanOf(
   { scanId, inModule }: Pick<NonNullable<BeanModel["component"]>, "scanId" | "inModule">,
 ): BeanModel {
   const { beanName, className, identity, declaration, definition = declaration } = listed;
-  const isHidden = isErased(context, listed.signature);
-  const real = isHidden && definition ? realConstructor(context, definition) : undefined;
-  const signature = real ? { ...real, returned: listed.signature.returned } : listed.signature;
+  const { signature, doubt } = constructorOf(context, listed.signature, definition);
   const type = readBeanType(context, signature.returned);
   return {
     kind: "bean",
     method: beanName,
     name: beanName,
     declaredIn: className,
-    component: { identity, declaration, scanId, inModule, hidesParameters: (isHidden && !real) || undefined },
+    component: { identity, declaration, scanId, inModule, doubt },
     options: {},
     places: { name: placeOf(written) },
     type,

@@ -1,10 +1,12 @@
-// A constructor typed `(...args: any[])` passes its arguments on to another, whose parameters are the ones to fill.
+// The parameters to fill for a component, where the type of its constructor does not tell them as they are.
 import type ts from "typescript";
-import type { Signature } from "../../compiler/compiler.js";
-import { isRest } from "../../compiler/overloads.js";
+import type { Parameter, Signature } from "../../compiler/compiler.js";
+import { isOptional, isRest } from "../../compiler/overloads.js";
 import { walk } from "../../compiler/syntax.js";
 import { MAX_NESTING } from "../../limits.js";
+import { defaultArgumentsOf } from "../../match/default-arguments.js";
 import type { Context } from "../context.js";
+import type { ConstructorDoubt } from "../model.js";
 import { readStatements } from "../statements.js";
 import { stepFrom } from "../values/fixed-values.js";
 
@@ -16,32 +18,36 @@ type Arity = Omit<Signature, "returned">;
 const NO_PARAMETERS: Arity = { parameters: [] };
 
 /** Whether the signature is `(...args: any[])` or `(...args: any)`. */
-export function isErased({ compiler }: Context, { parameters }: Signature): boolean {
+function isErased({ compiler }: Context, { parameters }: Signature): boolean {
   if (parameters.length !== 1 || !isRest(parameters[0])) return false;
   const { type } = parameters[0];
   const [element = type] = compiler.isInstance(type) ? compiler.typeArgumentsOf(type) : [];
   return !!(element.flags & compiler.typeFlags.Any) && !compiler.isError(element);
 }
 
-/** Whether a parameter's type is one of the type parameters around it, which only a call would fill in. */
-function isOpen({ syntax }: Context, { declaration }: Signature["parameters"][number]): boolean {
-  const names = new Set<string>();
-  for (let outer: ts.Node | undefined = declaration; outer; outer = outer.parent)
-    for (const { name } of (outer as ts.ClassDeclaration).typeParameters ?? []) names.add(name.text);
+function mentionsAny({ syntax }: Context, { declaration }: Parameter, names: ReadonlySet<string | undefined>): boolean {
+  let isMentioned = false;
   if (!names.size || !declaration?.type) return false;
-  let mentionsOne = false;
   walk(declaration.type, true, (node) => {
-    mentionsOne ||= syntax.is(node, "Identifier") && names.has(node.text);
+    isMentioned ||= syntax.is(node, "Identifier") && names.has(node.text);
     return true;
   });
-  return mentionsOne;
+  return isMentioned;
+}
+
+/** Whether a parameter's type has a type parameter of a function around it, which only a call would fill in. */
+function isOpen(context: Context, parameter: Parameter): boolean {
+  const names = new Set<string>();
+  for (let outer = parameter.declaration?.parent.parent.parent; outer; outer = outer.parent)
+    for (const { name } of (outer as ts.FunctionDeclaration).typeParameters ?? []) names.add(name.text);
+  return mentionsAny(context, parameter, names);
 }
 
 /**
  * The parameters of the constructor that really takes the arguments, for a class or a constant whose type has erased them.
  * Absent if the source does not tell.
  */
-export function realConstructor(context: Context, definition: ts.Node): Arity | undefined {
+function realConstructor(context: Context, definition: ts.Node): Arity | undefined {
   const { compiler, syntax } = context;
   let budget = MAX_NESTING;
 
@@ -58,7 +64,7 @@ export function realConstructor(context: Context, definition: ts.Node): Arity | 
     if (budget-- < 0) return undefined;
     const signature = compiler.signatureOf(compiler.typeAt(value), "construct");
     if (signature && !isErased(context, signature) && !syntax.is(stepFrom(context, value).declaration, "Parameter"))
-      return signature.parameters.some((each) => isOpen(context, each) && isInFunction(value)) ? undefined : signature;
+      return signature.parameters.some((each) => isOpen(context, each)) ? undefined : signature;
     if (syntax.isClass(value)) return ofClass(value, args);
     if (syntax.is(value, "CallExpression")) return ofCall(value, args);
     return ofDefinition(stepFrom(context, value).declaration, args);
@@ -101,9 +107,40 @@ export function realConstructor(context: Context, definition: ts.Node): Arity | 
     return isPassed;
   }
 
-  function isInFunction(node: ts.Node): boolean {
-    return !!node.parent && (!!(node.parent as ts.FunctionLikeDeclaration).body || isInFunction(node.parent));
-  }
-
   return ofDefinition(definition, new Map());
+}
+
+interface Constructor {
+  readonly signature: Signature;
+  readonly doubt?: ConstructorDoubt;
+}
+
+/** A parameter whose type is a type parameter takes its default. One such as `Store<T>` has no type that we could name. */
+function withDefaultArguments(context: Context, signature: Signature): Constructor {
+  const { compiler, lineages } = context;
+  const defaults = defaultArgumentsOf(compiler, signature.returned);
+  if (!defaults) return { signature };
+  const { Union, Undefined } = compiler.typeFlags;
+  const names = new Set([...defaults.keys()].map((each) => compiler.symbolOf(each)?.name));
+  let doubt: ConstructorDoubt | undefined;
+  const parameters = signature.parameters.map((parameter) => {
+    const { type } = parameter;
+    const members = type.flags & Union && isOptional(parameter) ? compiler.membersOf(type) : [type];
+    const [only, ...others] = members.filter(({ flags }) => !(flags & Undefined));
+    const preset = others.length ? undefined : defaults.get(only);
+    const term = preset && lineages.termOf(preset.type, preset.bindings);
+    if (term && !term.bindings) return { ...parameter, type: term.type };
+    // A library's class often has options of a generic type, and nobody means to inject those.
+    const mayMatter = !isOptional(parameter) || !parameter.declaration?.getSourceFile().isDeclarationFile;
+    if (mayMatter && mentionsAny(context, parameter, names)) doubt = "generic";
+    return parameter;
+  });
+  return { signature: { ...signature, parameters }, doubt };
+}
+
+/** `definition` is the class, or the constant that holds it. */
+export function constructorOf(context: Context, declared: Signature, definition: ts.Node | undefined): Constructor {
+  if (!isErased(context, declared)) return withDefaultArguments(context, declared);
+  const real = definition && realConstructor(context, definition);
+  return real ? { signature: { ...real, returned: declared.returned } } : { signature: declared, doubt: "erased" };
 }

@@ -148,8 +148,9 @@ export function lookupReader(
     const typeArguments = annotation ?? (syntax.is(instantiation, "ExpressionWithTypeArguments") && instantiation);
     if (typeArguments && typeParameterIn(context, typeArguments)) return undefined;
     // A generic class stands for all its instances, unless the call gives type arguments.
-    const instance =
-      typeArguments && !annotation ? constructor.returned : compiler.withoutNullish(compiler.typeAt(call));
+    const result = typeArguments && !annotation ? constructor.returned : compiler.withoutNullish(compiler.typeAt(call));
+    // A class that is declared as a constant with a construct signature has no type for its prototype.
+    const instance = result.flags & compiler.typeFlags.Any && !annotation ? constructor.returned : result;
     if (lineages.isBroken(instance)) return undefined;
     const wanted = readWanted(context, instance, undefined);
     return { kind: "type", key: keyOf(text, wanted), wanted, className };

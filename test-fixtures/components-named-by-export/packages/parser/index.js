@@ -1,0 +1,6 @@
+exports.Parser = function () {
+  this.parse = () => "parsed";
+};
+exports.Lexer = function (parser) {
+  this.parser = parser;
+};

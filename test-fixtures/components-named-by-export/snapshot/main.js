@@ -1,0 +1,33 @@
+import { Components, Configuration, createContainer, Import } from "beanwire";
+import { Lexer, Parser } from "parser";
+import { RelayConfig } from "relay";
+import Telefax from "./fax.js";
+import * as all from "./index.js";
+import * as push from "./push-sender.js";
+class App {
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "App",
+            imports: [RelayConfig],
+            beans: [],
+            components: [all, push, Telefax, Parser, Lexer],
+            componentNames: [{ Mail: "mail" }, { default: "pushSender" }, "telefax", "parser", "lexer"]
+        };
+    }
+}
+const app = createContainer(App, {}, {
+    format: 2,
+    size: 8,
+    checked: true,
+    beans: {
+        "component lexer": { parameters: ["component parser"] }
+    },
+    lookups: {
+        "&&Lexer#101b8a0320": "component lexer"
+    }
+});
+console.log(app.get("mail").send(), app.get("telefax").send());
+console.log(app.has("pushSender"), app.has("relay"));
+console.log(app.get("parser").parse(), app.get(Lexer, undefined, "&&Lexer#101b8a0320").parser === app.get("parser"));

@@ -1,0 +1,11 @@
+import { Parser } from "parser";
+import Relay from "./relay.js";
+export declare class RelayConfig {
+    protected static readonly "@beanwire": unknown | [
+        '{"format":2,"name":"RelayConfig","options":{},"beans":[],"members":[],"components":["parser","relay"]}'
+    ];
+    protected static readonly "@beanwire components": unknown | [
+        typeof Parser,
+        typeof Relay
+    ];
+}

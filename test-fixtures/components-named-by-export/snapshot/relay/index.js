@@ -1,0 +1,15 @@
+import { Components, Configuration } from "beanwire";
+import { Parser } from "parser";
+import Relay from "./relay.js";
+export class RelayConfig {
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "RelayConfig",
+            beans: [],
+            components: [Parser, Relay],
+            componentNames: ["parser", "relay"]
+        };
+    }
+}

@@ -1,0 +1,6 @@
+export class Mailer {
+    host;
+    constructor(host = "localhost") {
+        this.host = host;
+    }
+}

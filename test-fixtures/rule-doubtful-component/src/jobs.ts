@@ -1,0 +1,4 @@
+export abstract class Job {
+  protected constructor() {}
+}
+export class Cleanup extends Job {}

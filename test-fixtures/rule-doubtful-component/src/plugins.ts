@@ -1,0 +1,7 @@
+export class Plugin {
+  run() {}
+}
+export class Spelling extends Plugin {}
+export class Host {
+  constructor(readonly plugins: Plugin[]) {}
+}
