@@ -51,6 +51,13 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
     return widest && read(widest.signature, widest.required);
   }
 
+  /** TypeScript 4.9 looks up the `f` of the expression `f<T>` as a type, and reports an error if it finds none. */
+  const isMisreadAsType = (node: ts.Node): node is ts.Identifier =>
+    typescript.version.startsWith("4.") &&
+    typescript.isIdentifier(node) &&
+    typescript.isExpressionWithTypeArguments(node.parent) &&
+    !typescript.isHeritageClause(node.parent.parent);
+
   const compiler: Compiler = {
     kinds: typescript.SyntaxKind,
     nodeFlags: typescript.NodeFlags,
@@ -80,7 +87,9 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
       if (typescript.isSourceFile(node)) return checker.getSymbolAtLocation(node);
       const symbol = typescript.isShorthandPropertyAssignment(node.parent)
         ? checker.getShorthandAssignmentValueSymbol(node.parent)
-        : checker.getSymbolAtLocation(node);
+        : isMisreadAsType(node)
+          ? checker.resolveName(node.text, node, SymbolFlags.Value, false)
+          : checker.getSymbolAtLocation(node);
       return followImports(typescript, node, symbol, (each) => checker.getAliasedSymbol(each));
     },
     declarationsOf: (symbol) => fullSymbol(symbol).declarations ?? [],
