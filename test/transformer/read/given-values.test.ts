@@ -55,5 +55,41 @@ for (const version of VERSIONS) {
         setupFor(version),
       );
     });
+
+    it("has that type in `beans`, where the project also writes or makes it", async () => {
+      await expectMarks(
+        {
+          "library.ts": `${DECLARATIONS} export { type Logger, logger, setting, flag };
+            export declare class Queue<Name extends string = "jobs"> { names: Record<Name, 1>; use: (name: Name) => Name }
+            export declare function fetched<T = number>(): Promise<T>;
+            type Open<Levels extends string = never> = Logger<Levels> & { open: true };
+            export declare function open<Levels extends string = never>(levels?: Record<Levels, 1>): Open<Levels>;
+            export declare const dynamic: Record<string, 1>; export type { Open };`,
+          "main.ts": `import { type Logger as Log, type Open, dynamic, fetched, logger, open, Queue, setting } from "./library.js";
+            @Configuration class App {
+              @Bean log(): Log { return null!; }
+              @Bean audit(): Log<"audit"> { return null!; }
+              @Bean queue() { return new Queue(); }
+              @Bean port() { return 80; }
+              @Bean closed(): Open { return null!; }
+              @Bean any(): Open<string> { return null!; }
+              @Bean settings(): { mode: "fast" | "slow"; retries: [1, 2] } { return null!; }
+            }
+            @Configuration class Taker { @Bean use(given: Log) { return 1; } }
+            createContainer(Taker, { beans: { someLogger: logger() } });
+            createContainer(App, { beans: { log: logger({}), queue: new Queue(), port: setting("port") } });
+            createContainer(App, { beans: { any: open(dynamic), settings: { mode: "fast", retries: [1, 2] } } });
+            export const later = async () => createContainer(App, { beans: { port: await fetched() } });
+            createContainer(App, { beans: { audit: logger({ custom: { audit: 1 } }) } });
+            createContainer(App, { beans: { audit: logger() } }); // error: incompatible-override
+            createContainer(App, { beans: { log: logger({ custom: { audit: 1 } }) } }); // error: incompatible-override
+            // This compiles only while createContainer is not generic.
+            class Router { constructor(readonly has: () => boolean) {} }
+            const app = createContainer(Taker, { beans: { given: null! as Log, router: new Router(() => app.has("use")) } });
+            app.get("router");`,
+        },
+        setupFor(version),
+      );
+    });
   });
 }

@@ -3,6 +3,7 @@ import type { Symbol, Type } from "../../compiler/compiler.js";
 import { placeOf } from "../../compiler/syntax.js";
 import type { Place } from "../../diagnostics.js";
 import type { Context } from "../context.js";
+import { typeAsInConst } from "./const-types.js";
 
 /** A value, by its type and by its expression where that is at hand. */
 export interface Value {
@@ -63,7 +64,7 @@ export function entriesOf(context: Context, { type, node, place }: Value): Entri
     if (entry)
       byName.set(name, {
         ...entry,
-        type: value ? compiler.typeAt(value) : entry.type,
+        type: value ? typeAsInConst(context, value) : entry.type,
         node: value,
         place: placeOf(property),
       });

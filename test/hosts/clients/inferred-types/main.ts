@@ -49,9 +49,16 @@ class AppConfig {
   ) {
     return [a, b, c, d, otherSchema, otherTable].map((store) => store?.label ?? "none");
   }
+  @Bean log(): Logger {
+    return pino();
+  }
   @Bean service() {
     return autowire(Service, { log: pino({ enabled: false }).child({ name: "service" }) });
   }
 }
 
-console.log(createContainer(AppConfig).get(AppConfig, "report").join(" "));
+console.log(
+  createContainer(AppConfig, { beans: { log: pino({ enabled: false }) } })
+    .get(AppConfig, "report")
+    .join(" "),
+);
