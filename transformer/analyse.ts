@@ -56,7 +56,7 @@ export class Phases {
     private readonly directory: string,
   ) {
     this.context = createContext(compiler, report);
-    this.types = createTypeOracle(this.context);
+    this.types = createTypeOracle(this.context, directory);
     this.readProgram = programReader(this.context);
     this.plan = createPlanner(this.context);
   }

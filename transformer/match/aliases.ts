@@ -5,7 +5,7 @@ import type { Symbol, Type } from "../compiler/compiler.js";
 import { walkAround } from "../compiler/syntax.js";
 import { MAX_NESTING } from "../limits.js";
 import type { Context } from "../read/context.js";
-import { bindingsOf, evaluated, type Face, isSymbol, type Term } from "./terms.js";
+import { bindingsOf, type Face, isSymbol, type Term } from "./terms.js";
 
 /** A built-in alias that gives another type's members, or some of them: `Pick<Bus, "publish">`. */
 export interface View {
@@ -14,8 +14,6 @@ export interface View {
 }
 
 const VIEWS = ["Pick", "Omit", "Readonly", "Partial", "Required"];
-const DEEPEST_SPELT = 3;
-const LONGEST_ARGUMENT = 40;
 
 export class Aliases {
   /**
@@ -99,39 +97,6 @@ export class Aliases {
     const { identity, typeArguments } = this.expansionsOf(face).at(-1) ?? face;
     const isView = isSymbol(identity) && this.context.lineages.isBuiltIn(identity, ...VIEWS);
     return isView && typeArguments.length ? { kind: identity.name, of: typeArguments[0] } : undefined;
-  }
-
-  /** Like the compiler's own text, with the aliases of inferred types put back: two of those may look the same. */
-  print(type: Type): string {
-    return this.printTerm({ type });
-  }
-
-  printTerm(term: Term): string {
-    term = evaluated(term);
-    const text = this.spell(term, 0) ?? this.context.compiler.print(term.type);
-    return (text.length > 2 * LONGEST_ARGUMENT && this.spell(term, 0, true)) || text;
-  }
-
-  /** Absent where the compiler's own text will do. */
-  private spell(term: Term, depth: number, isTooLong = false): string | undefined {
-    const { compiler, lineages } = this.context;
-    const { type, bindings } = term;
-    if (type.flags & compiler.typeFlags.Union && !compiler.aliasOf(type)) {
-      const [only, other] = lineages.alternativesOf(type);
-      const text = only && !other && this.spell(lineages.termOf(only, bindings), depth, isTooLong);
-      const nullish = compiler.membersOf(type).filter((member) => member !== only);
-      return text ? [text, ...nullish.map((member) => compiler.print(member))].join(" | ") : undefined;
-    }
-    const symbol = lineages.declaredAs(type)?.symbol;
-    if (!symbol) return this.nameOf(type);
-    const typeArguments = depth < DEEPEST_SPELT ? lineages.faceOf(term)!.typeArguments.map(evaluated) : [];
-    const spelt = typeArguments.map((each) => this.spell(each, depth + 1));
-    if (!spelt.some(Boolean) && !((bindings ?? isTooLong) && spelt.length)) return undefined;
-    const texts = typeArguments.map((each, index) => spelt[index] ?? compiler.print(each.type));
-    if (lineages.isBuiltIn(symbol, "Array") && !texts[0].includes(" ")) return `${texts[0]}[]`;
-    // A library's further arguments are mostly defaults, and can run to pages.
-    const long = texts.findIndex((text, index) => index > 0 && text.length > LONGEST_ARGUMENT);
-    return `${symbol.name}<${(long < 0 ? texts : [...texts.slice(0, long), "..."]).join(", ")}>`;
   }
 
   /** Whether it is an object or function type that is spelt out, with no alias and nothing inferred. */

@@ -1,4 +1,5 @@
 // How a bean's type resembles a type that it does not match, for hints and warnings.
+import type ts from "typescript";
 import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import type { Context } from "../read/context.js";
@@ -6,14 +7,18 @@ import { metadataTuple } from "../read/classes/metadata.js";
 import type { Aliases } from "./aliases.js";
 import type { Declarations } from "./declarations.js";
 import { Fit } from "./fit.js";
-import { type Face, isSymbol, type Term } from "./terms.js";
+import { type Namesakes, namesakesOf } from "./namesakes.js";
+import { evaluated, type Face, isSymbol, type Term } from "./terms.js";
 import type { TypeArguments } from "./type-arguments.js";
+import type { TypePrinter } from "./type-printer.js";
 
 /** Two uses of one generic type. */
 export interface Kinship {
   readonly generic: string;
   /** The first type arguments, the bean's and the wanted one, that are different types by declaration. */
   readonly conflict?: readonly [string, string];
+  /** Where those two are declared, if they are different types of one name. */
+  readonly namesakes?: Namesakes;
   /** Each wanted argument is the bean's own, `any` or a constraint, and one is a constraint. */
   readonly meetsConstraint: boolean;
   /** Only arguments that follow from the others differ, and its members have exactly the wanted ones. */
@@ -22,6 +27,9 @@ export interface Kinship {
 
 /** Stands among the names of members for a type that can be called. */
 const CALL = "()";
+
+/** A library's type arguments can unfold without end. */
+const MOST_PAIRS = 20;
 
 export class Likeness {
   readonly isNamed = (type: Type): boolean =>
@@ -44,7 +52,33 @@ export class Likeness {
     private readonly aliases: Aliases,
     private readonly declarations: Declarations,
     private readonly compareArguments: () => TypeArguments,
+    private readonly printer: TypePrinter,
+    private readonly directory: string,
   ) {}
+
+  /** Where both are declared, if the bean's type only has the name of the wanted one. */
+  namesakesOf(offered: Type, wanted: Type): Namesakes | undefined {
+    return namesakesOf(this.context, this.directory, offered, wanted);
+  }
+
+  /** The members of a union, without `null` and `undefined`. Any other type is its own only member. */
+  alternativesOf(type: Type): readonly Type[] {
+    return this.declarations.choicesOf(type);
+  }
+
+  /** The types of the properties that an object must have. */
+  requiredPropertyTypesOf(type: Type): Type[] {
+    const { compiler } = this.context;
+    return this.objectsIn(type)
+      .flatMap((each) => compiler.propertiesOf(each))
+      .filter(({ flags }) => !(flags & compiler.symbolFlags.Optional))
+      .map((property) => compiler.typeOfSymbol(property));
+  }
+
+  /** The declaration of the class whose instance the type is. */
+  classDeclarationOf(type: Type): ts.ClassLikeDeclaration | undefined {
+    return this.classOf(type)?.node;
+  }
 
   /** For each named type in it, the members that a bean must have, or if it needs none, those that it may have. */
   shapesOf(wanted: Type): { readonly names: readonly string[]; readonly areRequired: boolean }[] {
@@ -113,8 +147,8 @@ export class Likeness {
       typeArguments.compareAt(given, asked, position) === Fit.Exact;
     return {
       generic: (asked.identity as Symbol).name,
-      conflict:
-        pair && !isSameInMembers ? [this.aliases.printTerm(pair[0]), this.aliases.printTerm(pair[1])] : undefined,
+      conflict: pair && !isSameInMembers ? [this.printer.print(pair[0]), this.printer.print(pair[1])] : undefined,
+      namesakes: pair && this.namesakesIn(pair[0], pair[1]),
       isSameInMembers,
       meetsConstraint:
         constrained.length > 0 && positions.every((position) => constrained.includes(position) || isMet(position)),
@@ -188,6 +222,21 @@ export class Likeness {
       const own = property && compiler.propertyOf(offered, property.name);
       return own ? [[{ type: compiler.typeOfSymbol(own) }, argument]] : [];
     });
+  }
+
+  /** Looks at both types, and then at their type arguments, level by level. */
+  private namesakesIn(offered: Term, wanted: Term): Namesakes | undefined {
+    const { lineages } = this.context;
+    const pairs = [[offered, wanted]];
+    for (let at = 0; at < pairs.length && at < MOST_PAIRS; at++) {
+      const [given, asked] = pairs[at].map(evaluated);
+      const found = this.namesakesOf(given.type, asked.type);
+      if (found) return found;
+      const [a, b] = [given, asked].map((term) => lineages.faceOf(term));
+      if (a && a.identity === b?.identity)
+        pairs.push(...a.typeArguments.map((each, index) => [each, b.typeArguments[index] ?? each]));
+    }
+    return undefined;
   }
 
   private classOf(type: Type) {

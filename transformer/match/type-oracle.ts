@@ -13,6 +13,7 @@ import type { Face, Identity } from "./terms.js";
 import { type Leniency, TypeArguments } from "./type-arguments.js";
 import { inOrder, TypeIndex } from "./type-index.js";
 import { TypeParameters } from "./type-parameters.js";
+import { TypePrinter } from "./type-printer.js";
 import { unwrittenIn } from "./unwritten-aliases.js";
 
 /** How a wanted type is searched for. */
@@ -81,7 +82,8 @@ export interface TypeOracle {
   print(type: Type): string;
 }
 
-export function createTypeOracle(context: Context): TypeOracle {
+/** `directory` is the project's folder, to which the paths in messages are relative. */
+export function createTypeOracle(context: Context, directory: string): TypeOracle {
   const { compiler, lineages } = context;
   const flags = compiler.typeFlags;
   const aliases = new Aliases(context);
@@ -95,7 +97,8 @@ export function createTypeOracle(context: Context): TypeOracle {
   const isAssignable = (source: Type, target: Type): boolean => assignableTo(target)(source);
   const compareArguments = (leniency?: Leniency): TypeArguments =>
     new TypeArguments(context, aliases, names, parameters, isAssignable, leniency);
-  const likeness = new Likeness(context, aliases, declarations, compareArguments);
+  const printer = new TypePrinter(context, aliases, parameters);
+  const likeness = new Likeness(context, aliases, declarations, compareArguments, printer, directory);
 
   const requestFor = memoize((wanted: Type): Request => {
     const faces = declarations.choicesOf(wanted).flatMap(declarations.wantedAs);
@@ -232,6 +235,6 @@ export function createTypeOracle(context: Context): TypeOracle {
     isAny: (type) => !!(type.flags & (flags.Any | flags.Never)),
     isError: memoize((type: Type) => lineages.isBroken(type)),
     hasErrors: memoize<void, boolean>(() => compiler.hasTypeErrors()),
-    print: (type) => aliases.print(type),
+    print: (type) => printer.print({ type }),
   };
 }

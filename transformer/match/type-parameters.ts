@@ -11,6 +11,8 @@ interface Declaration {
   readonly type: Type;
   /** As it is written: the checker's own answer is another type on some versions. */
   readonly constraint?: Type;
+  /** Its default, in which other type parameters are still to be filled in. */
+  readonly preset?: ts.Node;
   /** A library's default that is made from other parameters: the one that it is, or `"computed"`. */
   readonly derived?: number | "computed";
 }
@@ -29,6 +31,7 @@ export class TypeParameters {
       return {
         type,
         constraint: constraint && compiler.typeAt(constraint),
+        preset: nodes.map(defaultTypeOf).find(Boolean),
         derived: preset && this.derivation(preset, names),
       };
     });
@@ -64,6 +67,14 @@ export class TypeParameters {
   isDerived({ identity, typeArguments }: Face, position: number): boolean {
     const derived = isSymbol(identity) ? this.of(identity)[position]?.derived : undefined;
     return typeof derived === "number" ? typeArguments[derived]?.type === typeArguments[position].type : !!derived;
+  }
+
+  /** The default of the type parameter at a position. If that is another type parameter, it is that one's argument. */
+  defaultOf(generic: Symbol, position: number, typeArguments: readonly Term[]): Type | undefined {
+    const declarations = this.of(generic);
+    const preset = declarations[position]?.preset;
+    const type = preset && this.context.compiler.typeAt(preset);
+    return typeArguments[declarations.findIndex((each) => each.type === type)]?.type ?? type;
   }
 
   private derivation(preset: ts.Node, names: readonly (string | undefined)[]): Declaration["derived"] {

@@ -4,8 +4,9 @@ import { append, memoize } from "../collections.js";
 import type { Fix } from "../fixes.js";
 import { type BeanNode, placeOfNode } from "../link/graph.js";
 import type { Kinship } from "../match/likeness.js";
+import type { Namesakes } from "../match/namesakes.js";
 import type { ParameterModel } from "../read/types/parameters.js";
-import { plain } from "../wording.js";
+import { plain, quote } from "../wording.js";
 import type { GraphCheck } from "./graph-check.js";
 
 /** `text` follows the bean's name. */
@@ -50,13 +51,47 @@ export function takeByName(check: GraphCheck, { bean }: BeanNode, model: Paramet
   return { text, isDoubtful: true };
 }
 
+/** Of a bean whose type only has the name of the wanted one. */
+export function describeNamesakes({ name, offeredAt, wantedAt, copiesOf }: Namesakes): Advice {
+  const difference = `uses the ${plain(name)} that is declared at ${offeredAt}, but the wanted ${plain(name)} is declared at ${wantedAt}.`;
+  if (copiesOf === undefined)
+    return {
+      text: `${difference} If they are meant to be one type, import the same one in both places.`,
+      isDoubtful: true,
+    };
+  return {
+    text: `${difference} Two copies of the package ${quote(copiesOf)} are installed. Make both use one version, with 'npm dedupe' or an override in package.json.`,
+  };
+}
+
+/** Of a bean whose type is a union that has the wanted type among its members. */
+export function describeUnion(check: GraphCheck, { bean }: BeanNode, model: ParameterModel): Advice {
+  const own = check.types.print(bean.type!.provided);
+  const wanted = spell(check, model);
+  const narrow = bean.kind === "given" ? `pass a value of the type ${wanted}` : `make it always return ${wanted}`;
+  return {
+    text: `has the type ${own}, so it is not always of the type ${wanted}. Give the parameter the bean's type, or ${narrow}.`,
+  };
+}
+
+/** Of a bean whose method returns an object of the wanted class under a wider return type. */
+export function describeWidened(check: GraphCheck, node: BeanNode, model: ParameterModel): Advice {
+  const own = check.types.print(node.bean.type!.provided);
+  const difference = `returns an instance of ${spell(check, model)}, but has the type ${own}.`;
+  // With other classes among its results, the narrower return type would not compile.
+  if (node.bean.returns!.length > 1) return { text: `${difference} Give the parameter the bean's type.` };
+  const { text, fix } = declareAs(check, node, model);
+  return { text: `${difference} ${text.slice(0, -1)}, or give the parameter the bean's type.`, fix };
+}
+
 /** Of a bean that has the wanted generic type with other type arguments. */
 export function describeKin(
   check: GraphCheck,
   node: BeanNode,
   model: ParameterModel,
-  { generic, conflict, isSameInMembers }: Kinship,
+  { generic, conflict, namesakes, isSameInMembers }: Kinship,
 ): Advice {
+  if (conflict && namesakes) return describeNamesakes(namesakes);
   if (conflict)
     return {
       text: `has the type ${plain(generic)} too, but for ${conflict[0]} and not for ${conflict[1]}.`,
@@ -89,7 +124,12 @@ export function describeLookAlike(
   const undeclared = "has that shape but does not declare it.";
   const other = takers.find((taker) => likeness.plainly(taker.wanted) !== type && types.isDeclared(taker.wanted));
 
-  const implementer = likeness.implementerOf(provided, model.wanted);
+  const namesakes = likeness.namesakesOf(provided, model.wanted);
+  if (namesakes) return describeNamesakes(namesakes);
+
+  // A service that keeps some data in its fields is not meant as that data.
+  const isService = !likeness.hasBehaviour(model.wanted) && likeness.hasBehaviour(provided);
+  const implementer = !isService && likeness.implementerOf(provided, model.wanted);
   if (implementer && !other) {
     const text = `${undeclared} If it is meant as one, add 'implements ${wanted}' to ${plain(implementer)}.`;
     return { text, fix: { kind: "implements", implementer: likeness.plainly(provided), type } };

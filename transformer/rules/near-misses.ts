@@ -1,9 +1,22 @@
+import type { Type } from "../compiler/compiler.js";
 import type { Fix } from "../fixes.js";
 import type { BeanNode } from "../link/graph.js";
 import { type LinkedParameter, needsInstance } from "../link/parameters.js";
+import { identityOfNode } from "../read/components/class-identity.js";
 import { nearest, quote } from "../wording.js";
 import type { GraphCheck } from "./graph-check.js";
-import { type Advice, declareAs, describeKin, describeLookAlike, takeByName, takersByName } from "./look-alikes.js";
+import {
+  type Advice,
+  declareAs,
+  describeKin,
+  describeLookAlike,
+  describeNamesakes,
+  describeUnion,
+  describeWidened,
+  takeByName,
+  takersByName,
+} from "./look-alikes.js";
+import { nameSimilarity } from "./name-similarity.js";
 
 const MOST_HINTS = 3;
 
@@ -34,6 +47,16 @@ function candidateHints(check: GraphCheck, owner: BeanNode | undefined, offered:
   return hints;
 }
 
+/** The beans whose type is a union, of which some members match the wanted type. */
+function unionsHolding({ types }: GraphCheck, nodes: readonly BeanNode[], wanted: Type): Set<BeanNode> {
+  const members = nodes.flatMap((node) => {
+    const alternatives = types.likeness.alternativesOf(node.bean.type!.provided);
+    return alternatives.length > 1 ? alternatives.map((type) => ({ node, type })) : [];
+  });
+  const matches = types.index(members, ({ type }) => type).matching(wanted);
+  return new Set(matches.map(({ offer }) => offer.node));
+}
+
 /** Says why one bean does not fill the parameter, if it comes close. `isRemote` is for one that TypeScript would refuse too. */
 function adviser(
   check: GraphCheck,
@@ -46,8 +69,16 @@ function adviser(
   const wanted = check.wantedBy(model);
   const isByName = !!model.named || !types.isDeclared(model.wanted);
   const typed = graph.nodes.filter(({ bean }) => bean.type);
-  const matches = isByName ? [] : types.index(typed, ({ bean }) => bean.type!.provided).matching(model.wanted);
-  const matching = new Set(matches.map(({ offer }) => offer));
+  const beans = types.index(typed, ({ bean }) => bean.type!.provided);
+  const matching = new Set((isByName ? [] : beans.matching(model.wanted)).map(({ offer }) => offer));
+  const inUnion = isByName ? new Set() : unionsHolding(check, typed, model.wanted);
+  const wantedClass = isByName ? undefined : types.likeness.classDeclarationOf(model.wanted);
+  // Whatever keeps the same beans in its fields has the shape of such a type, and is still not meant.
+  const holdsBeans =
+    !types.likeness.hasBehaviour(model.wanted) &&
+    types.likeness
+      .requiredPropertyTypesOf(model.wanted)
+      .some((type) => types.isDeclared(type) && !types.isPlatformType(type) && beans.matching(type).length);
   const takersOf = takersByName(check);
   const hasShape =
     types.likeness.shapesOf(model.wanted).some(({ names }) => names.length) ||
@@ -59,11 +90,16 @@ function adviser(
     const [hasName, isSimilar] = [node.names.includes(name), node.names.includes(similar!)];
     const fits = types.isAssignable(provided, model.wanted);
     const isMeant = matching.has(node) || (hasName && fits);
-    const kinship =
-      !isMeant && (hasName || !model.named) && !isPrivate && types.likeness.kinshipOf(provided, model.wanted);
+    const isOtherType = !isMeant && (hasName || !model.named) && !isPrivate;
 
+    if (isOtherType && inUnion.has(node)) return describeUnion(check, node, model);
+    const namesakes = isOtherType && types.likeness.namesakesOf(provided, model.wanted);
+    if (namesakes) return { ...describeNamesakes(namesakes), group: "kin" };
+    const kinship = isOtherType && types.likeness.kinshipOf(provided, model.wanted);
     if (kinship)
       return { ...describeKin(check, node, model, kinship), group: hasName ? undefined : "kin", isRemote: !fits };
+    const isWidened = wantedClass && !node.bean.component && node.bean.returns?.includes(identityOfNode(wantedClass));
+    if (isOtherType && isWidened && !types.isAny(provided)) return describeWidened(check, node, model);
     if (hasName && !fits)
       return { text: `has that name, but its type ${types.print(provided)} is not assignable to ${wanted}.` };
     if (hasName && model.named?.[0] === "&") return { text: "has that name, but is no FactoryBean. Remove the '&'." };
@@ -96,7 +132,7 @@ function adviser(
     }
     if (isByName)
       return { text: `fits, but has another name. ${takeByName(check, node, model).text}`, isDoubtful: true };
-    return hasShape && !isMeant
+    return hasShape && !isMeant && !(holdsBeans && types.likeness.classDeclarationOf(provided))
       ? { ...describeLookAlike(check, node, model, takersOf(node)), group: "shape" }
       : undefined;
   };
@@ -120,10 +156,14 @@ export function nearMisses(check: GraphCheck, owner: BeanNode | undefined, param
       scenario.presenceOf(node) !== "no",
   );
   const isNamed = ({ names }: BeanNode): boolean => names.includes(name) || names.includes(similar!);
-  const found = [...others.filter(isNamed), ...others.filter((each) => !isNamed(each))].flatMap((node) => {
-    const advice = advise(node);
-    return advice ? { ...advice, node } : [];
-  });
+  const closeness = (node: BeanNode): number =>
+    isNamed(node) ? Infinity : Math.max(0, ...node.names.map((each) => nameSimilarity(name, each)));
+  const found = others
+    .flatMap((node) => {
+      const advice = advise(node);
+      return advice ? { ...advice, node, closeness: closeness(node) } : [];
+    })
+    .sort((a, b) => (a.closeness === b.closeness ? 0 : b.closeness - a.closeness));
 
   const sure = found.filter(({ isDoubtful }) => !isDoubtful);
   // A shape that many beans have says little.

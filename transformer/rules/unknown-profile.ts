@@ -20,7 +20,7 @@ function abbreviates(short: string, long: string): boolean {
 }
 
 /** The named profile of which `name` looks like a misspelling, an abbreviation or a longer form. */
-function profileMeantBy(name: string, named: ReadonlySet<string>): string | undefined {
+export function profileMeantBy(name: string, named: ReadonlySet<string>): string | undefined {
   const own = name.toLowerCase();
   const lettersOf = (text: string): string => [...text].sort().join("");
   const isVariant = (other: string): boolean =>

@@ -17,6 +17,12 @@ const TYPES = `
   class Rows<T extends { row: unknown }> extends Cache<T["row"]> {}
   declare function cacheOf<T>(sample: T): Cache<T>;
   interface Pet { name: string } interface Stray { name?: string }
+  class Single { host = "" } class Sharded { hosts = [""] } class SmtpSender extends Sender { post() {} host = "" }
+  interface Deps { mailer: Mailer } class Signup { constructor(readonly mailer: Mailer) {} }
+  class Crawler { url = ""; run() {} }
+  namespace billing { export class Repository { a = 1 } }
+  namespace shipping { export class Repository { b = 1 } }
+  class Queue<Data = any, Result = any, Job = Data extends string ? 1 : 2, Echo = Data> { parts?: [Data, Result, Job, Echo] }
   @Configuration class Other {}`;
 const LIBRARY = `
   interface Internals<Output> { output: Output }
@@ -67,8 +73,8 @@ const CASES: Record<string, [members: string, hints: string[], fixes?: string[]]
   ],
   "a schema that has the wanted type only in a member gets a return type": [
     "@Bean users() { return null! as ObjectSchema<User>; } @Bean use(schema: Schema<User>) { return 1; }",
-    ["Give it the return type Schema<User, Internals<User>>."],
-    ["return-type users Schema<User, Internals<User>>"],
+    ["Give it the return type Schema<User>."],
+    ["return-type users Schema<User>"],
   ],
   "a schema of another type does not": [
     "@Bean users() { return null! as ObjectSchema<User>; } @Bean use(schema: Schema<Order>) { return 1; }",
@@ -105,6 +111,36 @@ const CASES: Record<string, [members: string, hints: string[], fixes?: string[]]
   ],
   "an abstract class is not": ["@Bean use(sender: Sender) { return 1; }", [GENERAL]],
   "a configuration is imported": ["@Bean use(other: Other) { return 1; }", ["Add Other to @Import."]],
+  "the closest names come first": [
+    "@Bean ttl() { return 1; } @Bean port() { return 1; } @Bean maxSize() { return 1; } @Bean maxSignInAttempts() { return 1; } @Bean use(maxFailedAttempts: number) { return 1; }",
+    [GENERAL, "'maxSignInAttempts'", "'maxSize'", "'ttl'"],
+  ],
+  "a bean whose union holds the wanted type is named, and no second one is advised": [
+    "@Bean store(): Single | Sharded { return null!; } @Bean use(client: Single) { return 1; }",
+    ["so it is not always of the type Single. Give the parameter the bean's type, or make it always return Single."],
+  ],
+  "so is one that hides the wanted class behind a wider type": [
+    "@Bean sender(): Sender { return new SmtpSender(); } @Bean use(smtp: SmtpSender) { return 1; }",
+    ["returns an instance of SmtpSender, but has the type Sender. Give it the return type SmtpSender, or"],
+    ["return-type sender SmtpSender"],
+  ],
+  "two classes of one name are told apart by their places": [
+    "@Bean invoices() { return new billing.Repository(); } @Bean use(parcels: shipping.Repository) { return 1; }",
+    ["List the class", "uses the Repository that is declared at src/main.ts:"],
+    ["list-component App Repository"],
+  ],
+  "also as type arguments": [
+    "@Bean invoices() { return new Cache<billing.Repository[]>(); } @Bean use(parcels: Cache<shipping.Repository[]>) { return 1; }",
+    [GENERAL, "but the wanted Repository is declared at src/main.ts:"],
+  ],
+  "a class that holds the same beans is not taken for an object of dependencies": [
+    "@Bean mailer() { return new Mailer(); } @Bean signup(mailer: Mailer) { return new Signup(mailer); } @Bean use(deps: Deps) { return 1; }",
+    [GENERAL],
+  ],
+  "a service is not told to implement plain data": [
+    "@Bean crawler() { return new Crawler(); } @Bean use(settings: DbSettings) { return 1; }",
+    [GENERAL, "has the type Crawler, which only has the shape of DbSettings."],
+  ],
   "a parameter is respelt": [
     '@Bean baseUrl() { return ""; } @Bean use(baseUri: string) { return 1; }',
     ["Did you mean 'baseUrl'?"],
@@ -148,6 +184,37 @@ describe("hints and fixes", () => {
       expect((found.fixes ?? []).map((fix) => Object.values(fix).map(textOf).join(" "))).to.deep.equal(fixes);
     }),
   );
+
+  it("type arguments that only repeat their defaults are left out", async () => {
+    const forms = ["Queue", "Queue<User>", "Queue<any, User>", "Cache<Queue<string>>[]", "Queue<User, any, 3>"];
+    const messages = await expectMarks(`${TYPES} @Configuration class App {
+      ${forms.map((form, index) => `@Bean b${index}(given: Named<"absent", ${form}>) { return 1; } // error: missing-bean`).join("\n")}
+    } createContainer(App);`);
+    expect([...messages.matchAll(/ of type (.*) for parameter/g)].map(([, type]) => type)).to.deep.equal(forms);
+  });
+
+  it("two copies of a package are named, and no second bean is advised", () => {
+    const copy = (folder: string, version: string) => ({
+      [`${folder}/package.json`]: JSON.stringify({ name: "@acme/core", version, types: "index.d.ts" }),
+      [`${folder}/index.d.ts`]: "export declare class Db { private id: string }",
+    });
+    const { diagnostics } = analyseSource(
+      `import { Db } from "@acme/core"; import { Billing } from "billing";
+      @Configuration @Components(Db, Billing) class App {} createContainer(App);`,
+      {
+        ...copy("node_modules/@acme/core", "1.0.0"),
+        ...copy("node_modules/billing/node_modules/@acme/core", "1.0.1"),
+        "node_modules/billing/package.json": JSON.stringify({ name: "billing", types: "index.d.ts" }),
+        "node_modules/billing/index.d.ts": `import type { Db } from "@acme/core"; export declare class Billing { constructor(database: Db); }`,
+      },
+    );
+    expect(diagnostics).to.have.length(1);
+    expect(diagnostics[0].message)
+      .to.include("declared at node_modules/@acme/core/index.d.ts:1, but")
+      .and.include("declared at node_modules/billing/node_modules/@acme/core/index.d.ts:1.")
+      .and.include("Two copies of the package '@acme/core' are installed.")
+      .and.not.match(/@Components|@Bean/);
+  });
 
   it("a component gets 'implements', and no return type", async () => {
     const messages = await expectMarks(`${TYPES}
