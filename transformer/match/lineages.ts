@@ -3,6 +3,7 @@ import { append, getOrMake, memoize } from "../collections.js";
 import type { Compiler, Symbol, Type } from "../compiler/compiler.js";
 import type { Syntax } from "../compiler/syntax.js";
 import { ComputedArguments } from "./computed-arguments.js";
+import { defaultArgumentsOf } from "./default-arguments.js";
 import { type Bindings, bindingsOf, type Face, type Identity, isSymbol, type Lineage, type Term } from "./terms.js";
 
 export type { Identity };
@@ -25,7 +26,12 @@ export class Lineages {
     return alias ? { identity: alias.symbol, ...alias } : { identity: type, typeArguments: [] };
   });
 
-  readonly of = memoize((type: Type): Lineage => this.follow({ type: this.constrained(type) }));
+  readonly of = memoize((type: Type): Lineage =>
+    this.follow({ type: this.constrained(type), bindings: this.defaultsOf(type) }),
+  );
+
+  /** For a generic class that is listed without type arguments. */
+  readonly defaultsOf = memoize((type: Type) => defaultArgumentsOf(this.compiler, type));
 
   /** The members of a union, without `null` and `undefined`; for any other type, itself. */
   readonly alternativesOf = memoize((type: Type): readonly Type[] => {

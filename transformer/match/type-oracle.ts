@@ -94,7 +94,16 @@ export function createTypeOracle(context: Context, directory: string): TypeOracl
   const assignableTo = memoize((target: Type) =>
     memoize((source: Type) => source === target || compiler.isAssignable(source, target)),
   );
-  const isAssignable = (source: Type, target: Type): boolean => assignableTo(target)(source);
+  const isAssignable = (source: Type, target: Type): boolean =>
+    assignableTo(target)(source) || agreesByDefaults(source, target);
+  /** The checker knows nothing of the defaults that a listed generic class has for its type arguments. */
+  function agreesByDefaults(source: Type, target: Type): boolean {
+    if (!lineages.defaultsOf(source) && !lineages.defaultsOf(target)) return false;
+    const comparison = new TypeArguments(context, aliases, names, parameters, (a, b) => assignableTo(b)(a));
+    const fitOf = (type: Type): Fit =>
+      declarations.fitOf(declarations.offeredAs(source), { type, bindings: lineages.defaultsOf(type) }, comparison);
+    return best(declarations.choicesOf(target), fitOf) === Fit.Exact;
+  }
   const compareArguments = (leniency?: Leniency): TypeArguments =>
     new TypeArguments(context, aliases, names, parameters, isAssignable, leniency);
   const printer = new TypePrinter(context, aliases, parameters);
