@@ -2,14 +2,15 @@
 import type ts from "typescript";
 import type { ArgumentSource, AutowirePlan } from "../../../runtime/format.js";
 import type { Signature, Type } from "../../compiler/compiler.js";
-import { isOptional } from "../../compiler/overloads.js";
+import { isOptional, isRest } from "../../compiler/overloads.js";
 import { placeOf } from "../../compiler/syntax.js";
 import type { Finding } from "../../diagnostics.js";
 import { describeList, nearest, oneLine, quote } from "../../wording.js";
 import type { Classes } from "../classes/classes.js";
 import type { Context } from "../context.js";
 import { type Entries, entriesOf } from "../values/entries.js";
-import { isFixed } from "../values/fixed-values.js";
+import { isFixed, stepFrom } from "../values/fixed-values.js";
+import { constructorOf } from "./constructors.js";
 import { readForeignParameters } from "./foreign-parameters.js";
 import type { ParameterModel } from "../types/parameters.js";
 
@@ -86,6 +87,22 @@ function mistakesIn(context: Context, { byName }: Entries, signature: Signature,
   return findings;
 }
 
+/**
+ * A mixin's `(...args: any[])` hides the parameters of the constructor behind it, which then gets no arguments.
+ * They are not filled instead, because an application could not find them in a library's declarations.
+ */
+function warnOfHiddenParameters(context: Context, target: ts.Node, declared: Signature): void {
+  const { parameters } = declared;
+  if (parameters.length !== 1 || !isRest(parameters[0])) return;
+  const { signature } = constructorOf(context, declared, stepFrom(context, context.syntax.inner(target)).declaration);
+  if (signature.parameters.every((each) => isOptional(each) || isRest(each))) return;
+  const lines = [
+    `The constructor of ${oneLine(target.getText())} is typed (...args: any[]), so autowire does not fill the parameters of the real one behind it.`,
+    "Take those beans as parameters of the bean method and pass them to `new`, or list the class in @Components.",
+  ];
+  context.report({ rule: "doubtful-component", place: placeOf(target), lines });
+}
+
 /** The longest of the overloads that `given` fits, by position. */
 function overloadFor(overloads: readonly Signature[], fits: (overload: Signature) => boolean): number | undefined {
   const lengths = overloads.map((each) => (fits(each) ? each.parameters.length : -1));
@@ -132,6 +149,8 @@ export function readAutowireCall(
           "Write an object literal that names them.",
         );
   }
+
+  if (!target.isCalled && !entries?.byName.size) warnOfHiddenParameters(context, written, target.signature);
 
   const isInline = syntax.isClosure(syntax.inner(written)) || syntax.isClass(syntax.inner(written));
   const owner = `${target.isCalled ? "the function" : "the constructor of"} ${isInline ? "in autowire" : text}`;
