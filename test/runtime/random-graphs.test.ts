@@ -12,7 +12,9 @@ const GRAPHS = fc.sample(graphs, { seed: SEED, numRuns: 80 });
 
 /** What happens to one container. Numbers pick beans. */
 const plans = fc.record({
-  failures: fc.array(fc.tuple(fc.nat(11), fc.constantFrom("body", "init", "close")), { maxLength: 3 }),
+  failures: fc.array(fc.tuple(fc.nat(11), fc.constantFrom("body", "init", "start", "start", "stop", "stop", "close")), {
+    maxLength: 4,
+  }),
   concurrent: fc.boolean(),
   /** With these, the container has a timeout. */
   stalls: fc.option(
@@ -25,6 +27,8 @@ const plans = fc.record({
   pauses: fc.array(fc.nat(12), { minLength: 1, maxLength: 5 }),
   branches: fc.array(fc.boolean(), { minLength: 2, maxLength: 4 }),
   beforeStart: fc.array(fc.nat(11), { maxLength: 2 }),
+  /** One for each stop hook or destroyer, while they last. */
+  whileClosing: fc.array(fc.nat(11), { maxLength: 4 }),
   closeDuringStart: fc.constantFrom(false, false, false, false, true),
   requests: fc.array(fc.record({ lookups: fc.array(fc.nat(11), { maxLength: 5 }), staysOpen: fc.boolean() }), {
     maxLength: 3,
@@ -51,7 +55,11 @@ function useInstantTimers() {
 /** Runs one container from its creation to its end. Gives what happened, for the tally. */
 async function live(beans, create, plan, request) {
   const closeErrors = [];
-  const world = createWorld(beans, plan, request);
+  const world = createWorld(beans, plan, request, lookUpWhileClosing);
+  const toLookUp = plan.whileClosing
+    .map(world.pick)
+    .filter(({ needsContext, scope }) => !needsContext && scope !== "proxy");
+  const lateLookups: Promise<string>[] = [];
   const app = create(world, request, plan.concurrent, plan.stalls && 1000);
   const names = (list) => [...new Set(list.map(({ name }) => name))].sort();
   const noteCloseErrors = (error) => {
@@ -75,6 +83,22 @@ async function live(beans, create, plan, request) {
       const { edges } = beans.find((each) => each.name === error.path[index]);
       expect(names(edges.map(({ to }) => to)), error.message).to.include(name);
     });
+  }
+
+  function lookUpWhileClosing() {
+    const bean = toLookUp.pop();
+    if (!bean) return;
+    const isGone = world.things.some(
+      (each) => each.bean === bean && !each.failed && (each.state === "closing" || each.state === "closed"),
+    );
+    const lookup = (async () => app.get(bean.name))().then(
+      () => (
+        isGone && world.violations.push(`${bean.name} was found after its destroyer began`),
+        "found while closing"
+      ),
+      (error) => (expectInjected(error, "closed", "not-ready"), "refused while closing"),
+    );
+    lateLookups.push(lookup);
   }
 
   /** Looks a bean up until it is there, then does the same for all that it reaches later. */
@@ -126,6 +150,8 @@ async function live(beans, create, plan, request) {
     expect(made).to.include.members(neededBy(beans.filter(isEager), "sometimes"));
     expect(neededBy([...beans.filter(isEager), ...early])).to.include.members(made);
 
+    expect(names(world.running().map(({ bean }) => bean))).to.deep.equal(names(beans.filter(({ hooked }) => hooked)));
+
     const serve = (context) =>
       new Promise((resolve, reject) => {
         const work = async () => {
@@ -139,6 +165,8 @@ async function live(beans, create, plan, request) {
   }
   await app.close().catch(noteCloseErrors);
   expect(names(world.leftOpen().map(({ bean }) => bean)), "open after close()").to.be.empty;
+  expect(names(world.running().map(({ bean }) => bean)), "running after close()").to.be.empty;
+  const lateAnswers = await Promise.all(lateLookups);
   release();
   await Promise.all(runs);
   expect(timers.size, "timers after close()").to.equal(0);
@@ -151,10 +179,14 @@ async function live(beans, create, plan, request) {
   const timeouts = closeErrors.filter(({ code }) => code === "timeout");
   const stuck = world.stalled.filter(({ step }) => step === "stuck");
   expect(timeouts.map(({ path }) => path[0])).to.have.members(stuck.map(({ name }) => name));
-  expect(closeErrors).to.have.members([...timeouts, ...world.thrown.filter(({ step }) => step === "close")]);
+  expect(closeErrors).to.have.members([
+    ...timeouts,
+    ...world.thrown.filter(({ step }) => step === "close" || step === "stop"),
+  ]);
   return [
     started ? "started" : "refused",
     plan.concurrent ? "concurrent" : "one at a time",
+    ...lateAnswers,
     ...[...world.thrown, ...world.stalled].map(({ step }) => step),
     ...world.things.map(({ bean }) => bean.scope),
   ];
@@ -163,7 +195,7 @@ async function live(beans, create, plan, request) {
 describe("random containers", () => {
   useInstantTimers();
 
-  it("make each singleton once and dependencies first, and destroy all once and dependents first", async () => {
+  it("make and start each singleton once and dependencies first, and stop and destroy all once and dependents first", async () => {
     const { directory, diagnostics, typeErrors } = await compile(printModule(GRAPHS), { type: "commonjs" });
     expect([...typeErrors, ...diagnostics]).to.deep.equal([]);
     const { containers, AsyncScope } = createRequire(__filename)(path.join(directory, "dist/main.js"));
@@ -179,7 +211,8 @@ describe("random containers", () => {
         throw new Error(`${error.message}\n${printGraph(beans)}`);
       });
     }
-    const outcomes = ["started", "refused", "body", "init", "close", "late", "stuck"];
+    const outcomes = ["started", "refused", "body", "init", "start", "stop", "close", "late", "stuck"];
+    outcomes.push("found while closing", "refused while closing");
     for (const event of [...outcomes, "concurrent", "one at a time", "singleton", "prototype", "request", "proxy"])
       expect(tally[event], `runs with ${event}`).to.be.above(100);
   });

@@ -9,6 +9,16 @@ const SOURCE = `
   declare const process: any;
   const mode: string = process.argv[2];
   const listeners = () => process.listenerCount("SIGTERM") + process.listenerCount("SIGINT");
+  if (mode === "windows") Object.defineProperty(process, "platform", { value: "win32" });
+
+  // The intervals are run by hand, so that no test waits for them.
+  const intervals: (() => void)[] = [];
+  const { setInterval } = globalThis as any;
+  (globalThis as any).setInterval = (run: () => void, ms: number) => (intervals.push(run), setInterval(run, ms));
+  async function tick(times: number) {
+    await new Promise((resolve) => setTimeout(() => resolve(0), 1));
+    while (times--) intervals.forEach((run) => run());
+  }
 
   @Configuration class Config {
     @Bean pool() {
@@ -16,6 +26,7 @@ const SOURCE = `
         console.log("closing");
         if (mode.endsWith("echo")) await Promise.resolve().then(() => process.emit("SIGINT"));
         if (mode.startsWith("stuck")) await new Promise(() => {});
+        if (mode === "slow stop hook") await tick(1);
         if (mode === "faulty") throw new Error("stuck");
       } };
     }
@@ -26,9 +37,20 @@ const SOURCE = `
       console.log("starting");
       return signalled;
     }
+    @Bean({ start: (hook: (phase: string) => unknown) => hook("start"), stop: (hook: (phase: string) => unknown) => hook("stop") })
+    worker() {
+      return async (phase: string) => {
+        if (!mode.includes("hook")) return;
+        const signalled = new Promise((resolve) => mode === "slow start hook" && phase === "start" ? process.once("SIGTERM", resolve) : resolve(0));
+        console.log(phase + " hook");
+        await signalled;
+        if (mode === "slow stop hook" && phase === "stop") await tick(2);
+      };
+    }
     @Bean announcer() {
       if (mode === "self") setTimeout(() => void app.close(), 1);
       console.log("started");
+      if (mode === "windows") console.log(process.listenerCount("SIGBREAK") + " for SIGBREAK");
       return 1;
     }
   }
@@ -51,7 +73,8 @@ describe("runUntilSignal", () => {
       killSignal: "SIGKILL",
     });
     const lines = [];
-    child.stderr.on("data", (chunk) => lines.push(String(chunk)));
+    let stderr = "";
+    child.stderr.on("data", (chunk) => (stderr += chunk));
     child.stdout.on("data", (chunk) => {
       for (const line of String(chunk).trim().split("\n")) {
         lines.push(line);
@@ -59,7 +82,7 @@ describe("runUntilSignal", () => {
       }
     });
     const [status] = await once(child, "close");
-    return `${lines.join(", ")}; status ${status}`;
+    return `${lines.join(", ")}; status ${status}${stderr && `; ${stderr}`}`;
   }
 
   for (const signal of ["SIGTERM", "SIGINT"]) {
@@ -70,6 +93,25 @@ describe("runUntilSignal", () => {
 
   it("takes a signal during the start for no failure", async () => {
     expect(await run("slow", { starting: "SIGTERM" })).to.equal("starting, closing, resolved 0; status 0");
+  });
+
+  it("lets a start hook finish after a signal, and then stops its bean", async () => {
+    expect(await run("slow start hook", { "start hook": "SIGTERM" })).to.equal(
+      "started, start hook, stop hook, closing, resolved 0; status 0",
+    );
+  });
+
+  it("says once for each bean that closing is waiting for it", async () => {
+    expect((await run("slow stop hook", { "start hook": "SIGTERM" })).split("status 0; ")[1]).to.equal(
+      "[beanwire] Still closing after 5 s: waiting for 'worker'.\n[beanwire] Still closing after 15 s: waiting for 'pool'.\n",
+    );
+  });
+
+  it("closes on SIGHUP and SIGBREAK, on Windows only", async () => {
+    expect(await run("windows", { started: "SIGHUP" })).to.equal(
+      "started, 1 for SIGBREAK, closing, resolved 0; status 0",
+    );
+    expect(await run("plain", { started: "SIGHUP" })).to.equal("started; status null");
   });
 
   it("ends the process at a second signal", async () => {

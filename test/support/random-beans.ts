@@ -4,6 +4,8 @@ import fc from "fast-check";
 const edge = fc.record({
   to: fc.nat(),
   kind: fc.constantFrom("call", "sometimes", "parameter", "dependsOn", "provider", "closure"),
+  /** A closure asks the container for the type, in place of calling the method. */
+  byType: fc.boolean(),
 });
 const bean = fc.record({
   scope: fc.constantFrom("singleton", "singleton", "singleton", "prototype", "request", "proxy"),
@@ -12,6 +14,7 @@ const bean = fc.record({
   destroyed: fc.constantFrom(true, true, true, false),
   /** A condition that holds, which only start() can know. */
   conditional: fc.constantFrom(false, false, false, true),
+  hooked: fc.constantFrom(true, true, false),
   position: fc.nat(100),
   edges: fc.array(edge, { maxLength: 3 }),
 });
@@ -34,7 +37,9 @@ export const graphs = fc.array(bean, { minLength: 3, maxLength: 12, size: "max" 
   const beans = [];
   for (const [index, each] of drawn.entries()) {
     const from = { ...each, name: `b${index}`, async: each.async && each.scope !== "proxy" };
-    const edges = (index ? each.edges : []).map(({ to, kind }) => ({
+    from.hooked &&= isEager(from);
+    const edges = (index ? each.edges : []).map(({ to, kind, byType }) => ({
+      byType,
       to: beans[to % index],
       kind: allowedKind(from, beans[to % index], kind),
     }));
@@ -53,6 +58,7 @@ function printBean(from) {
   const valueOf = (used) => {
     const { kind, to } = used;
     if (parameters.includes(used)) return `p${parameters.indexOf(used)}!${kind === "provider" ? "()" : ""}`;
+    if (kind === "closure" && used.byType) return `app.get<${to.async ? `Promise<${typeOf(to)}>` : typeOf(to)}>()`;
     // A prototype would take blank arguments as given, so its parameters are optional instead.
     const blanks = to.scope === "prototype" ? [] : parametersOf(to).map(() => "null!");
     const call = `${to.async && isCall(kind) ? "await " : ""}this.${to.name}(${blanks.join(", ")})`;
@@ -61,7 +67,7 @@ function printBean(from) {
   const now = edges.filter((used) => used.kind !== "dependsOn" && !isLater(used)).map(valueOf);
   const later = edges.filter(isLater).map((used) => `() => ${valueOf(used)}`);
   const decorators = [
-    `@Bean({ init: "init"${from.destroyed ? "" : ", destroy: false"} })`,
+    `@Bean({ init: "init"${from.hooked ? ', start: "start", stop: "stop"' : ""}${from.destroyed ? "" : ", destroy: false"} })`,
     scope === "proxy" ? `@Scope("request", { proxy: true })` : `@Scope("${scope}")`,
     `@Lazy(${from.lazy})`,
     ...(from.conditional ? ["@Conditional(() => true)"] : []),
@@ -80,16 +86,17 @@ function printBean(from) {
 
 /** A function that makes the graph's container. Its beans come from `world.make(name, used, usedLater)`. */
 export const printGraph = (beans) => `(world: any, request: BeanScope, concurrent: boolean, timeout?: number) => {
-  ${beans.map((each) => `interface ${typeOf(each)} { init(): void }`).join(" ")}
+  ${beans.map((each) => `interface ${typeOf(each)} { init(): void; start(): unknown; stop(): unknown }`).join(" ")}
   @Configuration class Config {
 ${beans.map(printBean).join("\n")}
   }
-  return createContainer(Config, { scopes: { request }, concurrent, timeout });
+  const app: Container = createContainer(Config, { scopes: { request }, concurrent, timeout });
+  return app;
 }`;
 
 export const printModule = (all) => `
 import { Bean, Conditional, Configuration, createContainer, DependsOn, Lazy, Scope } from "beanwire";
-import type { BeanScope, Provider } from "beanwire";
+import type { BeanScope, Container, Provider } from "beanwire";
 export { AsyncScope } from "beanwire/node";
 export const containers = [${all.map(printGraph).join(",\n")}];
 `;

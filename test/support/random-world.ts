@@ -1,5 +1,5 @@
 // The objects behind a random bean graph.
-import { isLater } from "./random-beans.js";
+import { isEager, isLater } from "./random-beans.js";
 
 export const reachable = (roots, next) => {
   const found = new Set(roots);
@@ -8,12 +8,12 @@ export const reachable = (roots, next) => {
 };
 
 /** Makes the beans' objects, fails where the plan says, and notes each broken promise of the container. */
-export function createWorld(beans, plan, request) {
+export function createWorld(beans, plan, request, whileClosing) {
   const pick = (index) => beans[index % beans.length];
   const mishaps = [...plan.failures, ...(plan.stalls ?? [])];
   const planned = new Set(mishaps.map(([index, step]) => `${pick(index).name} ${step}`));
   const stalled = [];
-  const [things, violations, thrown] = [[], [], []];
+  const [things, started, violations, thrown] = [[], [], [], []];
   const check = (holds, violation) => holds || violations.push(violation);
   let [pauses, branches] = [0, 0];
   const sometimes = () => plan.branches[branches++ % plan.branches.length];
@@ -46,6 +46,42 @@ export function createWorld(beans, plan, request) {
   const readyOf = (bean) => things.filter((each) => each.bean === bean && each.state === "ready");
   const contextOf = ({ scope }) => (scope === "request" || scope === "proxy" ? request.value : undefined);
   const mustClose = ({ bean, failed }) => bean.destroyed && (failed || bean.scope !== "prototype");
+  const running = () => things.filter(({ phase }) => phase !== "idle");
+  const neededBy = (bean) => reachable([bean], ({ edges }) => edges.map(({ to }) => to)).slice(1);
+
+  async function start(thing) {
+    const { bean } = thing;
+    check(thing.phase === "idle" && !thing.hasBegun, `${bean.name} was started twice`);
+    check(plan.concurrent || running().every(({ phase }) => phase === "started"), `${bean.name} overlapped`);
+    for (const eager of beans.filter(isEager))
+      check(readyOf(eager).length, `${bean.name} started with no ${eager.name}`);
+    for (const needed of neededBy(bean).filter(({ hooked }) => hooked))
+      check(readyOf(needed)[0]?.phase === "started", `${bean.name} started before ${needed.name}`);
+    Object.assign(thing, { phase: "starting", hasBegun: true });
+    await pause();
+    thing.phase = "idle";
+    failOnce(bean.name, "start");
+    thing.phase = "started";
+    started.push(thing);
+  }
+
+  async function stop(thing) {
+    const { name } = thing.bean;
+    check(
+      running().every(({ phase }) => phase === "started"),
+      `${name} stopped while a hook ran`,
+    );
+    check(thing.phase === "started", `${name} was stopped, and had not started`);
+    // Under `concurrent`, two that need nothing of each other may finish starting in the same instant.
+    const mustPrecede = (other) => !plan.concurrent || neededBy(other.bean).includes(thing.bean);
+    for (const other of started.slice(started.indexOf(thing) + 1).filter(mustPrecede))
+      check(other.phase === "idle", `${name} stopped before ${other.bean.name}`);
+    thing.phase = "stopping";
+    whileClosing();
+    await pause();
+    thing.phase = "idle";
+    failOnce(name, "stop");
+  }
 
   function make(name, uses, later) {
     const bean = beans.find((each) => each.name === name);
@@ -77,7 +113,12 @@ export function createWorld(beans, plan, request) {
         failOnce(name, "init");
         Object.assign(thing, { failed: false, state: "ready" });
       },
+      phase: "idle",
+      start: () => start(thing),
+      stop: () => stop(thing),
       async close() {
+        const isOfContainer = !context && !thing.failed;
+        check(!isOfContainer || !running().length, `${name} was destroyed before all had stopped`);
         check(mustClose(thing), `${name} is not the container's to destroy`);
         check(thing.state === "ready" || thing.state === "new", `${name} was destroyed twice`);
         // A context that closes alone answers only for its own beans.
@@ -88,6 +129,7 @@ export function createWorld(beans, plan, request) {
         for (const user of users.filter((each) => mustClose(each) && (!isAlone || each.context === context)))
           check(user.state === "closed", `${name} was destroyed before ${user.bean.name}`);
         thing.state = "closing";
+        if (isOfContainer) whileClosing();
         await pause();
         thing.state = "closed";
         if (planned.delete(`${name} stuck`)) return stall(name, "stuck");
@@ -108,6 +150,7 @@ export function createWorld(beans, plan, request) {
     pick,
     endStalls,
     things,
+    running,
     violations,
     thrown,
     stalled,
