@@ -2,6 +2,7 @@ import { type IncomingMessage, ServerResponse } from "node:http";
 import type { Http2Session } from "node:http2";
 import type { Server, Socket } from "node:net";
 import { Server as TlsServer } from "node:tls";
+import { intercept } from "./intercept.js";
 
 /** What a connection was last used for. Responses go out in order, so the last one is over after all the others. */
 interface Use {
@@ -34,10 +35,7 @@ export class Connections {
    * HTTP/2 streams differently once their events have one. Nor could a listener keep a request from the others.
    */
   constructor(private readonly server: Server) {
-    const { emit } = server;
-    server.emit = (event: unknown, ...args: unknown[]) =>
-      !this.admit(event, args) || Reflect.apply(emit, server, [event, ...args]);
-    this.release = () => (server.emit = emit);
+    this.release = intercept(server, (event, args) => this.admit(event, args));
   }
 
   /** Takes no more requests, and closes each connection when it is idle. Resolves once no request is in flight. */

@@ -1,8 +1,8 @@
-import { once } from "node:events";
 import type { AddressInfo, Server } from "node:net";
 import { Server as TlsServer } from "node:tls";
 import type { Lifecycle } from "../api/types.js";
 import { Connections } from "./connections.js";
+import { intercept } from "./intercept.js";
 
 const DEFAULT_GRACE_MS = 10_000;
 /** A timer that is set for longer fires at once. */
@@ -64,6 +64,19 @@ function urlOf(server: Server): string {
   return `${server instanceof TlsServer ? "https" : "http"}://${host}:${port}`;
 }
 
+/** The server's listeners do not hear of a failure, since that of `ws` would throw it as an uncaught exception. */
+function listen(server: Server, port: number, host: string | undefined): Promise<void> {
+  let release: () => void;
+  return new Promise<void>((resolve, reject) => {
+    release = intercept(server, (event, [error]) => {
+      if (event === "listening") resolve();
+      if (event === "error") reject(error);
+      return event !== "error";
+    });
+    server.listen({ port, host });
+  }).finally(() => release());
+}
+
 /** Takes no more connections. Resolves once those that are open have ended too. */
 function stopListening(server: Server & { closeIdleConnections?: () => void }): Promise<unknown> {
   const { closeIdleConnections } = server;
@@ -110,7 +123,7 @@ export function serve(given: NodeServer, options: ServeOptions): Serving {
     async start() {
       if (server.listening) throw new Error("The server is already listening. Leave it to serve() to call listen().");
       const connections = new Connections(server);
-      await once(server.listen({ port, host }), "listening").catch((error) => {
+      await listen(server, port, host).catch((error) => {
         connections.release();
         throw error;
       });

@@ -8,7 +8,7 @@ import tls from "node:tls";
 import { Bean, Configuration, createContainer } from "beanwire";
 import { serve } from "beanwire/node";
 import { expect } from "chai";
-import { expectRejection, gate, reasonOf, turn } from "./support.js";
+import { expectRejection, gate, raise, reasonOf, turn } from "./support.js";
 
 const host = "127.0.0.1";
 /** Longer than a test may take, so one that waits for it fails. */
@@ -205,12 +205,12 @@ describe("serve", () => {
     expect(listening).to.deep.equal([false, false]);
   });
 
-  it("fails start() if the port is taken", async () => {
+  it("fails start() if the port is taken, even if a listener would throw the error, as that of ws does", async () => {
     const { serving, port } = await started(http.createServer());
     const closed = gate();
     @Configuration class Config {
       @Bean database() { return { close: closed.open }; }
-      @Bean http() { return serve(http.createServer(), { port, host }); }
+      @Bean http() { return serve(http.createServer().on("error", raise), { port, host }); }
     }
     const error = await expectRejection(createContainer(Config).start(), "creation-failed", ["http"]);
     expect(error.cause).to.include({ code: "EADDRINUSE" });
