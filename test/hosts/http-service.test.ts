@@ -154,7 +154,7 @@ describe("the HTTP service example", () => {
 
       const { status, stdout, stderr } = await exited;
       expect({ status, stderr }).to.deep.equal({ status: 0, stderr: "" });
-      expect(stdout.trim().split("\n").slice(1)).to.deep.equal(["draining", "server closed", "database closed"]);
+      expect(stdout.trim().split("\n").slice(1)).to.deep.equal(["draining", "database closed"]);
       expect(await (await start(prod, folder)).texts(bearer)).to.deep.equal(["before", "after"]);
     });
 

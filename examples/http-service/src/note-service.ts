@@ -20,14 +20,17 @@ export class NoteService {
     return this.store.notesOf(this.author());
   }
 
-  /** Stores every text as a note, or none if one is refused or the request breaks off. */
+  /** Adds a note for each text to the request's transaction. */
   async add(texts: Iterable<unknown> | AsyncIterable<unknown>): Promise<Note[]> {
+    const notes: Note[] = [];
     for await (const text of texts) {
       const author = this.author();
       if (typeof text !== "string" || !text.trim()) throw new HttpError(400, "A note needs a text.");
-      this.transaction.add({ author, text, createdAt: this.clock.now().toISOString() });
+      const note = { author, text, createdAt: this.clock.now().toISOString() };
+      this.transaction.add(note);
+      notes.push(note);
     }
-    return this.transaction.commit();
+    return notes;
   }
 
   private author(): string {

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createContainer } from "beanwire";
-import { AsyncScope } from "beanwire/node";
+import { AsyncScope, type Serving } from "beanwire/node";
 import type { Request } from "express";
 import { AppConfig } from "./config/app-config.js";
-import { HttpServer } from "./http-server.js";
 import type { Clock } from "./note-service.js";
 
 test("a note gets its time from the clock", async () => {
@@ -16,7 +15,7 @@ test("a note gets its time from the clock", async () => {
     // `clock` takes the place of AppConfig.clock. The build fails if it is no Clock.
     beans: { requestScope, env: { PORT: "0" }, clock },
   }).start();
-  const { url } = app.get(HttpServer);
+  const { url } = app.get<Serving>();
 
   const response = await fetch(`${url}/notes`, {
     method: "POST",

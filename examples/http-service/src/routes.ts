@@ -3,6 +3,7 @@ import express, { type ErrorRequestHandler, type Router } from "express";
 import { HttpError } from "./http-error.js";
 import type { Log } from "./log.js";
 import type { NoteService } from "./note-service.js";
+import type { Transaction } from "./transaction.js";
 
 const LARGEST_IMPORT = 1_000_000;
 
@@ -37,11 +38,13 @@ export function healthRoutes(): Router {
   return express.Router().get("/health", (_request, response) => response.json({ status: "up" }));
 }
 
-export function answerErrors(log: Log): ErrorRequestHandler {
+export function answerErrors(transaction: Transaction, log: Log): ErrorRequestHandler {
   return (error, request, response, _next) => {
     if (request.socket.destroyed) return log.info(`the client left ${request.method} ${request.path}`);
     const status: number = error.status ?? 500;
+    // Only a status of 500 or more fails a request by itself, and a refused one must store nothing either.
     if (status >= 500) log.error(error);
+    else transaction.rollBack();
     request.resume();
     response.status(status).json({ error: status < 500 ? error.message : "Something went wrong." });
   };

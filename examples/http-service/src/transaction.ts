@@ -1,8 +1,9 @@
+import type { Outcome } from "beanwire";
 import type { Log } from "./log.js";
 import type { Note, NoteStore } from "./store.js";
 
 /**
- * One request's writes. They wait here until `commit`: all requests share one SQLite connection,
+ * One request's writes. They wait here until the request is over: all requests share one SQLite connection,
  * so a `BEGIN` that stayed open across an `await` would take in the writes of the others.
  */
 export class Transaction {
@@ -17,17 +18,15 @@ export class Transaction {
     this.#pending.push(note);
   }
 
-  commit(): Note[] {
-    const notes = this.#pending;
-    this.store.insert(notes);
-    this.#pending = [];
-    return notes;
-  }
-
-  /** The container calls this when the request ends, however it ends. */
-  close(): void {
+  rollBack(): void {
     if (this.#pending.length)
       this.log.info(`rolled back ${this.#pending.length} of ${this.#pending[0].author}'s notes`);
     this.#pending = [];
+  }
+
+  /** The container calls this when the request ends, however it ends. */
+  close({ failed }: Outcome): void {
+    if (failed) this.rollBack();
+    else this.store.insert(this.#pending);
   }
 }

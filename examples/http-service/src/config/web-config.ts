@@ -1,11 +1,10 @@
-import { autowire, Bean, Configuration } from "beanwire";
-import type { AsyncScope } from "beanwire/node";
+import { createServer } from "node:http";
+import { autowire, Bean, Configuration, type Lifecycle } from "beanwire";
+import { type AsyncScope, serve, type Serving } from "beanwire/node";
 import express, { type Express, type Request, type Router } from "express";
-import { HttpServer } from "../http-server.js";
 import type { Log } from "../log.js";
 import { answerErrors, healthRoutes, noteRoutes } from "../routes.js";
-
-const GRACE_MILLISECONDS = 20_000;
+import type { Settings } from "../settings.js";
 
 @Configuration
 export class WebConfig {
@@ -18,13 +17,17 @@ export class WebConfig {
   }
 
   /** `routers` is every bean of the type `Router`. */
-  @Bean handler(requestScope: AsyncScope<Request>, routers: Router[], log: Log): Express {
-    return express().use(requestScope.middleware(), ...routers, answerErrors(log));
+  @Bean handler(requestScope: AsyncScope<Request>, routers: Router[]): Express {
+    return express().use(requestScope.middleware(), ...routers, autowire(answerErrors));
   }
 
-  /** Async, so that its `init` is awaited. The constructor's `handler` is the bean of that name. */
-  @Bean({ init: "listen", destroy: (server: HttpServer) => server.drain(GRACE_MILLISECONDS) })
-  async server(): Promise<HttpServer> {
-    return autowire(HttpServer);
+  /** It listens once every other bean is made, and has drained before any is destroyed. */
+  @Bean http(handler: Express, settings: Settings): Serving {
+    return serve(createServer(handler), { host: settings.host, port: settings.port });
+  }
+
+  /** It takes the server, so it starts after that and stops before it. */
+  @Bean announcer(http: Serving, log: Log): Lifecycle {
+    return { start: () => log.info(`listening on ${http.url}`), stop: () => log.info("draining") };
   }
 }
