@@ -134,10 +134,14 @@ export interface RandomEdit {
 }
 
 /** The first step has all the project's sources, which are CommonJS. Each of the `count` others edits one part or two. */
-export function randomEdits(seed: number, count: number, more: Record<string, string> = {}): RandomEdit[] {
+export const randomEdits = (seed: number, count: number, more: Record<string, string> = {}) =>
+  randomEditsOf({ ...TEMPLATES, ...more }, seed, count);
+
+/** The same for a project of other templates. */
+export function randomEditsOf(templates: Record<string, string>, seed: number, count: number): RandomEdit[] {
   const draws = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 12 * count });
   const below = (limit: number) => draws.pop()! % limit;
-  const files = Object.entries({ ...TEMPLATES, ...more }).map(([name, template]) => {
+  const files = Object.entries(templates).map(([name, template]) => {
     const pieces = template.split(/[⟨⟩]/).map((text) => ({ name, forms: text.split("‖"), chosen: 0 }));
     return { name, pieces, text: () => pieces.map(({ forms, chosen }) => forms[chosen]).join("") || undefined };
   });
