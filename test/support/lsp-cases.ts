@@ -101,7 +101,7 @@ export function describeServer(version: Version) {
       };
       write({ "tsconfig.json": JSON.stringify(withRule("nonsense")).slice(0, -1) });
       await server.expectShown([MISSING, "tsconfig.json invalid-plugin-option"]);
-      write({ "tsconfig.json": `{ "files": [], "extends": ` });
+      write({ "tsconfig.json": `{ "files": [], "compilerOptions": { "strict": ` });
       await server.expectShown([]);
       write({ "tsconfig.json": config });
       await server.expectShown([MISSING]);
