@@ -13,6 +13,7 @@ import type { Configuration } from "./read/configurations.js";
 import { type Context, createContext } from "./read/context.js";
 import { type ProgramModel, programReader } from "./read/program.js";
 import { createTypeOracle, type TypeOracle } from "./match/type-oracle.js";
+import { Classes } from "./read/classes/classes.js";
 import { GraphCheck } from "./rules/graph-check.js";
 import { CALL_RULES, CLASS_RULES, GRAPH_RULES, PROGRAM_RULES } from "./rules/index.js";
 
@@ -56,7 +57,11 @@ export class Phases {
     private readonly directory: string,
   ) {
     this.context = createContext(compiler, report);
-    this.types = createTypeOracle(this.context, directory);
+    const classes = new Classes(this.context);
+    this.types = createTypeOracle(this.context, {
+      directory,
+      isConfiguration: (node) => classes.isConfiguration(node),
+    });
     this.readProgram = programReader(this.context);
     this.plan = createPlanner(this.context);
   }

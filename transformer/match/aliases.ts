@@ -4,13 +4,15 @@ import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import { walkAround } from "../compiler/syntax.js";
 import { MAX_NESTING } from "../limits.js";
-import type { Context } from "../read/context.js";
-import { bindingsOf, type Face, isSymbol, type Term } from "./terms.js";
+import type { MatchContext } from "./context.js";
+import { bindingsOf, type NominalType, isSymbol, type BoundType } from "./bound-types.js";
 
 /** A built-in alias that gives another type's members, or some of them: `Pick<Bus, "publish">`. */
 export interface View {
+  /** The name of the alias: `Pick`. */
   readonly kind: string;
-  readonly of: Term;
+  /** The type whose members it gives: `Bus`. */
+  readonly of: BoundType;
 }
 
 const VIEWS = ["Pick", "Omit", "Readonly", "Partial", "Required"];
@@ -74,27 +76,27 @@ export class Aliases {
     return { symbol: target, written: [...node.typeArguments].map((each) => compiler.typeAt(each)) };
   });
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: MatchContext) {}
 
   /** For the alias in `type Users = Page<User>`, `Page<User>`, and so on to the last alias. */
-  expansionsOf(face: Face): Face[] {
+  expansionsOf(nominal: NominalType): NominalType[] {
     const { compiler, lineages } = this.context;
-    const faces: Face[] = [];
-    for (let { identity, typeArguments } = face; faces.length < MAX_NESTING;) {
+    const nominals: NominalType[] = [];
+    for (let { identity, typeArguments } = nominal; nominals.length < MAX_NESTING;) {
       if (!isSymbol(identity) || !(identity.flags & compiler.symbolFlags.TypeAlias)) break;
       const target = this.targetOf(identity);
       if (!target) break;
       const bindings = bindingsOf(this.parametersOf(identity), typeArguments);
       identity = target.symbol;
-      typeArguments = target.written.map((type) => lineages.termOf(type, bindings));
-      faces.push({ identity, typeArguments });
+      typeArguments = target.written.map((type) => lineages.bind(type, bindings));
+      nominals.push({ identity, typeArguments });
     }
-    return faces;
+    return nominals;
   }
 
   /** Also through aliases, as in `type Publisher = Pick<Bus, "publish">`. */
-  viewOf(face: Face): View | undefined {
-    const { identity, typeArguments } = this.expansionsOf(face).at(-1) ?? face;
+  viewOf(nominal: NominalType): View | undefined {
+    const { identity, typeArguments } = this.expansionsOf(nominal).at(-1) ?? nominal;
     const isView = isSymbol(identity) && this.context.lineages.isBuiltIn(identity, ...VIEWS);
     return isView && typeArguments.length ? { kind: identity.name, of: typeArguments[0] } : undefined;
   }

@@ -1,19 +1,25 @@
 // What a base's type argument comes to when it is computed from the class's own, as in `extends Repo<T["row"]>`.
 // The checker does not say. It does fill in an instance's members, so the answer is read where one of those has it.
 import type { Compiler, Symbol, Type } from "../compiler/compiler.js";
-import type { Lineages } from "./lineages.js";
 
 const DEEPEST_IN_MEMBER = 5;
 
+/** The part of `Lineages` that is needed here. */
+interface DeclaredTypes {
+  declaredAs(type: Type): { readonly symbol?: Symbol; readonly typeArguments: readonly Type[] } | undefined;
+  alternativesOf(type: Type): readonly Type[];
+}
+
+/** A type in a generic declaration, and the type that stands at the same place in an instance of it. */
 type Pair = readonly [generic: Type, filled: Type];
 
 export class ComputedArguments {
   constructor(
     private readonly compiler: Compiler,
-    private readonly lineages: Lineages,
+    private readonly lineages: DeclaredTypes,
   ) {}
 
-  /** Those in a base of a generic class or interface, at any depth. */
+  /** The computed types in a base of a generic class or interface, at any depth. */
   within(base: Type): Type[] {
     const { compiler, lineages } = this;
     const { Instantiable, TypeParameter, Union, Intersection } = compiler.typeFlags;
@@ -29,7 +35,11 @@ export class ComputedArguments {
     return found;
   }
 
-  /** For an `instance` of the class or of a subclass. Absent if no member has the computed type. */
+  /**
+   * The result of a computed type in an `instance` of the class or of a subclass, or `undefined` if no member has that type.
+   * It walks the members of the generic class and of the instance side by side, down to `DEEPEST_IN_MEMBER` levels, until
+   * the generic side is the computed type. That can visit every member, so callers ask only when they need the result.
+   */
   valueIn(instance: Type, declared: Type, base: Type, computed: Type): Type | undefined {
     const { compiler } = this;
     const isInherited = (member: Symbol, filled: Symbol): boolean =>

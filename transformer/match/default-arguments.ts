@@ -3,7 +3,7 @@
 import type ts from "typescript";
 import type { Compiler, Type } from "../compiler/compiler.js";
 import { defaultTypeOf } from "../compiler/syntax.js";
-import type { Bindings, Term } from "./terms.js";
+import type { Bindings, BoundType } from "./bound-types.js";
 
 /** The defaults of a class's type parameters, if `type` is the class with those very parameters as its arguments. */
 export function defaultArgumentsOf(compiler: Compiler, type: Type): Bindings | undefined {
@@ -13,7 +13,7 @@ export function defaultArgumentsOf(compiler: Compiler, type: Type): Bindings | u
   const symbol = compiler.symbolOf(type);
   if (!symbol || !(symbol.flags & compiler.symbolFlags.Class) || compiler.declaredTypeOf(symbol) !== type)
     return undefined;
-  const bindings = new Map<Type, Term>();
+  const bindings = new Map<Type, BoundType>();
   for (const parameter of parameters) {
     const declarations = compiler.declarationsOf(compiler.symbolOf(parameter)!) as ts.TypeParameterDeclaration[];
     const written = declarations.map(defaultTypeOf).find(Boolean);

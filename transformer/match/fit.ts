@@ -1,7 +1,10 @@
-/** How well two types agree. `Loose` is for `any`, a subtype, and a type that only assignability can judge. */
+/** How well two types agree. A higher value is better, and `None` is falsy. */
 export const enum Fit {
+  /** They are different types. */
   None,
+  /** One is `any` or a subtype of the other, or only assignability can judge them. */
   Loose,
+  /** They are the same type. */
   Exact,
 }
 

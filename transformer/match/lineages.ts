@@ -4,18 +4,31 @@ import type { Compiler, Symbol, Type } from "../compiler/compiler.js";
 import type { Syntax } from "../compiler/syntax.js";
 import { ComputedArguments } from "./computed-arguments.js";
 import { defaultArgumentsOf } from "./default-arguments.js";
-import { type Bindings, bindingsOf, type Face, type Identity, isSymbol, type Lineage, type Term } from "./terms.js";
+import {
+  type Bindings,
+  bindingsOf,
+  type NominalType,
+  type Identity,
+  isSymbol,
+  type Lineage,
+  type BoundType,
+} from "./bound-types.js";
 
 export type { Identity };
 
+/** The declaration that an object type refers to. */
 export interface Declared {
+  /** What tells it from other types of its shape. `Set` and `ReadonlySet` have one identity. */
   readonly identity: Identity;
+  /** Its class, interface or alias. An object type with no name has none. */
   readonly symbol?: Symbol;
+  /** The arguments that the type gives to that declaration. */
   readonly typeArguments: readonly Type[];
 }
 
-/** Follows `extends` and `implements`. The checker itself compares shapes only. */
+/** Finds the declared supertypes of a type by following `extends` and `implements`. The checker compares only shapes. */
 export class Lineages {
+  /** Absent for a primitive, a union or a type parameter. */
   readonly declaredAs = memoize((type: Type): Declared | undefined => {
     const { compiler } = this;
     const { Object: ObjectType, Intersection } = compiler.typeFlags;
@@ -26,6 +39,7 @@ export class Lineages {
     return alias ? { identity: alias.symbol, ...alias } : { identity: type, typeArguments: [] };
   });
 
+  /** The type itself, and all that it extends or implements. */
   readonly of = memoize((type: Type): Lineage =>
     this.follow({ type: this.constrained(type), bindings: this.defaultsOf(type) }),
   );
@@ -47,7 +61,9 @@ export class Lineages {
   private readonly computed: ComputedArguments;
   private readonly computedIn = memoize((base: Type): readonly Type[] => this.computed.within(base));
 
-  private readonly formsOfType = memoize((type: Type): readonly Face[] => this.readForms({ type }));
+  private readonly sameNamedTypesOfPlain = memoize((type: Type): readonly NominalType[] =>
+    this.readSameNamedTypes({ type }),
+  );
 
   private readonly heritageOf = memoize((symbol: Symbol) => {
     const { compiler, syntax } = this;
@@ -79,12 +95,12 @@ export class Lineages {
     this.computed = new ComputedArguments(compiler, this);
   }
 
-  ofTerm(term: Term): Lineage {
-    return term.bindings ? this.follow(term) : this.of(term.type);
+  ofBound(bound: BoundType): Lineage {
+    return bound.bindings ? this.follow(bound) : this.of(bound.type);
   }
 
-  /** Keeps the bindings only where the type may mention a type parameter, so that most terms are plain types. */
-  termOf(type: Type, bindings: Bindings | undefined): Term {
+  /** Keeps the bindings only where the type may mention a type parameter, so that most bound types are plain types. */
+  bind(type: Type, bindings: Bindings | undefined): BoundType {
     if (!bindings) return { type };
     const declared = this.declaredAs(type);
     const isPlain = declared?.symbol
@@ -93,21 +109,27 @@ export class Lineages {
     return bindings.get(type) ?? (isPlain ? { type } : { type, bindings });
   }
 
-  faceOf({ type, bindings }: Term): Face | undefined {
+  /** @deprecated Use `bind`. */
+  termOf(type: Type, bindings: Bindings | undefined): BoundType {
+    return this.bind(type, bindings);
+  }
+
+  /** Like `declaredAs`, with the bindings carried into the type arguments. */
+  nominalTypeOf({ type, bindings }: BoundType): NominalType | undefined {
     const declared = this.declaredAs(type);
     return (
       declared && {
         identity: declared.identity,
-        typeArguments: declared.typeArguments.map((each) => this.termOf(each, bindings)),
+        typeArguments: declared.typeArguments.map((each) => this.bind(each, bindings)),
       }
     );
   }
 
   /** The members of an intersection. Any other type has none. */
-  partsOf({ type, bindings }: Term): Term[] {
+  partsOf({ type, bindings }: BoundType): BoundType[] {
     const { compiler } = this;
     return type.flags & compiler.typeFlags.Intersection
-      ? compiler.membersOf(type).map((each) => this.termOf(each, bindings))
+      ? compiler.membersOf(type).map((each) => this.bind(each, bindings))
       : [];
   }
 
@@ -115,8 +137,8 @@ export class Lineages {
    * What a wanted type may be declared as: itself, and for an interface each base of the same name.
    * Packages republish a type that way (`interface Router extends core.Router {}`), and their functions return the base.
    */
-  formsOf(term: Term): readonly Face[] {
-    return term.bindings ? this.readForms(term) : this.formsOfType(term.type);
+  sameNamedTypesOf(bound: BoundType): readonly NominalType[] {
+    return bound.bindings ? this.readSameNamedTypes(bound) : this.sameNamedTypesOfPlain(bound.type);
   }
 
   /** Whether the compiler could not resolve the type, one of its arguments, or something it extends or implements. */
@@ -136,30 +158,35 @@ export class Lineages {
     return false;
   }
 
+  /** Whether the symbol is one of these types of the compiler's `lib` files. */
   isBuiltIn(symbol: Symbol | undefined, ...names: string[]): boolean {
     return !!symbol && names.includes(symbol.name) && this.compiler.isBuiltIn(symbol);
   }
 
-  private readForms(term: Term): Face[] {
-    const face = this.faceOf(term);
-    const symbol = this.declaredAs(term.type)?.symbol;
+  private readSameNamedTypes(bound: BoundType): NominalType[] {
+    const nominal = this.nominalTypeOf(bound);
+    const symbol = this.declaredAs(bound.type)?.symbol;
     const { Interface, Class } = this.compiler.symbolFlags;
-    if (!symbol || (symbol.flags & (Interface | Class)) !== Interface) return face ? [face] : [];
-    const bases = [...this.ofTerm(term).values()].slice(1).map(([first]) => first);
-    return [face!, ...bases.filter(({ identity }) => isSymbol(identity) && identity.name === symbol.name)];
+    if (!symbol || (symbol.flags & (Interface | Class)) !== Interface) return nominal ? [nominal] : [];
+    const bases = [...this.ofBound(bound).values()].slice(1).map(([first]) => first);
+    return [nominal!, ...bases.filter(({ identity }) => isSymbol(identity) && identity.name === symbol.name)];
   }
 
-  private follow(root: Term): Lineage {
+  /**
+   * Walks the bases breadth first, and at each one binds its type parameters to the arguments that lead to it.
+   * A base that is reached again with the same arguments is skipped, so the cost is linear in the supertypes.
+   */
+  private follow(root: BoundType): Lineage {
     const { compiler } = this;
-    const lineage = new Map<Identity, Face[]>();
+    const lineage = new Map<Identity, NominalType[]>();
     // Each comes with the classes and interfaces that led to it, because those may implement each other in a circle.
     // A base also comes with the instance that has its members.
-    const queue: [Term, readonly Identity[], Term?][] = [[root, []]];
-    for (const [term, path, heir] of queue) {
-      const face = this.faceOf(term);
-      if (!face || path.includes(face.identity)) continue;
-      const { identity, typeArguments } = face;
-      const isKnown = (other: Face): boolean =>
+    const queue: [BoundType, readonly Identity[], BoundType?][] = [[root, []]];
+    for (const [bound, path, derived] of queue) {
+      const nominal = this.nominalTypeOf(bound);
+      if (!nominal || path.includes(nominal.identity)) continue;
+      const { identity, typeArguments } = nominal;
+      const isKnown = (other: NominalType): boolean =>
         other.typeArguments.every(
           ({ type, bindings, evaluate }, index) =>
             type === typeArguments[index]?.type &&
@@ -167,29 +194,29 @@ export class Lineages {
             evaluate === typeArguments[index].evaluate,
         );
       if (lineage.get(identity)?.some(isKnown)) continue;
-      append(lineage, identity, face);
-      for (const part of this.partsOf(term)) queue.push([part, path]);
-      const symbol = compiler.isInstance(term.type) && this.declaredAs(term.type)?.symbol;
+      append(lineage, identity, nominal);
+      for (const part of this.partsOf(bound)) queue.push([part, path]);
+      const symbol = compiler.isInstance(bound.type) && this.declaredAs(bound.type)?.symbol;
       if (!symbol) continue;
       const { typeParameters, supertypes } = this.heritageOf(symbol);
       const bindings = bindingsOf(typeParameters, typeArguments);
-      const instance = (term.bindings && heir) ?? term;
+      const instance = (bound.bindings && derived) ?? bound;
       for (const base of supertypes) {
         const all = bindings && this.withComputed(bindings, instance, symbol, base);
-        queue.push([this.termOf(base, all), [...path, identity], instance]);
+        queue.push([this.bind(base, all), [...path, identity], instance]);
       }
     }
     return lineage;
   }
 
   /** Also binds what a base computes from the type parameters of the class `symbol`. */
-  private withComputed(bindings: Bindings, instance: Term, symbol: Symbol, base: Type): Bindings {
-    const pairs = this.computedIn(base).map((type): [Type, Term] => {
-      const evaluate = memoize<void, Term | undefined>(() => {
+  private withComputed(bindings: Bindings, instance: BoundType, symbol: Symbol, base: Type): Bindings {
+    const pairs = this.computedIn(base).map((type): [Type, BoundType] => {
+      const evaluate = memoize<void, BoundType | undefined>(() => {
         const value = this.computed.valueIn(instance.type, this.compiler.declaredTypeOf(symbol), base, type);
-        return value && this.termOf(value, instance.bindings);
+        return value && this.bind(value, instance.bindings);
       });
-      return [type, { ...this.termOf(type, bindings), evaluate }];
+      return [type, { ...this.bind(type, bindings), evaluate }];
     });
     return pairs.length ? new Map([...bindings, ...pairs]) : bindings;
   }

@@ -3,11 +3,12 @@ import type ts from "typescript";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import { placeInAnyFile } from "../compiler/syntax.js";
 import { describePlace } from "../diagnostics.js";
-import type { Context } from "../read/context.js";
-import { facesOf, isSymbol } from "./terms.js";
+import type { MatchContext } from "./context.js";
+import { supertypesIn, isSymbol } from "./bound-types.js";
 
 /** Two different classes, interfaces or aliases of one name. */
 export interface Namesakes {
+  /** The name that they share. */
   readonly name: string;
   /** Where the bean's type is declared, as in `src/billing.ts:3`. */
   readonly offeredAt: string;
@@ -24,11 +25,16 @@ function packageOf(fileName: string): { folder: string; name: string } | undefin
 }
 
 /** Finds a type that `offered` is, extends or implements, and that only has the name of the wanted one. */
-export function namesakesOf(context: Context, directory: string, offered: Type, wanted: Type): Namesakes | undefined {
+export function namesakesOf(
+  context: MatchContext,
+  directory: string,
+  offered: Type,
+  wanted: Type,
+): Namesakes | undefined {
   const { compiler, lineages } = context;
   const declared = lineages
     .alternativesOf(offered)
-    .flatMap((type) => facesOf(lineages.of(type)).map(({ identity }) => identity))
+    .flatMap((type) => supertypesIn(lineages.of(type)).map(({ identity }) => identity))
     .filter(isSymbol);
   const declarationOf = (symbol: Symbol): ts.NamedDeclaration | undefined =>
     compiler.declarationsOf(symbol)[0] as ts.NamedDeclaration;

@@ -1,13 +1,13 @@
 // TypeScript lets only a subclass stand for a class that has private members. A test double needs just the public ones.
 import type ts from "typescript";
 import type { Symbol, Type } from "../compiler/compiler.js";
-import type { Context } from "../read/context.js";
+import type { MatchContext } from "./context.js";
 
 /**
  * Whether `source` is assignable to `target` if the target's private, protected and `#private` members are left out.
  * Where a member is or returns the target again, as in a fluent interface, they are left out there too.
  */
-export function fitsPublicly({ compiler, syntax, lineages }: Context, source: Type, target: Type): boolean {
+export function fitsPublicly({ compiler, syntax, lineages }: MatchContext, source: Type, target: Type): boolean {
   const { Union, Intersection, Null, Undefined, Void } = compiler.typeFlags;
   const targets = lineages.alternativesOf(target);
   /** The sources that are being compared. One that comes up inside itself fits if all the rest does. */

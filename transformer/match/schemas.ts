@@ -3,9 +3,9 @@ import type ts from "typescript";
 import { append, memoize, NONE } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import { walkAround } from "../compiler/syntax.js";
-import type { Context } from "../read/context.js";
+import type { MatchContext } from "./context.js";
 import type { ArgumentNames } from "./argument-names.js";
-import { facesOf, type Term } from "./terms.js";
+import { supertypesIn, type BoundType } from "./bound-types.js";
 
 /** The properties by which schemas publish their types, such as `$inferSelect`, `inferIn` and `_output`. */
 const INFERRING_PROPERTY = /^[$_]?(?:infer|input$|output$)/;
@@ -38,12 +38,15 @@ export class Schemas {
   readonly within = memoize((type: Type): readonly Type[] => {
     const { lineages } = this.context;
     const found = new Set<Type>();
-    const terms: Term[] = [{ type }, ...facesOf(lineages.of(type)).flatMap(({ typeArguments }) => typeArguments)];
-    for (let at = 0; at < terms.length && at < MOST_VISITED; at++) {
-      for (const term of this.names.membersOf(terms[at])) {
-        const schemas = this.of(term.type);
+    const boundTypes: BoundType[] = [
+      { type },
+      ...supertypesIn(lineages.of(type)).flatMap(({ typeArguments }) => typeArguments),
+    ];
+    for (let at = 0; at < boundTypes.length && at < MOST_VISITED; at++) {
+      for (const bound of this.names.membersOf(boundTypes[at])) {
+        const schemas = this.of(bound.type);
         for (const schema of schemas) found.add(schema);
-        if (at > 0 && !schemas.length) terms.push(...this.argumentsOf(term));
+        if (at > 0 && !schemas.length) boundTypes.push(...this.argumentsOf(bound));
       }
     }
     return found.size ? [...found] : NONE;
@@ -85,7 +88,7 @@ export class Schemas {
   });
 
   constructor(
-    private readonly context: Context,
+    private readonly context: MatchContext,
     private readonly names: ArgumentNames,
   ) {}
 
@@ -164,9 +167,9 @@ export class Schemas {
     return !!symbol && !compiler.isBuiltIn(symbol) && syntax.is(this.declarationOf(symbol), "MappedType");
   }
 
-  private argumentsOf(term: Term): readonly Term[] {
+  private argumentsOf(bound: BoundType): readonly BoundType[] {
     const { lineages } = this.context;
-    return [...(lineages.faceOf(term)?.typeArguments ?? []), ...lineages.partsOf(term)];
+    return [...(lineages.nominalTypeOf(bound)?.typeArguments ?? []), ...lineages.partsOf(bound)];
   }
 
   private symbolNamedBy({ typeName }: ts.TypeReferenceNode): Symbol | undefined {

@@ -3,13 +3,15 @@ import type ts from "typescript";
 import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import { defaultTypeOf, walk } from "../compiler/syntax.js";
-import type { Context } from "../read/context.js";
+import type { MatchContext } from "./context.js";
 import type { Aliases } from "./aliases.js";
-import { type Face, isSymbol, type Term } from "./terms.js";
+import { type NominalType, isSymbol, type BoundType } from "./bound-types.js";
 
+/** One type parameter of a class, an interface or an alias. */
 interface Declaration {
+  /** The type parameter itself. */
   readonly type: Type;
-  /** As it is written: the checker's own answer is another type on some versions. */
+  /** Its constraint as it is written. The checker's own answer is another type on some versions. */
   readonly constraint?: Type;
   /** Its default, in which other type parameters are still to be filled in. */
   readonly preset?: ts.Node;
@@ -38,7 +40,7 @@ export class TypeParameters {
   });
 
   constructor(
-    private readonly context: Context,
+    private readonly context: MatchContext,
     private readonly aliases: Aliases,
   ) {}
 
@@ -46,31 +48,31 @@ export class TypeParameters {
    * A constraint may mention other parameters. It is filled in only with arguments that accept everything themselves,
    * so that in `Schema<User, Internals<User>>` the second argument still says `User`.
    */
-  constraintOf({ identity, typeArguments }: Face, position: number): Term | undefined {
+  constraintOf({ identity, typeArguments }: NominalType, position: number): BoundType | undefined {
     const declarations = isSymbol(identity) ? this.of(identity) : [];
     const constraint = declarations[position]?.constraint;
     if (!constraint) return undefined;
     const { Any, Unknown } = this.context.compiler.typeFlags;
-    const open = declarations.flatMap((each, index): [Type, Term][] => {
+    const open = declarations.flatMap((each, index): [Type, BoundType][] => {
       const argument = typeArguments[index];
       return argument && (argument.type.flags & (Any | Unknown) || argument.type === each.constraint)
         ? [[each.type, argument]]
         : [];
     });
-    return this.context.lineages.termOf(constraint, open.length ? new Map(open) : undefined);
+    return this.context.lineages.bind(constraint, open.length ? new Map(open) : undefined);
   }
 
   /**
    * Whether the argument only follows from the others, as the fifth of mongoose's `Model<Cat>` does.
    * A library's own functions often fill such a one a little differently.
    */
-  isDerived({ identity, typeArguments }: Face, position: number): boolean {
+  isDerived({ identity, typeArguments }: NominalType, position: number): boolean {
     const derived = isSymbol(identity) ? this.of(identity)[position]?.derived : undefined;
     return typeof derived === "number" ? typeArguments[derived]?.type === typeArguments[position].type : !!derived;
   }
 
   /** The default of the type parameter at a position. If that is another type parameter, it is that one's argument. */
-  defaultOf(generic: Symbol, position: number, typeArguments: readonly Term[]): Type | undefined {
+  defaultOf(generic: Symbol, position: number, typeArguments: readonly BoundType[]): Type | undefined {
     const declarations = this.of(generic);
     const preset = declarations[position]?.preset;
     const type = preset && this.context.compiler.typeAt(preset);

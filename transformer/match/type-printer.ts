@@ -1,9 +1,9 @@
 // Prints types for messages, as their author would write them.
 import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
-import type { Context } from "../read/context.js";
+import type { MatchContext } from "./context.js";
 import type { Aliases } from "./aliases.js";
-import { evaluated, type Term } from "./terms.js";
+import { evaluated, type BoundType } from "./bound-types.js";
 import type { TypeParameters } from "./type-parameters.js";
 import { writtenArities } from "./written-uses.js";
 
@@ -18,30 +18,30 @@ export class TypePrinter {
   private readonly writtenArities = memoize((generic: Symbol) => writtenArities(this.context, generic));
 
   constructor(
-    private readonly context: Context,
+    private readonly context: MatchContext,
     private readonly aliases: Aliases,
     private readonly parameters: TypeParameters,
   ) {}
 
-  print(term: Term): string {
-    term = evaluated(term);
-    const text = this.spell(term, 0) ?? this.context.compiler.print(term.type);
-    return (text.length > 2 * LONGEST_ARGUMENT && this.spell(term, 0, true)) || text;
+  print(bound: BoundType): string {
+    bound = evaluated(bound);
+    const text = this.spell(bound, 0) ?? this.context.compiler.print(bound.type);
+    return (text.length > 2 * LONGEST_ARGUMENT && this.spell(bound, 0, true)) || text;
   }
 
   /** Absent where the compiler's own text will do. */
-  private spell(term: Term, depth: number, isTooLong = false): string | undefined {
+  private spell(bound: BoundType, depth: number, isTooLong = false): string | undefined {
     const { compiler, lineages } = this.context;
-    const { type, bindings } = term;
+    const { type, bindings } = bound;
     if (type.flags & compiler.typeFlags.Union && !compiler.aliasOf(type)) {
       const [only, other] = lineages.alternativesOf(type);
-      const text = only && !other && this.spell(lineages.termOf(only, bindings), depth, isTooLong);
+      const text = only && !other && this.spell(lineages.bind(only, bindings), depth, isTooLong);
       const nullish = compiler.membersOf(type).filter((member) => member !== only);
       return text ? [text, ...nullish.map((member) => compiler.print(member))].join(" | ") : undefined;
     }
     const symbol = lineages.declaredAs(type)?.symbol;
     if (!symbol) return this.aliases.nameOf(type);
-    const all = depth < DEEPEST_SPELT ? lineages.faceOf(term)!.typeArguments.map(evaluated) : [];
+    const all = depth < DEEPEST_SPELT ? lineages.nominalTypeOf(bound)!.typeArguments.map(evaluated) : [];
     const typeArguments = all.slice(0, this.arityOf(type, symbol, all));
     if (all.length && !typeArguments.length) return symbol.name;
     const spelt = typeArguments.map((each) => this.spell(each, depth + 1));
@@ -55,7 +55,7 @@ export class TypePrinter {
   }
 
   /** How many of the type arguments must be written. */
-  private arityOf(type: Type, generic: Symbol, typeArguments: readonly Term[]): number {
+  private arityOf(type: Type, generic: Symbol, typeArguments: readonly BoundType[]): number {
     let arity = typeArguments.length;
     // A default export has no name that could be printed.
     if (generic.name === "default") return arity;

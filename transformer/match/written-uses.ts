@@ -2,13 +2,13 @@
 import type ts from "typescript";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import { walkAround } from "../compiler/syntax.js";
-import type { Context } from "../read/context.js";
+import type { MatchContext } from "./context.js";
 
 /**
  * The type references and calls in the project that go by one of these names, also where an import renames it.
  * It searches the text of every file, and visits only the syntax around each match.
  */
-export function usesOfNames({ compiler, syntax }: Context, names: readonly string[]): ts.Node[] {
+export function usesOfNames({ compiler, syntax }: MatchContext, names: readonly string[]): ts.Node[] {
   const found: ts.Node[] = [];
   function search(file: ts.SourceFile, wanted: readonly string[]): string[] {
     const renamed: string[] = [];
@@ -34,7 +34,7 @@ export function usesOfNames({ compiler, syntax }: Context, names: readonly strin
 }
 
 /** For each instance of a generic type that the project writes, the fewest type arguments that it is written with. */
-export function writtenArities(context: Context, generic: Symbol): ReadonlyMap<Type, number> {
+export function writtenArities(context: MatchContext, generic: Symbol): ReadonlyMap<Type, number> {
   const { compiler, syntax } = context;
   const arities = new Map<Type, number>();
   for (const node of usesOfNames(context, [generic.name])) {

@@ -3,7 +3,7 @@
 import { append, memoize } from "../collections.js";
 import type { Fix } from "../fixes.js";
 import { type BeanNode, placeOfNode } from "../link/graph.js";
-import type { Kinship } from "../match/likeness.js";
+import type { GenericMismatch } from "../match/similarity.js";
 import type { Namesakes } from "../match/namesakes.js";
 import type { ParameterModel } from "../read/types/parameters.js";
 import { plain, quote } from "../wording.js";
@@ -19,7 +19,7 @@ export interface Advice {
 
 /** The wanted type as a declaration would name it. */
 export const spell = ({ types }: GraphCheck, { spelling, wanted }: ParameterModel): string =>
-  spelling ?? types.print(types.likeness.plainly(wanted));
+  spelling ?? types.print(types.similarity.withoutNullish(wanted));
 
 /** The parameters that take each bean by its name, which rely on what it is though it does not declare that. */
 export function takersByName({ graph }: GraphCheck): (node: BeanNode) => readonly ParameterModel[] {
@@ -39,7 +39,7 @@ export function declareAs(check: GraphCheck, node: BeanNode, model: ParameterMod
   if (nature.factory) return { text: `Declare its product as ${wanted}.` };
   const place = placeOfNode(node);
   if (!place || node.bean.component) return takeByName(check, node, model);
-  const fix: Fix = { kind: "return-type", bean: place, type: check.types.likeness.plainly(model.wanted) };
+  const fix: Fix = { kind: "return-type", bean: place, type: check.types.similarity.withoutNullish(model.wanted) };
   return { text: `Give it the return type ${nature.async ? `Promise<${wanted}>` : wanted}.`, fix };
 }
 
@@ -85,11 +85,11 @@ export function describeWidened(check: GraphCheck, node: BeanNode, model: Parame
 }
 
 /** Of a bean that has the wanted generic type with other type arguments. */
-export function describeKin(
+export function describeGenericMismatch(
   check: GraphCheck,
   node: BeanNode,
   model: ParameterModel,
-  { generic, conflict, namesakes, isSameInMembers }: Kinship,
+  { generic, conflict, namesakes, isSameInMembers }: GenericMismatch,
 ): Advice {
   if (conflict && namesakes) return describeNamesakes(namesakes);
   if (conflict)
@@ -110,6 +110,9 @@ export function describeKin(
   };
 }
 
+/** @deprecated Use `describeGenericMismatch`. */
+export const describeKin = describeGenericMismatch;
+
 export function describeLookAlike(
   check: GraphCheck,
   node: BeanNode,
@@ -117,29 +120,31 @@ export function describeLookAlike(
   takers: readonly ParameterModel[],
 ): Advice {
   const { types } = check;
-  const { likeness } = types;
+  const { similarity } = types;
   const { provided } = node.bean.type!;
   const wanted = spell(check, model);
-  const type = likeness.plainly(model.wanted);
+  const type = similarity.withoutNullish(model.wanted);
   const undeclared = "has that shape but does not declare it.";
-  const other = takers.find((taker) => likeness.plainly(taker.wanted) !== type && types.isDeclared(taker.wanted));
+  const other = takers.find(
+    (taker) => similarity.withoutNullish(taker.wanted) !== type && types.isDeclared(taker.wanted),
+  );
 
-  const namesakes = likeness.namesakesOf(provided, model.wanted);
+  const namesakes = similarity.namesakesOf(provided, model.wanted);
   if (namesakes) return describeNamesakes(namesakes);
 
   // A service that keeps some data in its fields is not meant as that data.
-  const isService = !likeness.hasBehaviour(model.wanted) && likeness.hasBehaviour(provided);
-  const implementer = !isService && likeness.implementerOf(provided, model.wanted);
+  const isService = !similarity.hasBehaviour(model.wanted) && similarity.hasBehaviour(provided);
+  const implementer = !isService && similarity.implementerOf(provided, model.wanted);
   if (implementer && !other) {
     const text = `${undeclared} If it is meant as one, add 'implements ${wanted}' to ${plain(implementer)}.`;
-    return { text, fix: { kind: "implements", implementer: likeness.plainly(provided), type } };
+    return { text, fix: { kind: "implements", implementer: similarity.withoutNullish(provided), type } };
   }
   if (!other && !types.isDeclared(provided)) {
     const advice = declareAs(check, node, model);
     return { ...advice, text: `${undeclared} ${advice.text}` };
   }
   const what = other ? `is taken as ${spell(check, other)}` : `has the type ${types.print(provided)}`;
-  const way = likeness.hasBehaviour(model.wanted) && !types.isAssignable(type, other?.wanted ?? provided);
+  const way = similarity.hasBehaviour(model.wanted) && !types.isAssignable(type, other?.wanted ?? provided);
   return {
     text: `${what}, which only has the shape of ${wanted}.${way ? ` ${takeByName(check, node, model).text}` : ""}`,
     isDoubtful: true,

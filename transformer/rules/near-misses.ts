@@ -8,7 +8,7 @@ import type { GraphCheck } from "./graph-check.js";
 import {
   type Advice,
   declareAs,
-  describeKin,
+  describeGenericMismatch,
   describeLookAlike,
   describeNamesakes,
   describeUnion,
@@ -50,7 +50,7 @@ function candidateHints(check: GraphCheck, owner: BeanNode | undefined, offered:
 /** The beans whose type is a union, of which some members match the wanted type. */
 function unionsHolding({ types }: GraphCheck, nodes: readonly BeanNode[], wanted: Type): Set<BeanNode> {
   const members = nodes.flatMap((node) => {
-    const alternatives = types.likeness.alternativesOf(node.bean.type!.provided);
+    const alternatives = types.similarity.alternativesOf(node.bean.type!.provided);
     return alternatives.length > 1 ? alternatives.map((type) => ({ node, type })) : [];
   });
   const matches = types.index(members, ({ type }) => type).matching(wanted);
@@ -72,19 +72,19 @@ function adviser(
   const beans = types.index(typed, ({ bean }) => bean.type!.provided);
   const matching = new Set((isByName ? [] : beans.matching(model.wanted)).map(({ offer }) => offer));
   const inUnion = isByName ? new Set() : unionsHolding(check, typed, model.wanted);
-  const wantedClass = isByName ? undefined : types.likeness.classDeclarationOf(model.wanted);
+  const wantedClass = isByName ? undefined : types.similarity.classDeclarationOf(model.wanted);
   // Whatever keeps the same beans in its fields has the shape of such a type, and is still not meant.
   const holdsBeans =
-    !types.likeness.hasBehaviour(model.wanted) &&
-    types.likeness
+    !types.similarity.hasBehaviour(model.wanted) &&
+    types.similarity
       .requiredPropertyTypesOf(model.wanted)
       .some((type) => types.isDeclared(type) && !types.isPlatformType(type) && beans.matching(type).length);
   const takersOf = takersByName(check);
   const hasShape =
-    types.likeness.shapesOf(model.wanted).some(({ names }) => names.length) ||
-    types.likeness.hasBehaviour(model.wanted);
+    types.similarity.shapesOf(model.wanted).some(({ names }) => names.length) ||
+    types.similarity.hasBehaviour(model.wanted);
 
-  return (node: BeanNode): (Advice & { group?: "kin" | "shape"; isRemote?: boolean }) | undefined => {
+  return (node: BeanNode): (Advice & { group?: "related" | "shape"; isRemote?: boolean }) | undefined => {
     const { nature, type, private: isPrivate } = node.bean;
     const { provided } = type!;
     const [hasName, isSimilar] = [node.names.includes(name), node.names.includes(similar!)];
@@ -93,11 +93,15 @@ function adviser(
     const isOtherType = !isMeant && (hasName || !model.named) && !isPrivate;
 
     if (isOtherType && inUnion.has(node)) return describeUnion(check, node, model);
-    const namesakes = isOtherType && types.likeness.namesakesOf(provided, model.wanted);
-    if (namesakes) return { ...describeNamesakes(namesakes), group: "kin" };
-    const kinship = isOtherType && types.likeness.kinshipOf(provided, model.wanted);
-    if (kinship)
-      return { ...describeKin(check, node, model, kinship), group: hasName ? undefined : "kin", isRemote: !fits };
+    const namesakes = isOtherType && types.similarity.namesakesOf(provided, model.wanted);
+    if (namesakes) return { ...describeNamesakes(namesakes), group: "related" };
+    const mismatch = isOtherType && types.similarity.genericMismatchOf(provided, model.wanted);
+    if (mismatch)
+      return {
+        ...describeGenericMismatch(check, node, model, mismatch),
+        group: hasName ? undefined : "related",
+        isRemote: !fits,
+      };
     const isWidened = wantedClass && !node.bean.component && node.bean.returns?.includes(identityOfNode(wantedClass));
     if (isOtherType && isWidened && !types.isAny(provided)) return describeWidened(check, node, model);
     if (hasName && !fits)
@@ -132,7 +136,7 @@ function adviser(
     }
     if (isByName)
       return { text: `fits, but has another name. ${takeByName(check, node, model).text}`, isDoubtful: true };
-    return hasShape && !isMeant && !(holdsBeans && types.likeness.classDeclarationOf(provided))
+    return hasShape && !isMeant && !(holdsBeans && types.similarity.classDeclarationOf(provided))
       ? { ...describeLookAlike(check, node, model, takersOf(node)), group: "shape" }
       : undefined;
   };
@@ -169,17 +173,19 @@ export function nearMisses(check: GraphCheck, owner: BeanNode | undefined, param
   // A shape that many beans have says little.
   const shapes = sure.filter(({ group }) => group === "shape").length;
   const meant = sure.filter(({ group }) => group !== "shape" || shapes < MOST_HINTS).slice(0, MOST_HINTS);
-  const isKin = ({ group, node }: (typeof found)[number]): boolean => group === "kin" || (!group && isNamed(node));
-  const hasCloseKin = found.some(({ group, isRemote }) => group === "kin" && !isRemote);
-  const rest = found.filter((each) => !meant.includes(each) && !(hasCloseKin && each.isRemote && each.group));
-  const doubtful = [...rest.filter(isKin), ...rest.filter((each) => !isKin(each))].slice(0, MOST_HINTS);
+  const isRelated = ({ group, node }: (typeof found)[number]): boolean =>
+    group === "related" || (!group && isNamed(node));
+  const hasCloseRelated = found.some(({ group, isRemote }) => group === "related" && !isRemote);
+  const rest = found.filter((each) => !meant.includes(each) && !(hasCloseRelated && each.isRemote && each.group));
+  const doubtful = [...rest.filter(isRelated), ...rest.filter((each) => !isRelated(each))].slice(0, MOST_HINTS);
   const say = ({ node, text }: (typeof found)[number]): string => `Bean ${check.list([node])} ${text}`;
 
   const likely = [...candidateHints(check, owner, offered), ...meant.map(say)];
   // A bean of the same generic type is always named.
-  const kin = likely.length && !meant.some(({ group }) => group === "kin") ? doubtful.filter(isKin).slice(0, 1) : [];
+  const related =
+    likely.length && !meant.some(({ group }) => group === "related") ? doubtful.filter(isRelated).slice(0, 1) : [];
   return {
-    likely: [...likely, ...kin.map(say)],
+    likely: [...likely, ...related.map(say)],
     possible: doubtful.map(say),
     fixes: meant.flatMap(({ fix }) => fix ?? []),
   };

@@ -4,11 +4,11 @@ import { integer, pgTable, text } from "drizzle-orm/pg-core";
 import { type Logger, pino } from "pino";
 import { z } from "zod";
 
-const email = z.object({ to: z.string(), urgent: z.boolean().default(false) });
-const letter = z.object({ to: z.string(), urgent: z.boolean().default(false) });
+export const email = z.object({ to: z.string(), urgent: z.boolean().default(false) });
+export const letter = z.object({ to: z.string(), urgent: z.boolean().default(false) });
 const parcel = z.object({ weight: z.number() });
-const users = pgTable("users", { id: integer().notNull(), name: text() });
-const teams = pgTable("teams", { id: integer().notNull(), name: text() });
+export const users = pgTable("users", { id: integer().notNull(), name: text() });
+export const teams = pgTable("teams", { id: integer().notNull(), name: text() });
 
 type EmailInput = z.input<typeof email>;
 type EmailJob = z.infer<typeof email>;

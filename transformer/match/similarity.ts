@@ -2,18 +2,18 @@
 import type ts from "typescript";
 import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
-import type { Context } from "../read/context.js";
-import { metadataTuple } from "../read/classes/metadata.js";
+import type { MatchContext, OracleSettings } from "./context.js";
 import type { Aliases } from "./aliases.js";
-import type { Declarations } from "./declarations.js";
+import type { NominalMatcher } from "./nominal-matcher.js";
 import { Fit } from "./fit.js";
 import { type Namesakes, namesakesOf } from "./namesakes.js";
-import { evaluated, type Face, isSymbol, type Term } from "./terms.js";
-import type { TypeArguments } from "./type-arguments.js";
+import { evaluated, type NominalType, type BoundType } from "./bound-types.js";
+import type { ArgumentComparer } from "./argument-comparer.js";
 import type { TypePrinter } from "./type-printer.js";
 
-/** Two uses of one generic type. */
-export interface Kinship {
+/** How a bean's type differs from a wanted type when both are instances of one generic type. */
+export interface GenericMismatch {
+  /** The name of the generic type. */
   readonly generic: string;
   /** The first type arguments, the bean's and the wanted one, that are different types by declaration. */
   readonly conflict?: readonly [string, string];
@@ -31,7 +31,9 @@ const CALL = "()";
 /** A library's type arguments can unfold without end. */
 const MOST_PAIRS = 20;
 
-export class Likeness {
+/** Nothing here decides which bean a parameter gets. The answers only choose and word messages. */
+export class TypeSimilarity {
+  /** Whether a class, an interface, an enum or an alias gives the type a name. */
   readonly isNamed = (type: Type): boolean =>
     !!(
       this.context.lineages.declaredAs(type)?.symbol ??
@@ -48,22 +50,22 @@ export class Likeness {
   });
 
   constructor(
-    private readonly context: Context,
+    private readonly context: MatchContext,
     private readonly aliases: Aliases,
-    private readonly declarations: Declarations,
-    private readonly compareArguments: () => TypeArguments,
+    private readonly matcher: NominalMatcher,
+    private readonly newComparer: () => ArgumentComparer,
     private readonly printer: TypePrinter,
-    private readonly directory: string,
+    private readonly settings: OracleSettings,
   ) {}
 
   /** Where both are declared, if the bean's type only has the name of the wanted one. */
   namesakesOf(offered: Type, wanted: Type): Namesakes | undefined {
-    return namesakesOf(this.context, this.directory, offered, wanted);
+    return namesakesOf(this.context, this.settings.directory, offered, wanted);
   }
 
   /** The members of a union, without `null` and `undefined`. Any other type is its own only member. */
   alternativesOf(type: Type): readonly Type[] {
-    return this.declarations.choicesOf(type);
+    return this.matcher.unionMembersOf(type);
   }
 
   /** The types of the properties that an object must have. */
@@ -98,53 +100,46 @@ export class Likeness {
       });
   }
 
+  /** Whether each source is assignable to the target. A compiler in another process answers in one batch. */
   areAssignable(sources: readonly Type[], target: Type): boolean[] {
     return sources.length ? this.context.compiler.accepts(target, sources) : [];
   }
 
-  /** The generic types by which a bean could match. Built-in aliases such as `Pick` are none. */
-  genericsOf(wanted: Type): Face[] {
-    const { compiler } = this.context;
-    const isUtility = (symbol: Symbol): boolean =>
-      !!(symbol.flags & compiler.symbolFlags.TypeAlias) && compiler.isBuiltIn(symbol);
-    return this.objectsIn(wanted)
-      .flatMap(this.declarations.wantedAs)
-      .filter(({ identity, typeArguments }) => typeArguments.length && isSymbol(identity) && !isUtility(identity));
-  }
-
   /** Whether one of its type arguments is a constraint, which asks for every bean of the generic type. */
   hasConstraint(wanted: Type): boolean {
-    const typeArguments = this.compareArguments();
-    return this.genericsOf(wanted).some((face) =>
-      face.typeArguments.some((_, position) => typeArguments.acceptsAll(face, position)),
-    );
+    const comparer = this.newComparer();
+    return this.matcher
+      .genericsOf(wanted)
+      .some((nominal) => nominal.typeArguments.some((_, position) => comparer.acceptsAll(nominal, position)));
   }
 
-  kinshipOf(offered: Type, wanted: Type): Kinship | undefined {
+  /** Absent if the bean's type is no instance of a generic type that the wanted type accepts. */
+  genericMismatchOf(offered: Type, wanted: Type): GenericMismatch | undefined {
     const [first] = this.objectsIn(offered);
-    const lineage = first && this.declarations.offeredAs(first);
-    const asked = lineage && this.genericsOf(wanted).find(({ identity }) => lineage.has(identity));
+    const lineage = first && this.matcher.offeredSupertypesOf(first);
+    const asked = lineage && this.matcher.genericsOf(wanted).find(({ identity }) => lineage.has(identity));
     if (!asked) return undefined;
     const [given] = lineage.get(asked.identity)!;
-    const typeArguments = this.compareArguments();
+    const comparer = this.newComparer();
     const positions = [...asked.typeArguments.keys()];
     const differs = (position: number): boolean => {
-      const fit = typeArguments.compareAt(given, asked, position);
+      const fit = comparer.compareAt(given, asked, position);
       const areNamed = (): boolean =>
-        [given, asked].every((face) => face.typeArguments[position] && this.isNamed(face.typeArguments[position].type));
-      return !fit || (fit === Fit.Loose && typeArguments.counts(asked, position) && areNamed());
+        [given, asked].every(
+          (nominal) => nominal.typeArguments[position] && this.isNamed(nominal.typeArguments[position].type),
+        );
+      return !fit || (fit === Fit.Loose && comparer.counts(asked, position) && areNamed());
     };
     const at = positions.find(differs);
-    const isInternal =
-      at !== undefined && positions.every((each) => !differs(each) || !typeArguments.counts(asked, each));
+    const isInternal = at !== undefined && positions.every((each) => !differs(each) || !comparer.counts(asked, each));
     const shown = isInternal ? this.argumentsInMembers(first, wanted, asked) : [];
-    const other = shown.find(([a, b]) => typeArguments.compare(a, b) !== Fit.Exact);
+    const other = shown.find(([a, b]) => comparer.compare(a, b) !== Fit.Exact);
     const isSameInMembers = shown.length > 0 && !other && this.context.compiler.isAssignable(first, wanted);
     const pair = other ?? (at === undefined ? undefined : [given.typeArguments[at], asked.typeArguments[at]]);
-    const constrained = positions.filter((position) => typeArguments.acceptsAll(asked, position));
+    const constrained = positions.filter((position) => comparer.acceptsAll(asked, position));
     const isMet = (position: number): boolean =>
       !!(asked.typeArguments[position].type.flags & this.context.compiler.typeFlags.Any) ||
-      typeArguments.compareAt(given, asked, position) === Fit.Exact;
+      comparer.compareAt(given, asked, position) === Fit.Exact;
     return {
       generic: (asked.identity as Symbol).name,
       conflict: pair && !isSameInMembers ? [this.printer.print(pair[0]), this.printer.print(pair[1])] : undefined,
@@ -158,8 +153,8 @@ export class Likeness {
   /** Whether any bean's type could match it. No type declares `string`, or an object type that is spelt out. */
   canBeDeclared(wanted: Type): boolean {
     const { compiler, lineages } = this.context;
-    return this.declarations
-      .choicesOf(wanted)
+    return this.matcher
+      .unionMembersOf(wanted)
       .some(
         (type) =>
           compiler.enumOf(type) ?? (lineages.declaredAs(type) && (!this.aliases.isInline(type) || this.isNamed(type))),
@@ -177,8 +172,18 @@ export class Likeness {
   }
 
   /** The type without `null` and `undefined`, as a fix writes it. */
-  plainly(type: Type): Type {
+  withoutNullish(type: Type): Type {
     return this.context.compiler.withoutNullish(type);
+  }
+
+  /** @deprecated Use `withoutNullish`. */
+  plainly(type: Type): Type {
+    return this.withoutNullish(type);
+  }
+
+  /** @deprecated Use `genericMismatchOf`. */
+  kinshipOf(offered: Type, wanted: Type): GenericMismatch | undefined {
+    return this.genericMismatchOf(offered, wanted);
   }
 
   /** The name of the bean's class, if that is the project's own and could say `implements` of the wanted type. */
@@ -194,30 +199,29 @@ export class Likeness {
 
   /** How a class becomes a bean with no bean method: `@Components` lists it, or `@Import` if it is a configuration. */
   listingOf(wanted: Type): "component" | "configuration" | undefined {
-    const { compiler, syntax, api } = this.context;
+    const { compiler, syntax } = this.context;
     const found = this.classOf(wanted);
     if (!found || found.isAbstract) return undefined;
     const { node } = found;
-    if (api.decoratorsOf(node).some(({ name }) => name === "Configuration") || metadataTuple(this.context, node))
-      return "configuration";
+    if (this.settings.isConfiguration(node)) return "configuration";
     const isHidden = node.members.some(
       (member) =>
         syntax.is(member, "Constructor") && (syntax.has(member, "Private") || syntax.has(member, "Protected")),
     );
-    return isHidden || compiler.typeArgumentsOf(this.plainly(wanted)).length ? undefined : "component";
+    return isHidden || compiler.typeArgumentsOf(this.withoutNullish(wanted)).length ? undefined : "component";
   }
 
   /**
    * A library may pass `any` to its base, and keep the real type in a member, as a zod schema does in `_output`.
    * For each wanted argument that is the type of a property: that property's type in the bean, and the argument.
    */
-  private argumentsInMembers(offered: Type, wanted: Type, asked: Face): [Term, Term][] {
+  private argumentsInMembers(offered: Type, wanted: Type, asked: NominalType): [BoundType, BoundType][] {
     const { compiler } = this.context;
     const { Any, Unknown } = compiler.typeFlags;
-    const typeArguments = this.compareArguments();
-    const properties = compiler.propertiesOf(this.plainly(wanted));
-    return asked.typeArguments.flatMap((argument, position): [Term, Term][] => {
-      if (argument.type.flags & (Any | Unknown) || !typeArguments.counts(asked, position)) return [];
+    const comparer = this.newComparer();
+    const properties = compiler.propertiesOf(this.withoutNullish(wanted));
+    return asked.typeArguments.flatMap((argument, position): [BoundType, BoundType][] => {
+      if (argument.type.flags & (Any | Unknown) || !comparer.counts(asked, position)) return [];
       const property = properties.find((each) => compiler.typeOfSymbol(each) === argument.type);
       const own = property && compiler.propertyOf(offered, property.name);
       return own ? [[{ type: compiler.typeOfSymbol(own) }, argument]] : [];
@@ -225,14 +229,14 @@ export class Likeness {
   }
 
   /** Looks at both types, and then at their type arguments, level by level. */
-  private namesakesIn(offered: Term, wanted: Term): Namesakes | undefined {
+  private namesakesIn(offered: BoundType, wanted: BoundType): Namesakes | undefined {
     const { lineages } = this.context;
     const pairs = [[offered, wanted]];
     for (let at = 0; at < pairs.length && at < MOST_PAIRS; at++) {
       const [given, asked] = pairs[at].map(evaluated);
       const found = this.namesakesOf(given.type, asked.type);
       if (found) return found;
-      const [a, b] = [given, asked].map((term) => lineages.faceOf(term));
+      const [a, b] = [given, asked].map((bound) => lineages.nominalTypeOf(bound));
       if (a && a.identity === b?.identity)
         pairs.push(...a.typeArguments.map((each, index) => [each, b.typeArguments[index] ?? each]));
     }

@@ -3,12 +3,12 @@
 // other is left to it.
 import { memoize } from "../collections.js";
 import type { Type } from "../compiler/compiler.js";
-import type { Context } from "../read/context.js";
+import type { MatchContext } from "./context.js";
 import type { Aliases } from "./aliases.js";
-import { type ArgumentNames, type Names, TUPLE } from "./argument-names.js";
+import { type ArgumentNames, type ArgumentName, TUPLE } from "./argument-names.js";
 import { atMostLoose, best, Fit, worst } from "./fit.js";
 import type { Schemas } from "./schemas.js";
-import { evaluated, type Face, isSymbol, type Lineage, type Term } from "./terms.js";
+import { evaluated, type NominalType, isSymbol, type Lineage, type BoundType } from "./bound-types.js";
 import type { TypeParameters } from "./type-parameters.js";
 
 /** A recursive generic type can unfold without end, so past this depth a comparison has only so many steps. */
@@ -25,8 +25,8 @@ export interface Leniency {
   readonly schemas?: Schemas;
 }
 
-/** What it learns is kept, so one serves one search. */
-export class TypeArguments {
+/** It remembers its answers, which depend on its leniency, so each index of offers has its own. */
+export class ArgumentComparer {
   private readonly known = memoize((_wanted: Type) => new Map<Type, Fit | "pending">());
   /** The answers that rest on a pair which is still pending. */
   private provisional?: (() => void)[];
@@ -34,7 +34,7 @@ export class TypeArguments {
   private deepSteps = 0;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: MatchContext,
     private readonly aliases: Aliases,
     private readonly names: ArgumentNames,
     private readonly parameters: TypeParameters,
@@ -50,12 +50,13 @@ export class TypeArguments {
     );
   }
 
-  /** Of two faces of one identity. */
-  compareFaces(offered: Face, wanted: Face): Fit {
+  /** Compares two instances of one generic type. The worst of their arguments decides. */
+  compareArgumentLists(offered: NominalType, wanted: NominalType): Fit {
     return worst(wanted.typeArguments, (_, position) => this.compareAt(offered, wanted, position));
   }
 
-  compareAt(offered: Face, wanted: Face, position: number): Fit {
+  /** Compares one argument. A difference is excused where the wanted one is a constraint, or follows from the others. */
+  compareAt(offered: NominalType, wanted: NominalType, position: number): Fit {
     const [given, asked] = [offered.typeArguments[position], wanted.typeArguments[position]];
     if (!given) return Fit.Loose;
     const fit = this.compare(given, asked);
@@ -65,17 +66,28 @@ export class TypeArguments {
   }
 
   /** Whether the argument is its type parameter's constraint, as in `Handler<Reply>` for `Handler<R extends Reply>`. */
-  acceptsAll(face: Face, position: number): boolean {
-    const constraint = this.parameters.constraintOf(face, position);
-    return !!constraint && this.compare(constraint, face.typeArguments[position]) === Fit.Exact;
+  acceptsAll(nominal: NominalType, position: number): boolean {
+    const constraint = this.parameters.constraintOf(nominal, position);
+    return !!constraint && this.compare(constraint, nominal.typeArguments[position]) === Fit.Exact;
   }
 
   /** Whether beans are told apart by this argument of a wanted type. */
-  counts(face: Face, position: number): boolean {
-    return !this.parameters.isDerived(face, position) && !this.acceptsAll(face, position);
+  counts(nominal: NominalType, position: number): boolean {
+    return !this.parameters.isDerived(nominal, position) && !this.acceptsAll(nominal, position);
   }
 
-  compare(offered: Term, wanted: Term): Fit {
+  /**
+   * Compares two type arguments.
+   *
+   * 1. Unions are compared member by member, and one must have all the members of the other.
+   * 2. `any`, `unknown` and open type parameters agree loosely with everything.
+   * 3. Two named types agree if one declares the other, and their own arguments agree in turn.
+   * 4. Where one has no name, or is a built-in such as `Iterable`, the checker's assignability decides.
+   *
+   * A pair without bindings is compared once. A pair that comes up inside itself is assumed to agree, and the answers that
+   * rest on that are forgotten afterwards. The cost is the size of the types, and the product of the sizes for two unions.
+   */
+  compare(offered: BoundType, wanted: BoundType): Fit {
     [offered, wanted] = [evaluated(offered), evaluated(wanted)];
     const isPlain = !(offered.bindings ?? wanted.bindings ?? offered.members ?? wanted.members);
     if (isPlain && offered.type === wanted.type) return Fit.Exact;
@@ -104,7 +116,7 @@ export class TypeArguments {
   }
 
   /** One of them must have all the members of the other. */
-  private compareUnions(offered: Term, wanted: Term): Fit {
+  private compareUnions(offered: BoundType, wanted: BoundType): Fit {
     const [given, asked] = [this.names.membersOf(offered), this.names.membersOf(wanted)];
     if (given[0] === offered && asked[0] === wanted) return this.compareSingles(offered, wanted);
     const narrower = worst(given, (each) => best(asked, (other) => this.compare(each, other)));
@@ -116,8 +128,8 @@ export class TypeArguments {
   }
 
   /** Two unions of the project that have the same members, and each a name of its own. */
-  private areTwoAliases(...terms: Term[]): boolean {
-    const [a, b] = terms.map(({ type }) => {
+  private areTwoAliases(...boundTypes: BoundType[]): boolean {
+    const [a, b] = boundTypes.map(({ type }) => {
       const alias = this.context.compiler.aliasOf(type);
       const declaration = alias && this.aliases.declarationOf(alias.symbol);
       const isOwn = declaration && !declaration.typeParameters && !declaration.getSourceFile().isDeclarationFile;
@@ -126,12 +138,12 @@ export class TypeArguments {
     return !!a && !!b && a !== b;
   }
 
-  private compareSingles(offered: Term, wanted: Term): Fit {
+  private compareSingles(offered: BoundType, wanted: BoundType): Fit {
     const { Any, Unknown, Never, Instantiable, TemplateLiteral, StringMapping } = this.context.compiler.typeFlags;
     const open = (Any | Unknown | Never | Instantiable) & ~(TemplateLiteral | StringMapping);
     if ((offered.type.flags | wanted.type.flags) & open) return Fit.Loose;
-    if (this.isSpeltOutBy(offered, wanted) || this.areSiblings(offered.type, wanted.type)) return Fit.Loose;
-    if (this.areRivals(offered, wanted)) return Fit.None;
+    if (this.hasShapeOfUnwritten(offered, wanted) || this.areSiblings(offered.type, wanted.type)) return Fit.Loose;
+    if (this.areDistinctMappedTypes(offered, wanted)) return Fit.None;
     const [given, asked] = [this.names.of(offered), this.names.of(wanted)];
     if (!given || !asked) return this.compareShapes(offered, wanted, !given && !asked);
 
@@ -141,39 +153,42 @@ export class TypeArguments {
       return this.compareShapes(offered, wanted, false);
     if (fit || given.all.has(b.identity) || asked.all.has(a.identity)) return fit;
     if (given.viewed ?? asked.viewed) return atMostLoose(this.compare(given.viewed ?? offered, asked.viewed ?? wanted));
-    if (!given.isShape && !asked.isShape) return Fit.None;
+    if (!given.isStructural && !asked.isStructural) return Fit.None;
     return this.haveOtherElements(given, asked) ? Fit.None : this.compareShapes(offered, wanted, false);
   }
 
   /** Whether the wanted type is declared with just the shape of an inferred type that the bean leaves unnamed. */
-  private isSpeltOutBy({ type: inferred }: Term, { type, bindings }: Term): boolean {
+  private hasShapeOfUnwritten({ type: inferred }: BoundType, { type, bindings }: BoundType): boolean {
     const { compiler, lineages } = this.context;
     if (!this.leniency.unwritten?.has(inferred) || bindings || !lineages.declaredAs(type)?.symbol) return false;
     if (compiler.isComputed(type) && !compiler.isInstance(type)) return false;
     return this.isAssignable(inferred, type) && this.isAssignable(type, inferred);
   }
 
-  private compareNames(given: Names, asked: Names): Fit {
-    const facesIn = (lineage: Lineage, { identity }: Face): readonly Face[] => lineage.get(identity) ?? [];
-    const narrower = worst(asked.own, (face) =>
-      best(facesIn(given.all, face), (each) => this.compareFaces(each, face)),
+  private compareNames(given: ArgumentName, asked: ArgumentName): Fit {
+    const supertypesNamedLike = (lineage: Lineage, { identity }: NominalType): readonly NominalType[] =>
+      lineage.get(identity) ?? [];
+    const narrower = worst(asked.own, (nominal) =>
+      best(supertypesNamedLike(given.all, nominal), (each) => this.compareArgumentLists(each, nominal)),
     );
     const isAlike =
       given.own.length === asked.own.length &&
-      given.own.every(({ identity }) => asked.own.some((face) => face.identity === identity));
+      given.own.every(({ identity }) => asked.own.some((nominal) => nominal.identity === identity));
     if (isAlike || narrower) return isAlike ? narrower : Fit.Loose;
     return atMostLoose(
-      worst(given.own, (face) => best(facesIn(asked.all, face), (each) => this.compareFaces(face, each))),
+      worst(given.own, (nominal) =>
+        best(supertypesNamedLike(asked.all, nominal), (each) => this.compareArgumentLists(nominal, each)),
+      ),
     );
   }
 
   /** Two results of one mapped type, as two schemas give, are different types whether or not an alias names them. */
-  private areRivals(...pair: Term[]): boolean {
+  private areDistinctMappedTypes(...pair: BoundType[]): boolean {
     const { compiler, lineages } = this.context;
-    const isResult = ({ type, bindings }: Term): boolean =>
+    const isResult = ({ type, bindings }: BoundType): boolean =>
       !bindings && compiler.isComputed(type) && !lineages.declaredAs(type)?.symbol && !compiler.isInstance(type);
-    const [given, asked] = pair.map((term) =>
-      [term, ...lineages.partsOf(term)].filter(isResult).map(({ type }) => type),
+    const [given, asked] = pair.map((bound) =>
+      [bound, ...lineages.partsOf(bound)].filter(isResult).map(({ type }) => type),
     );
     const isOwn = (type: Type, others: readonly Type[]): boolean =>
       !others.includes(type) && compiler.propertiesOf(type).length > 0;
@@ -183,7 +198,7 @@ export class TypeArguments {
   }
 
   /** A `User[]` is no `Iterable<Order>`, though `Array` does not declare `Iterable`. */
-  private haveOtherElements(...pair: Names[]): boolean {
+  private haveOtherElements(...pair: ArgumentName[]): boolean {
     const { lineages } = this.context;
     const [given, asked] = pair.map(({ all }) =>
       [...all].find(
@@ -193,9 +208,9 @@ export class TypeArguments {
     return !!given && !!asked && !this.compare(given[1][0].typeArguments[0], asked[1][0].typeArguments[0]);
   }
 
-  private compareShapes(offered: Term, wanted: Term, areBothUnnamed: boolean): Fit {
+  private compareShapes(offered: BoundType, wanted: BoundType, areBothUnnamed: boolean): Fit {
     if (areBothUnnamed && !this.signaturesAgree(offered, wanted)) return Fit.None;
-    // The checker cannot be asked about a term whose type parameters are still to be filled in.
+    // The checker cannot be asked about a bound type whose type parameters are still to be filled in.
     if (offered.bindings ?? wanted.bindings) return Fit.Loose;
     const [narrower, wider] = [
       this.isAssignable(offered.type, wanted.type),
@@ -206,11 +221,11 @@ export class TypeArguments {
   }
 
   /** Of functions and of classes: `() => User` is no `() => Order`, and `typeof User` no `typeof Order`. */
-  private signaturesAgree(offered: Term, wanted: Term): boolean {
+  private signaturesAgree(offered: BoundType, wanted: BoundType): boolean {
     const { compiler, lineages } = this.context;
     const agree = (given: Type, asked: Type): boolean =>
       !!((given.flags | asked.flags) & compiler.typeFlags.Void) ||
-      !!this.compare(lineages.termOf(given, offered.bindings), lineages.termOf(asked, wanted.bindings));
+      !!this.compare(lineages.bind(given, offered.bindings), lineages.bind(asked, wanted.bindings));
     return (["call", "construct"] as const).every((kind) => {
       const asked = compiler.signaturesOf(wanted.type, kind);
       const given = asked.length === 1 ? compiler.signaturesOf(offered.type, kind) : [];
