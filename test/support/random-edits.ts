@@ -80,6 +80,21 @@ const TEMPLATES: Record<string, string> = {
       @Bean current() { return current(); }
       @Bean({ ⟨‖destroy: (text: string) => text‖init: "absent"⟩ }) banner(server?: Server, date?: Date): string { return \`\${server}\${date}\`; }
     }`,
+  "src/tasks.ts": `import { Components, Configuration, Scan } from "beanwire";
+    import * as more from "./more-tasks.js";
+    export interface Task { run(): unknown }
+    export class Runner { constructor(readonly tasks: Task[]⟨‖, readonly disk?: import("./scanned/disk.js").Disk⟩) {} }
+    @Configuration @Scan(⟨"./scanned"‖"./scanned/*.ts"‖"./scanned", "!./scanned/backup"‖"./scanned/deep"⟩⟨‖, more⟩) @Components(Runner)
+    export class Tasks {}`,
+  "src/more-tasks.ts": `import type { Task } from "./tasks.js";
+    export class Backup ⟨implements Task‖⟩ { run(): number { return ⟨1‖2⟩; } }`,
+  "src/scanned/backup.ts": `import type { Task } from "../tasks.js";
+    import type { Disk } from "./disk.js";
+    export ⟨‖abstract‖default⟩ class Backup ⟨implements Task‖extends Error implements Task‖⟩ { ⟨constructor(readonly disk: Disk) {}‖⟩ run(): string { return "⟨saved‖kept⟩"; } }`,
+  "src/scanned/disk.ts": `export class Disk {} ⟨‖export class Tape extends Disk {}⟩`,
+  "src/scanned/new.ts": `⟨‖import type { Task } from "../tasks.js"; export class Fresh implements Task { run() {} }‖export * from "./deep/sweep.js";⟩`,
+  "src/scanned/deep/sweep.ts": `⟨import type { Task } from "../../tasks.js"; export class Sweep implements Task { run() {} }‖⟩`,
+  "src/scanned/moved.ts": `⟨‖import type { Task } from "../tasks.js"; export class Sweep implements Task { run() {} }⟩`,
   "src/library.d.ts": `import type { Bus } from "./services.js";
     export declare class Audit { constructor(⟨‖bus: Bus‖bus: Bus | Date⟩); }`,
   "src/asks.ts": `import type { Container } from "beanwire";
@@ -94,9 +109,10 @@ const TEMPLATES: Record<string, string> = {
     import type { Colour } from "./palettes.js";
     import { type Door, Parts } from "./parts.js";
     import type { Pool } from "./services.js";
+    import { Tasks } from "./tasks.js";
     import { Web } from "./web.js";
     import type { Extra } from "./extra";
-    @Configuration @Import(Palette, Web, ⟨Parts‖Parts, Palette‖⟩)
+    @Configuration @Import(Palette, Web, Tasks, ⟨Parts‖Parts, Palette‖⟩)
     export class App {
       @Bean({ aliases: [ALIAS] }) aliased() { return 1; }
       @Made moded(clock: Named<Mode, { now(): number }>) { return clock; }

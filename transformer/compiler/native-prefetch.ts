@@ -1,8 +1,10 @@
 // Asks ahead, for a whole program at once, what the analysis will ask about each configuration.
 // It is a guess and changes no answer: whatever it misses is asked later, one by one.
+import { memoize } from "../collections.js";
+import { foldersOf, isExclusion, scanPath } from "../read/scan/paths.js";
 import { isNamed } from "./compiler.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
-import { askNames, askTypes } from "./native-prefetch-types.js";
+import { askNames, askTypes, sourceDeclarationsOf } from "./native-prefetch-types.js";
 import { askAutowired, askConstructed, askLookups, askValues } from "./native-prefetch-values.js";
 import type { NativeQuestions, NativeSignature } from "./native-questions.js";
 
@@ -30,7 +32,7 @@ const calleeOf = (ast: AstModule, node: Ast.Expression): Ast.Node =>
 
 /** The constructors of listed classes, and of those that listed namespaces export. */
 function askConstructors(
-  { sync }: NativeTypeScript,
+  { ast, sync }: NativeTypeScript,
   questions: NativeQuestions,
   listed: readonly Sync.Type[],
 ): NativeSignature[] {
@@ -42,17 +44,45 @@ function askConstructors(
   );
   const exported = questions.typeOfSymbol.all(properties.flatMap((each) => [...each.values()]));
   questions.symbolOf.all(exported);
+  // A re-exported class is known by the name in its declaration.
+  const specifiers = properties
+    .flatMap((each) => [...each.values()])
+    .flatMap((symbol) => (symbol.flags & sync.SymbolFlags.Class ? [] : sourceDeclarationsOf(questions, symbol)));
+  questions.symbolAt.all(specifiers.filter(ast.isExportSpecifier).map(({ name }) => name));
   return questions.constructSignatureOf.all([...listed, ...exported]).filter((each) => !!each);
 }
 
+/** The modules among `wanted` that a literal path of a `@Scan` names, anywhere in the program. */
+function askScanned(
+  ast: AstModule,
+  questions: NativeQuestions,
+  wanted: readonly Ast.SourceFile[],
+  program: readonly Ast.SourceFile[],
+): Sync.Type[] {
+  const folders = memoize<void, Set<string>>(() => foldersOf(program.map(({ fileName }) => fileName)));
+  const paths = program
+    .filter((file) => !file.isDeclarationFile && file.text.includes("Scan("))
+    .flatMap(({ fileName, statements }) =>
+      decoratedAmong(ast, statements)
+        .flatMap(({ decorators }) => decorators.filter(ast.isCallExpression))
+        .filter(({ expression }) => expression.getText().endsWith("Scan"))
+        .flatMap((call) => [...call.arguments].filter(ast.isStringLiteral))
+        .filter(({ text }) => text && !isExclusion(text))
+        .map(({ text }) => scanPath(text, fileName, (folder) => folders().has(folder))),
+    );
+  const files = wanted.filter(({ fileName }) => paths.some((path) => path.matches(fileName) && !path.isTest(fileName)));
+  return questions.typeOfSymbol.all(questions.symbolAt.all(files).filter((symbol) => !!symbol));
+}
+
 /**
- * Gives the types of the beans that it has found.
+ * Gives the types of the beans that it has found in `all`, which are some of the files of `program`.
  * @internal
  */
 export function prefetch(
   native: NativeTypeScript,
   questions: NativeQuestions,
   all: readonly Ast.SourceFile[],
+  program: readonly Ast.SourceFile[],
 ): Sync.Type[] {
   const { ast } = native;
   const sources = all.filter((file) => !file.isDeclarationFile);
@@ -77,7 +107,11 @@ export function prefetch(
     ),
   );
   askConstructed(ast, questions, files);
-  const listed = [...askValues(ast, questions, argumentsOf("Components")), ...askAutowired(ast, questions, files)];
+  const listed = [
+    ...askValues(ast, questions, [...argumentsOf("Components"), ...argumentsOf("Scan")]),
+    ...askScanned(ast, questions, sources, program),
+    ...askAutowired(ast, questions, files),
+  ];
   const makers = [
     ...askConstructors(native, questions, listed),
     ...questions.methodsOf(methods).filter((each) => !!each),

@@ -52,7 +52,7 @@ export function nativeCompiler(
 
     files: () => classic(files),
     prefetch(wanted) {
-      beanTypes = prefetch(native, questions, classic(wanted));
+      beanTypes = prefetch(native, questions, classic(wanted), files);
     },
     hasSyntaxErrors: (file) => broken().has(file.fileName),
     hasTypeErrors: () =>

@@ -13,6 +13,17 @@ const SERVICES = each(
   (at) => `export interface Api${at} { run${at}(): void }
     export class Service${at} implements Api${at} { constructor(${at ? `readonly needed: Api${at - 1}` : ""}) {} run${at}() {} }`,
 );
+const SCANNED = Object.fromEntries([
+  ...Array.from({ length: COUNT }, (_, at) => [
+    `src/scanned/file${at}.ts`,
+    `import type { Api${at} } from "../services.js";
+    export class Scanned${at} { constructor(readonly needed: Api${at}) {} }
+    export class Failure${at} extends Error {}
+    export const limit${at} = ${at};
+    export function helper${at}() {}`,
+  ]),
+  ["src/scanned/index.ts", each((at) => `export { Scanned${at} } from "./file${at}.js";`)],
+]);
 const NAMES = each((at) => `Service${at}, Api${at},`);
 const configuration = (decorator: string, members = "") =>
   `@Configuration ${decorator} export class App {\n${members}\n}`;
@@ -39,6 +50,7 @@ const PROGRAMS: Record<string, string> = {
     )}`,
   "listed components": `const all = [${each((at) => `Service${at},`)}];\n${configuration("@Components(...all)")}`,
   "a namespace of components": configuration("@Components(services)"),
+  "a scan of files": configuration('@Scan("./scanned") @Components(services)'),
   autowire: configuration(
     "",
     each((at) => `@Bean b${at}() { return autowire(Service${at}); }`),
@@ -54,7 +66,8 @@ describe("round trips to TypeScript 7", () => {
       const directory = makeProject({
         ...projectFiles(),
         "src/services.ts": SERVICES,
-        "src/main.ts": `import { autowire, Bean, Components, Configuration, createContainer } from "beanwire";
+        ...(source.includes("@Scan") && SCANNED),
+        "src/main.ts": `import { autowire, Bean, Components, Configuration, createContainer, Scan } from "beanwire";
           import * as services from "./services.js";
           import { ${NAMES} } from "./services.js";
           ${source}
