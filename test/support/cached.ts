@@ -1,6 +1,7 @@
 // Asks a project what hosts ask, as a new process would, with the cache or without it.
 import fs from "node:fs";
 import path from "node:path";
+import { expect } from "chai";
 import { Workspace } from "../../transformer/project/workspace.js";
 import { writeFiles } from "./workspace.js";
 
@@ -67,4 +68,12 @@ export function withStub<Target, Key extends keyof Target, Result>(
   } finally {
     target[key] = real;
   }
+}
+
+type Answers = ReturnType<typeof answersOf>;
+
+/** File by file, since the whole is too long for a difference to be shown. */
+export function expectSame({ files, ...rest }: Answers, { files: cleanFiles, ...cleanRest }: Answers, message: string) {
+  expect({ ...rest, count: files.length }, message).to.deep.equal({ ...cleanRest, count: cleanFiles.length });
+  for (const [index, file] of files.entries()) expect(file, message).to.deep.equal(cleanFiles[index]);
 }

@@ -11,9 +11,12 @@ export interface SearchedFile extends ts.SourceFile {
 
 const textToSearch = (file: SearchedFile, pattern: RegExp): string => file[NOTE_SEARCH]?.(pattern) ?? file.text;
 
+export const everywhere = ({ source, flags }: Pick<RegExp, "source" | "flags">): RegExp =>
+  new RegExp(source, `${flags.replace(/[gy]/g, "")}g`);
+
 export const hasMatch = (file: ts.SourceFile, pattern: RegExp): boolean =>
   textToSearch(file, pattern).search(pattern) >= 0;
 
 /** Where each match starts. */
 export const matchesIn = (file: ts.SourceFile, pattern: RegExp): number[] =>
-  Array.from(textToSearch(file, pattern).matchAll(new RegExp(pattern, "g")), ({ index }) => index);
+  Array.from(textToSearch(file, pattern).matchAll(everywhere(pattern)), ({ index }) => index);

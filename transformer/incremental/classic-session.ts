@@ -1,10 +1,10 @@
 import path from "node:path";
 import type ts from "typescript";
-import type { Analysis } from "../analyse.js";
 import { classicCompiler, type TypeScript } from "../compiler/classic.js";
 import { isGlobal } from "../compiler/classic-globals.js";
 import { forEachImport } from "../compiler/classic-resolutions.js";
 import type { PluginEntry } from "../plugin-options.js";
+import type { NotedAnalysis } from "./reads.js";
 import type { FileFacts } from "./revision.js";
 import { Session, type SessionOptions } from "./session.js";
 
@@ -41,7 +41,7 @@ export class ClassicSession {
     this.session = new Session(options);
   }
 
-  analyse(program: ts.Program, entry: PluginEntry): Analysis {
+  analyse(program: ts.Program, entry: PluginEntry): NotedAnalysis {
     const { typescript } = this;
     const options = program.getCompilerOptions();
     const { configFilePath } = options;

@@ -1,9 +1,10 @@
 import type ts from "typescript";
-import type { Analysis, Settings } from "../analyse.js";
+import type { Settings } from "../analyse.js";
 import { nativeCompiler } from "../compiler/native.js";
 import type { Ast, NativeTypeScript, Sync } from "../compiler/native-api.js";
 import { isInstalled } from "../project/file-names.js";
 import { importedByInstalled } from "./installed-imports.js";
+import type { NotedAnalysis } from "./reads.js";
 import type { FileFacts, Revision } from "./revision.js";
 import { Session, type SessionOptions } from "./session.js";
 
@@ -34,7 +35,7 @@ export class NativeSession {
     this.session = new Session(options);
   }
 
-  analyse(sources: NativeSources, settings: Settings): Analysis {
+  analyse(sources: NativeSources, settings: Settings): NotedAnalysis {
     const compiler = nativeCompiler(this.native, sources.program, sources.wanted);
     return this.session.analyse(compiler, settings, () => this.describe(sources));
   }

@@ -5,11 +5,14 @@ import type { Compiler } from "../compiler/compiler.js";
 import type { FileEdits } from "../emit/edits.js";
 import { LostHandle } from "./handles.js";
 import { Memory } from "./memory.js";
+import { type NotedAnalysis, notingReads } from "./reads.js";
 import type { Revision } from "./revision.js";
 
 export interface SessionOptions {
   /** More programs will follow. Without it the first analysis keeps nothing, so that a single build pays nothing. */
   readonly watch?: boolean;
+  /** Whether a first analysis that keeps nothing notes what it reads, for a later process. */
+  readonly notesReads?: boolean;
 }
 
 /** Analyses the successive programs of one project. An analysis holds until the next is asked for. */
@@ -17,14 +20,15 @@ export class Session {
   private memory: Memory | undefined;
   private isRecording: boolean;
 
-  constructor({ watch = false }: SessionOptions) {
-    this.isRecording = watch;
+  constructor(private readonly options: SessionOptions) {
+    this.isRecording = !!options.watch;
   }
 
-  analyse(compiler: Compiler, settings: Settings, describe: () => Omit<Revision, "compiler">): Analysis {
+  analyse(compiler: Compiler, settings: Settings, describe: () => Omit<Revision, "compiler">): NotedAnalysis {
     if (!this.isRecording) {
       this.isRecording = true;
-      return analyse(compiler, settings);
+      const analyseWith = (each: Compiler): Analysis => analyse(each, settings);
+      return this.options.notesReads ? notingReads(compiler, analyseWith) : analyseWith(compiler);
     }
     const described = describe();
     const revision = { ...described, compiler, basis: JSON.stringify(settings) + described.basis };

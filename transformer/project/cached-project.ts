@@ -3,9 +3,14 @@ import type { CompilerView } from "../compiler/view.js";
 import type { Diagnostic } from "../diagnostics.js";
 import { applyKeepingLines } from "../emit/to-text.js";
 import type { Answers } from "./cache/answers.js";
+import { compileQuestion, CONFIG, EDITED, FINDINGS } from "./cache/questions.js";
 import { fileKey, withSlashes } from "./file-names.js";
 import { findingsOf, type ShownFinding } from "./findings.js";
 import type { BuildOptions, CompiledFile, Emitted, Problem, Project } from "./project.js";
+import { CompilerEnded, SetupError } from "./setup-error.js";
+
+/** A file that does not parse stops only the programs that load it. */
+export type Compiled = CompiledFile | { readonly error: string };
 
 /** By `fileKey`. */
 function editedTexts(compiler: Project): Record<string, CompiledFile> {
@@ -41,17 +46,36 @@ export class CachedProject implements Project {
 
   /** Our diagnostics. It is the same array until something changes. */
   findings(): readonly ShownFinding[] {
-    return this.answers.shared("findings", () => findingsOf(this.answers.analyser));
+    return this.answers.shared(FINDINGS, () => findingsOf(this.answers.analyser));
   }
 
   /** The file's TypeScript with our edits, or nothing if it has none. */
   edited(fileName: string): CompiledFile | undefined {
-    return this.answers.shared("edited", () => editedTexts(this.answers.analyser))[fileKey(fileName)];
+    return this.answers.shared(EDITED, () => editedTexts(this.answers.analyser))[fileKey(fileName)];
   }
 
   compile(fileName: string, format: "module" | "commonjs"): CompiledFile {
-    const name = this.spellingOf(fileName) ?? withSlashes(fileName);
-    return this.answers.get(`compile ${format} ${name}`, () => this.answers.analyser.compile(name, format));
+    const compiled = this.tryCompile(this.spellingOf(fileName) ?? withSlashes(fileName), format);
+    if ("error" in compiled) throw new SetupError(compiled.error);
+    return compiled;
+  }
+
+  /** Compiles some of the `sources` at once, so that one process's work serves all that load any of them. */
+  compileAll(files: readonly (readonly [source: string, format: "module" | "commonjs"])[]): Compiled[] {
+    const questions = files.map(([name, format]) => compileQuestion(format, name));
+    return this.answers.together(questions, () => files.map((each) => this.tryCompile(...each)));
+  }
+
+  private tryCompile(name: string, format: "module" | "commonjs"): Compiled {
+    return this.answers.get(compileQuestion(format, name), () => {
+      const { analyser } = this.answers;
+      try {
+        return analyser.compile(name, format);
+      } catch (error) {
+        if (error instanceof SetupError && !(error instanceof CompilerEnded)) return { error: error.message };
+        throw error;
+      }
+    });
   }
 
   private spellingOf(fileName: string): string | undefined {
@@ -91,7 +115,7 @@ export class CachedProject implements Project {
   }
 
   private get config(): { readonly references: readonly string[]; readonly options: BuildOptions } {
-    return this.answers.shared("config", () => {
+    return this.answers.shared(CONFIG, () => {
       const { compiler } = this.answers;
       return { references: compiler.references(), options: compiler.options() };
     });

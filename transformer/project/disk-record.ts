@@ -19,6 +19,12 @@ export interface Evidence {
   readonly looks: StoredLooks;
 }
 
+export interface Accepted {
+  /** The number of files that had to be read, because their times did not vouch for them. */
+  readonly reread: number;
+  readonly edited: { readonly name: string; readonly digests: readonly [before: string, after: string] }[];
+}
+
 export interface Changes {
   /** The files that were written, whether or not their content differs. */
   readonly written: readonly string[];
@@ -49,9 +55,13 @@ export class DiskRecord {
   /** Counts the updates at which a file, a folder or a link had come, or a file had gone. */
   moves = 0;
   private readonly files = new Map<string, FileFact>();
+  /** From evidence that did not hold. Most of its files are as they were, and need not be read for their digests. */
+  private hints: ReadonlyMap<string, FileFact> = new Map();
   private readonly looks = new Looks();
   /** The compiler was given two answers to one question. */
   private isTorn = false;
+
+  constructor(private readonly onRead?: () => void) {}
 
   /** A file that is found counts as read, so that it cannot go and come back unseen. */
   exists(name: string): void {
@@ -59,11 +69,12 @@ export class DiskRecord {
   }
 
   readFile(name: string): void {
+    this.onRead?.();
     if (!this.files.has(name)) this.note(name, this.looks.take("kind", name) === "file");
   }
 
   private note(name: string, wasFile: boolean): void {
-    const fact = factOf(name);
+    const fact = factOf(name, this.hints.get(name));
     if (fact) this.files.set(name, fact);
     this.isTorn ||= wasFile !== !!fact;
   }
@@ -83,23 +94,29 @@ export class DiskRecord {
   }
 
   /**
-   * Takes on another process's evidence, if all of it holds. Gives the number of files that had to be read for that.
+   * Takes on another process's evidence, if all of it holds but for the content of files that `mayBeEdited`.
    * What this record already knows counts as true until the next `update`.
    */
-  accept(evidence: Evidence): { reread: number } | undefined {
+  accept(evidence: Evidence, mayBeEdited: (name: string) => boolean = () => false): Accepted | undefined {
     const files: [string, FileFact][] = [];
+    const edited: Accepted["edited"] = [];
     let reread = 0;
     // The user's own files come last, and are the likeliest to have changed.
     for (const [name, stored] of evidence.files.toReversed()) {
       const known = this.files.get(name);
       const fact = known ?? factOf(name, stored);
-      if (fact?.digest !== stored.digest) return undefined;
+      if (!fact || (fact.digest !== stored.digest && !mayBeEdited(name))) return this.keepHints(evidence);
+      if (fact.digest !== stored.digest) edited.push({ name, digests: [stored.digest, fact.digest] });
       if (!known && fact !== stored && fact.isSettled) reread++;
       files.push([name, fact]);
     }
-    if (!this.looks.accept(evidence.looks)) return undefined;
+    if (!this.looks.accept(evidence.looks)) return this.keepHints(evidence);
     for (const [name, fact] of files.reverse()) this.files.set(name, fact);
-    return { reread };
+    return { reread, edited };
+  }
+
+  private keepHints({ files }: Evidence): undefined {
+    this.hints = new Map(files);
   }
 
   /**

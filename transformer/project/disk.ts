@@ -15,6 +15,15 @@ export function statOf(name: string): fs.Stats | undefined {
   }
 }
 
+export function readBytes(name: string): Buffer | undefined {
+  try {
+    return fs.readFileSync(name);
+  } catch {
+    // It has gone, or is only in memory.
+    return undefined;
+  }
+}
+
 export const rawStampOf = ({ ino, size, mtimeMs, ctimeMs }: fs.Stats): string => `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 
 /** Some file systems on Windows keep no time of change, and give that of the file's creation. */

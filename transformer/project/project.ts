@@ -1,6 +1,7 @@
 import type { Analysis, Settings } from "../analyse.js";
 import type { CompilerView } from "../compiler/view.js";
 import type { Diagnostic } from "../diagnostics.js";
+import type { Reads } from "../incremental/unread-edits.js";
 
 /** One file as JavaScript. */
 export interface CompiledFile {
@@ -48,6 +49,14 @@ export interface BuildOptions {
   readonly customConditions?: readonly string[];
 }
 
+/** What a later process needs to follow an edit of a body without the program. It is JSON. */
+export interface ProjectReads extends Reads {
+  /** The compiler's options, in its own format. */
+  readonly options: object;
+  /** The names of the members of all const enums. The compiler puts their values in place of their uses. */
+  readonly inlinedMembers: readonly string[];
+}
+
 export interface OpenOptions {
   /**
    * The output of the referenced projects, by absolute path, which need not be on the disk. It is read again at `refresh`.
@@ -61,6 +70,8 @@ export interface OpenOptions {
   readonly unsaved?: ReadonlyMap<string, string>;
   /** Whether many edits will follow, so that the first analysis should prepare for the next. */
   readonly watch?: boolean;
+  /** Whether `reads` will be wanted. */
+  readonly notesReads?: boolean;
   /** The tsconfigs of projects that use this one. Theirs is the TypeScript of a project that has none. */
   readonly users?: readonly string[];
 }
@@ -104,6 +115,8 @@ export interface Project {
    * With `edited`, the caller vouches that only the contents of those files may differ, and that none of them is JSON.
    */
   refresh(edited?: readonly string[]): boolean;
+  /** What the current analysis has left unread, if there is one and that was noted. */
+  reads?(): ProjectReads | undefined;
   /** Whether the compiler runs transformers besides ours, whose inputs we cannot know. */
   runsOtherTransformers?(): boolean;
   close(): void;

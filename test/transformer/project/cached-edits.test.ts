@@ -1,9 +1,9 @@
 // After each of a random series of edits, the cache and a watcher answer as a clean build does.
 import { expect } from "chai";
 import { Workspace } from "../../../transformer/project/workspace.js";
-import { answersOf, applyFiles, cleanAnswers, freshAnswers, withStub } from "../../support/cached.js";
+import { answersOf, applyFiles, cleanAnswers, expectSame, freshAnswers, withStub } from "../../support/cached.js";
 import { projectOn } from "../../support/cli.js";
-import { randomEdits } from "../../support/random-edits.js";
+import { randomEdits, randomEditsOf } from "../../support/random-edits.js";
 
 const tool = (name: string) => `export type Tool = import("../../src/tools/all.js").${name};`;
 
@@ -34,14 +34,6 @@ const SURROUNDINGS = {
     export const open = () => createContainer(Workshop);`,
 };
 
-type Answers = ReturnType<typeof answersOf>;
-
-/** File by file, since the whole is too long for a difference to be shown. */
-function expectSame({ files, ...rest }: Answers, { files: cleanFiles, ...cleanRest }: Answers, message: string) {
-  expect({ ...rest, count: files.length }, message).to.deep.equal({ ...cleanRest, count: cleanFiles.length });
-  for (const [index, file] of files.entries()) expect(file, message).to.deep.equal(cleanFiles[index]);
-}
-
 /** For a longer search: BEANWIRE_SEED=7 BEANWIRE_EDITS=500 */
 const SEED = Number(process.env.BEANWIRE_SEED ?? 1);
 const EDITS = Number(process.env.BEANWIRE_EDITS ?? 15);
@@ -61,8 +53,7 @@ describe("a cached project under random edits", () => {
           expectSame(freshAnswers(main).answers, clean, `a new process, ${name}`);
           const next = freshAnswers(main);
           expectSame(next.answers, clean, `the next one, ${name}`);
-          // That a file does not parse is not stored.
-          expect(next.isHit, name).to.equal(clean.files.every(({ compiled }) => typeof compiled !== "string"));
+          expect(next.isHit, name).to.be.true;
           // Later on, the files' times vouch for them, and a watcher reuses the most.
           const later = Date.now() + 10_000;
           const followed = withStub(
@@ -84,6 +75,56 @@ describe("a cached project under random edits", () => {
       }
       // Otherwise a stale answer would pass for a fresh one.
       expect(seen.size).to.be.above(EDITS / 3);
+    });
+  }
+});
+
+/** Bodies that mostly leave the wiring alone, among some forms that do not. */
+const BODIES = {
+  "src/main.ts": `import { Bean, Configuration, createContainer } from "beanwire";
+    import { choose, Left, Right, Worker } from "./work.js";
+    @Configuration export class App {
+      @Bean chosen() { return choose(); }
+      @Bean worker(left?: Left, right?: Right) { return new Worker(left ?? right); }
+    }
+    export const app = createContainer(App);`,
+  "src/sizes.ts": `export const enum Size { Big = 2 } export const limit = 1; export interface Only { a: 1 }
+    export function twice(value: number): number { return ⟨value * 2‖value + value‖\n2 * value‖value * Size.Big⟩; }`,
+  "src/work.ts": `import { App, app } from "./main.js";
+    import { limit, Only, Size, twice } from "./sizes.js";
+    export class Left { left = 1; }
+    export class Right { right = 1; }
+    export function choose() { return new ⟨Left‖Right⟩(); }
+    export class Worker {
+      constructor(readonly side?: object) { ⟨‖void side;‖\n\n‖this.side = {};⟩ }
+      run(): number { return ⟨twice(1)‖twice(2)‖0‖limit‖Size.Big‖(1⟩; }
+      rest() { ⟨‖return;‖return 1;‖const only: Only = { a: 1 };‖for (;;) {}⟩ }
+      name() { return ⟨"one"‖"two"‖3⟩; }
+      async ask(): Promise<unknown> { return ⟨1‖await 2‖app.get<Worker>()‖new App()‖import("./sizes.js")⟩; }
+      get size(): string { return ⟨"a"‖"é"‖\`\${this.side}\`⟩; }
+    }`,
+  "src/warned.ts": `import { App } from "./main.js";
+    export function before(): void { ⟨‖\n⟩ }
+    export function after(): unknown { return ⟨0‖new App()⟩; }`,
+};
+
+describe("a new process under random edits of bodies", () => {
+  for (const [index, version] of (["6.0", "7.1"] as const).entries()) {
+    it(`answers as a clean build does, often with no program, on TypeScript ${version}`, function () {
+      this.timeout(Math.max(this.timeout(), EDITS * 5000));
+      const directory = projectOn(
+        version,
+        {},
+        { type: index ? "commonjs" : "module", compilerOptions: { lib: ["ES2015"] } },
+      );
+      const main = `${directory}/src/main.ts`;
+      const hits = randomEditsOf(BODIES, SEED + index, 2 * EDITS).filter(({ name, files }) => {
+        applyFiles(directory, files);
+        const { answers, isHit } = freshAnswers(main);
+        expectSame(answers, cleanAnswers(main), name);
+        return isHit;
+      });
+      expect(hits.length).to.be.within(EDITS / 5, 1.8 * EDITS);
     });
   }
 });

@@ -41,6 +41,7 @@ describe("a record of the disk", () => {
     // If it tried to read the file, it would find no match.
     expect(withStub(fs, "readFileSync", undefined, () => new DiskRecord().accept(evidence))).to.deep.equal({
       reread: 0,
+      edited: [],
     });
     while (fs.statSync(file).ctimeMs === ctimeMs) fs.writeFileSync(file, "two");
     fs.utimesSync(file, 1, 1);

@@ -1,14 +1,14 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { getOrMake, memoize } from "../../collections.js";
-import type { CachedProject } from "../../project/cached-project.js";
+import type { CachedProject, Compiled } from "../../project/cached-project.js";
 import { fileKey, foldersAbove, isPackageRoot, isSource } from "../../project/file-names.js";
 import { isError, type ShownFinding } from "../../project/findings.js";
 import type { Workspace } from "../../project/workspace.js";
 import { type Aliases, aliasesOf } from "./aliases.js";
 import { readHandover } from "./handover.js";
 import type { Notices } from "./notices.js";
-import { compileOne, type Outcome, precompile, type Precompiled } from "./precompiled.js";
+import { codeToRun, precompile, type Precompiled } from "./precompiled.js";
 import { Packages } from "./sources.js";
 
 /** Turns source files into JavaScript. It opens no project until it is asked for a file. */
@@ -44,9 +44,9 @@ export class Loader {
   /** In the format that `packages` gives it. */
   codeOf(file: string): string {
     return this.orStop(file, () => {
-      const outcome = this.handover()?.files[fileKey(file)] ?? this.outcomeOf(file);
-      if ("error" in outcome) throw new Error(outcome.error);
-      return outcome.code;
+      const compiled = this.handover()?.files[fileKey(file)] ?? this.compile(file);
+      if ("error" in compiled) throw new Error(compiled.error);
+      return codeToRun(compiled);
     });
   }
 
@@ -56,12 +56,11 @@ export class Loader {
     return this.orStop(importer, () => aliasesOf(this.projectOf(importer)));
   }
 
-  private outcomeOf(file: string): Outcome {
+  private compile(file: string): Compiled {
     const project = this.projectOf(file);
-    if (!project.isKept()) return compileOne(project, file, this.packages);
     const files = getOrMake(this.precompiled, project, () => ({}) as Precompiled);
-    if (!files[fileKey(file)]) Object.assign(files, precompile(project, files));
-    return files[fileKey(file)] ?? compileOne(project, file, this.packages);
+    if (!files[fileKey(file)] && project.isKept()) Object.assign(files, precompile(project, files, this.packages));
+    return files[fileKey(file)] ?? project.compile(file, this.packages.formatOf(file));
   }
 
   private orStop<Result>(file: string, work: () => Result): Result {

@@ -1,21 +1,14 @@
 // All of a project's sources as Node runs them. Compiled together, they serve every process that loads some of them.
 import path from "node:path";
-import { getOrMake } from "../../collections.js";
-import type { CachedProject } from "../../project/cached-project.js";
+import type { CachedProject, Compiled } from "../../project/cached-project.js";
 import { fileKey, isSource } from "../../project/file-names.js";
-import type { CompiledFile, Project } from "../../project/project.js";
+import type { CompiledFile } from "../../project/project.js";
 import { SetupError } from "../../project/setup-error.js";
 import { withInlineMap } from "../../project/single-file.js";
-import { Packages } from "./sources.js";
-
-/** A file that does not parse stops only the programs that load it. */
-export type Outcome = { readonly code: string } | { readonly error: string };
+import { type Format, Packages } from "./sources.js";
 
 /** By `fileKey`. */
-export type Precompiled = Record<string, Outcome>;
-
-/** A watcher's project gives the same object for a file that an edit has not affected. */
-const outcomes = new WeakMap<CompiledFile, Outcome>();
+export type Precompiled = Record<string, Compiled>;
 
 /**
  * Node's coverage counts the lines before the first mapped one as never run, and the import of our decorators, which is
@@ -27,23 +20,22 @@ function fromFirstLine(compiled: CompiledFile): CompiledFile {
   return { code: `\n${compiled.code}`, map: JSON.stringify({ ...map, mappings: `AAAA;${map.mappings}` }) };
 }
 
-export function compileOne(project: Project, file: string, packages: Packages): Outcome {
-  try {
-    return getOrMake(outcomes, project.compile(file, packages.formatOf(file)), (compiled) => ({
-      code: withInlineMap(fromFirstLine(compiled)),
-    }));
-  } catch (error) {
-    if (error instanceof SetupError) return { error: error.message };
-    throw error;
-  }
-}
+export const codeToRun = (compiled: CompiledFile): string => withInlineMap(fromFirstLine(compiled));
 
 /** The sources that `known` lacks. It lacks only a few after a file has been adopted. */
-export function precompile(project: CachedProject, known: Precompiled = {}): Precompiled {
-  const files = project.sources().filter((file) => isSource(path.resolve(file)) && !known[fileKey(file)]);
-  const isAll = !Object.keys(known).length;
-  return project.remember(`code of ${isAll ? "all" : JSON.stringify(files)}`, (compiler) => {
-    const packages = new Packages();
-    return Object.fromEntries(files.map((file) => [fileKey(file), compileOne(compiler, file, packages)]));
-  });
+export function precompile(project: CachedProject, known: Precompiled = {}, packages = new Packages()): Precompiled {
+  const precompiled: Precompiled = {};
+  const files: [string, Format][] = [];
+  for (const file of project.sources()) {
+    if (!isSource(path.resolve(file)) || known[fileKey(file)]) continue;
+    try {
+      files.push([file, packages.formatOf(file)]);
+    } catch (error) {
+      // A package.json that cannot be read stops only the programs that load a file below it.
+      if (!(error instanceof SetupError)) throw error;
+      precompiled[fileKey(file)] = { error: error.message };
+    }
+  }
+  project.compileAll(files).forEach((compiled, index) => (precompiled[fileKey(files[index][0])] = compiled));
+  return precompiled;
 }

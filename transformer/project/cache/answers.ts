@@ -1,14 +1,17 @@
 // Answers questions about one project: from memory, else from the disk, else by starting its compiler.
+import { createRequire } from "node:module";
 import { isDeepStrictEqual } from "node:util";
 import { getOrMake } from "../../collections.js";
+import { type Changes, DiskRecord } from "../disk-record.js";
 import type { Installation } from "../installation.js";
 import type { OpenOptions, Project } from "../project.js";
 import { CompilerEnded } from "../setup-error.js";
-import { Archive } from "./archive.js";
+import { SlowNotice } from "../slow-notice.js";
+import { Archive, type SourceEdit } from "./archive.js";
 import { digestOf } from "./digest.js";
 import { Manifests } from "./manifests.js";
+import { FILES, FOLDERS, READS } from "./questions.js";
 import { isCacheOff } from "./store.js";
-import { type Changes, DiskRecord } from "../disk-record.js";
 
 const digestOfTexts = (texts: ReadonlyMap<string, string> | undefined): string =>
   texts ? digestOf(JSON.stringify([...texts])) : "";
@@ -21,7 +24,8 @@ interface Files {
 const filesOf = (compiler: Project): Files => ({ sources: compiler.sources(), inputs: compiler.inputs() });
 
 export class Answers {
-  private readonly disk = isCacheOff() ? undefined : new DiskRecord();
+  private readonly notice = new SlowNotice(this.configPath);
+  private readonly disk = isCacheOff() ? undefined : new DiskRecord(this.notice.check);
   private readonly manifests = new Manifests(this.disk);
   private hasNotedManifests = false;
   private readonly archive: Archive | undefined;
@@ -38,6 +42,13 @@ export class Answers {
   /** Whether the compiler has followed an edit. From then on it answers sooner than the disk, which is left alone. */
   private isFollowing = false;
   private isInTurn = false;
+  /** Whether the archive has the sources' texts as the record knows them. */
+  private hasSavedTexts = false;
+  /** Questions that were answered before some edits which changed no import. Answering them takes no new look at the disk. */
+  private outdated = new Set<string>();
+  /** Until it is set, a native compiler may start without telling the record of its looks. */
+  private mustRecordLooks = !this.typescript.isNative || !!this.options.watch || !!this.options.built;
+  private isUnrecorded = false;
 
   constructor(
     private readonly configPath: string,
@@ -59,23 +70,60 @@ export class Answers {
     const { compiler } = this;
     if (!this.hasNotedManifests) this.manifests.note(compiler.inputs());
     this.hasNotedManifests = true;
+    this.notice.check();
     return compiler;
   }
 
   get compiler(): Project {
     if (this.live) return this.live;
     for (const file of [...this.typescript.files, this.configPath]) this.disk?.readFile(file);
-    const live = this.typescript.open(this.configPath, { ...this.options, built: this.built }, this.disk);
+    this.notice.start();
+    this.isUnrecorded = !this.mustRecordLooks && this.outdated.size > 0;
+    const options = { ...this.options, built: this.built, notesReads: !!this.archive && !this.built };
+    const live = this.typescript.open(this.configPath, options, this.isUnrecorded ? undefined : this.disk);
     for (const file of this.included) live.include(file);
     return (this.live = live);
   }
 
+  /** For when the compiler may take a look at the disk that the record does not have. */
+  private recordLooks(): void {
+    this.mustRecordLooks = true;
+    if (this.live && this.isUnrecorded) this.closeCompiler();
+  }
+
   private borrow(): void {
+    const stored = this.isFollowing ? undefined : this.archive?.load(this.variant, this.hasLookedUp);
     this.hasLookedUp = true;
-    for (const [question, answer] of (!this.isFollowing && this.archive?.load(this.variant)) || []) {
+    const answers = stored && this.afterEdits(new Map(stored.answers), stored.edits);
+    if (!answers) return;
+    for (const question of [...stored.outdated, ...stored.answers.map(([each]) => each)])
+      if (!answers.has(question)) this.outdated.add(question);
+    for (const [question, answer] of answers) {
       if (this.known.has(question)) continue;
       this.known.set(question, answer);
       this.hasBorrowed = true;
+    }
+    this.hasSavedTexts = !stored.edits.length;
+    this.hasUnsaved ||= stored.edits.length > 0;
+    // Otherwise a compiler is about to start, and its answers will be saved.
+    if (stored.edits.length && answers.size === stored.answers.length) this.save();
+  }
+
+  private afterEdits(answers: Map<string, unknown>, edits: readonly SourceEdit[]): Map<string, unknown> | undefined {
+    if (!edits.length) return answers;
+    // A build checks every body, and a compiler that is running has loaded the program already.
+    if (this.built || this.live) return undefined;
+    try {
+      const { revise } = createRequire(__filename)("./revise.js") as typeof import("./revise.js");
+      const compiler = this.typescript.openLone();
+      try {
+        return revise(answers, edits, compiler);
+      } finally {
+        compiler.close();
+      }
+    } catch {
+      // If the compiler cannot start, opening the project says why.
+      return undefined;
     }
   }
 
@@ -84,7 +132,15 @@ export class Answers {
   }
 
   private save(): void {
-    if (this.hasUnsaved && this.isKept()) this.archive!.save(this.variant, [...this.known]);
+    if (this.hasUnsaved && this.isKept()) {
+      const { known } = this;
+      const reads = known.has(READS) ? undefined : this.live?.reads?.();
+      if (reads) known.set(READS, reads);
+      const outdated = [...this.outdated].filter((question) => !known.has(question));
+      const inputs = this.hasSavedTexts ? undefined : (known.get(FILES) as Files | undefined)?.inputs;
+      this.archive!.save(this.variant, { answers: [...known], outdated }, inputs);
+      this.hasSavedTexts ||= !!inputs;
+    }
     this.hasUnsaved = false;
   }
 
@@ -104,6 +160,7 @@ export class Answers {
   get<Answer>(question: string, work: () => Answer): Answer {
     if (!this.hasLookedUp) this.borrow();
     const answer = getOrMake(this.known, question, () => {
+      if (!this.outdated.has(question)) this.recordLooks();
       // JSON has no `undefined`.
       const made = this.retrying(work) ?? null;
       this.hasUnsaved = true;
@@ -114,16 +171,22 @@ export class Answers {
 
   /** For an answer that is worth waiting for, if another process is working it out. It reaches the disk at once. */
   shared<Answer>(question: string, work: () => Answer): Answer {
+    return this.together([question], () => this.get(question, work));
+  }
+
+  /** The same for many answers, which `ask` gets one by one. */
+  together<Result>(questions: readonly string[], ask: () => Result): Result {
     // With a compiler at hand, looking first would only give the turn away.
     if (!this.hasLookedUp && !this.live) this.borrow();
-    if (!this.archive || this.isFollowing || this.isInTurn || this.known.has(question)) return this.get(question, work);
+    const areKnown = questions.every((question) => this.known.has(question));
+    if (!this.archive || this.isFollowing || this.isInTurn || areKnown) return ask();
     return this.archive.inTurn(() => {
       this.isInTurn = true;
       try {
         this.borrow();
-        const answer = this.get(question, work);
+        const result = ask();
         this.save();
-        return answer;
+        return result;
       } finally {
         this.isInTurn = false;
       }
@@ -131,16 +194,17 @@ export class Answers {
   }
 
   files(): Files {
-    return this.shared("files", () => filesOf(this.compiler));
+    return this.shared(FILES, () => filesOf(this.compiler));
   }
 
   folders(): readonly string[] {
-    return this.shared("folders", () => this.compiler.folders());
+    return this.shared(FOLDERS, () => this.compiler.folders());
   }
 
   private forget(): void {
     this.known = new Map();
-    this.hasLookedUp = this.hasUnsaved = this.hasNotedManifests = false;
+    this.outdated = new Set();
+    this.hasSavedTexts = this.hasLookedUp = this.hasUnsaved = this.hasNotedManifests = false;
   }
 
   includes(): readonly string[] {
@@ -153,12 +217,14 @@ export class Answers {
     // A compiler only takes more.
     if (files.length - added.length < this.included.length) this.closeCompiler();
     else if (!added.length) return;
+    if (this.isUnrecorded) this.closeCompiler();
     this.included = files.toSorted();
     for (const file of added) this.live?.include(file);
     this.forget();
   }
 
   refresh(): boolean {
+    this.notice.stop();
     const builtDigest = digestOfTexts(this.options.built);
     const isRebuilt = builtDigest !== this.builtDigest;
     if (isRebuilt) {
@@ -168,6 +234,7 @@ export class Answers {
     }
     const changes = this.disk?.update();
     if (changes && !isRebuilt && !changes.differs && !changes.written.length) return false;
+    this.recordLooks();
 
     const isEditOnly = changes && !isRebuilt && !changes.isRearranged && !changes.written.some(isJson);
     const isRepackaged = !isEditOnly && this.manifests.takeChange();
@@ -177,7 +244,7 @@ export class Answers {
       (this.hasBorrowed && (isRebuilt || isRepackaged || (!!changes && this.outdatesBorrowed(changes))));
     if (!differs) {
       // A folder without sources changes no other answer, but a source may come into it.
-      if (changes?.isRearranged && this.known.has("folders")) this.known.set("folders", this.compiler.folders());
+      if (changes?.isRearranged && this.known.has(FOLDERS)) this.known.set(FOLDERS, this.compiler.folders());
       return false;
     }
     this.forget();
@@ -189,8 +256,8 @@ export class Answers {
   /** A program may make folders beside its sources, such as one for each upload. They seldom bring the project a file. */
   private outdatesBorrowed({ differs, isOnlyRelisted }: Changes): boolean {
     // A build checks types too, and there even an empty folder in `typeRoots` counts.
-    if (!isOnlyRelisted || this.built || !this.known.has("files")) return differs;
-    return !isDeepStrictEqual(this.known.get("files"), filesOf(this.compiler));
+    if (!isOnlyRelisted || this.built || !this.known.has(FILES)) return differs;
+    return !isDeepStrictEqual(this.known.get(FILES), filesOf(this.compiler));
   }
 
   private refreshCompiler(edited: readonly string[] | undefined): boolean {

@@ -2,12 +2,15 @@ import path from "node:path";
 import type ts from "typescript";
 import type { Analysis, Settings } from "../../analyse.js";
 import type { TypeScript } from "../../compiler/classic.js";
+import { Syntax } from "../../compiler/syntax.js";
 import { classicView } from "../../compiler/view-classic.js";
 import type { CompilerView } from "../../compiler/view.js";
 import type { Diagnostic } from "../../diagnostics.js";
 import { findPluginEntry, type PluginEntry } from "../../plugin-options.js";
 import { isFromReference, toClassicDiagnostic, transformersFor } from "../../hosts/classic-program.js";
 import { ClassicSession } from "../../incremental/classic-session.js";
+import type { NotedAnalysis } from "../../incremental/reads.js";
+import { CONST_ENUM, constEnumMembersIn } from "../lone-compiler.js";
 import { ClassicBuilder } from "./builder.js";
 import { emitAlone } from "./compile.js";
 import { ClassicHost } from "./host.js";
@@ -16,7 +19,7 @@ import { DiskRecord } from "../disk-record.js";
 import { foldersUnder } from "../disk.js";
 import { emitsCode, withSlashes } from "../file-names.js";
 import { withGeneratedCodeUnmapped } from "../join-maps.js";
-import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project } from "../project.js";
+import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project, ProjectReads } from "../project.js";
 import { SetupError } from "../setup-error.js";
 import { notInProject, refuseUnreadable, toCompiledFile } from "../single-file.js";
 import { withValues } from "../with-values.js";
@@ -27,7 +30,7 @@ interface State {
   /** An earlier program whose imports resolve as they do now. */
   before?: ts.Program;
   program?: ts.Program;
-  analysis?: Analysis;
+  analysis?: NotedAnalysis;
   problems?: readonly Problem[];
 }
 
@@ -45,18 +48,19 @@ export class ClassicProject implements Project {
   private readonly included = new Set<string>();
   private readonly ownDisk: DiskRecord | undefined;
   private builder: ClassicBuilder | undefined;
+  /** Whether anyone but the analysis has asked for types. */
+  private hasSharedChecker = false;
   private current: State | undefined;
 
   constructor(
     private readonly typescript: TypeScript,
     readonly configPath: string,
     private readonly settings: OpenOptions,
-    /** Whoever gives a record also updates it before each `refresh`. */
     disk?: DiskRecord,
   ) {
     disk ??= this.ownDisk = new DiskRecord();
     this.host = new ClassicHost(typescript, settings.built, disk, settings.unsaved);
-    this.session = new ClassicSession(typescript, { watch: settings.watch });
+    this.session = new ClassicSession(typescript, settings);
     this.outputs = new KeptOutputs(typescript);
   }
 
@@ -100,11 +104,28 @@ export class ClassicProject implements Project {
     return (state.analysis ??= this.session.analyse(this.program, findPluginEntry(state.config.options.plugins)));
   }
 
+  reads(): ProjectReads | undefined {
+    const reads = this.current?.analysis?.reads;
+    if (!reads) return undefined;
+    const { typescript, program, state } = this;
+    const { options } = state.config;
+    const syntax = new Syntax({ kinds: typescript.SyntaxKind, nodeFlags: typescript.NodeFlags });
+    const withEnums = program.getSourceFiles().filter(({ text }) => CONST_ENUM.test(text));
+    return {
+      ...reads,
+      // A checker that has inferred a type earlier does not enter the body again. Metadata may name an inferred type.
+      includesInference: !this.hasSharedChecker && !options.emitDecoratorMetadata,
+      options,
+      inlinedMembers: [...new Set(withEnums.flatMap((file) => constEnumMembersIn(syntax, file)))],
+    };
+  }
+
   analysisSettings(): Settings {
     return { entry: findPluginEntry(this.state.config.options.plugins), directory: path.dirname(this.configPath) };
   }
 
   view(): CompilerView {
+    this.hasSharedChecker = true;
     return classicView(this.typescript, this.program);
   }
 
@@ -163,6 +184,7 @@ export class ClassicProject implements Project {
   }
 
   check(): readonly Problem[] {
+    this.hasSharedChecker = true;
     return (this.state.problems ??= this.findProblems());
   }
 

@@ -7,7 +7,7 @@ import { emitsCode } from "../file-names.js";
 import { withJoinedMap } from "../join-maps.js";
 import { NativeCopy } from "./copy.js";
 import type { NativeProgram } from "./program.js";
-import { SINGLE_FILE_OPTIONS } from "../single-file.js";
+import { singleFileOptions } from "./single-file-options.js";
 
 type Kind = "code" | "declarations";
 type Outputs = Iterable<readonly [name: string, file: Sync.EmitOutputFile]>;
@@ -94,23 +94,9 @@ export class NativeEmitter {
   }
 
   single(name: string, format: "module" | "commonjs"): Map<string, string> {
-    const { ModuleKind, ModuleResolutionKind, ScriptTarget } = this.native.sync;
-    const { module = ModuleKind.None, target } = this.loaded.config.parsed.options;
-    const followsNode = module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
-    const isNatural = followsNode && (this.loaded.formatOf(name) === ModuleKind.ESNext) === (format === "module");
-    const forced = {
-      module: format === "module" ? ModuleKind.Preserve : ModuleKind.CommonJS,
-      moduleResolution: ModuleResolutionKind.Bundler,
-      // As under Node's module kinds, where every file is a module.
-      ...(followsNode && { moduleDetection: this.native.sync.ModuleDetectionKind.Force }),
-    };
-    const options = {
-      ...SINGLE_FILE_OPTIONS,
-      ...(!isNatural && forced),
-      target: target === ScriptTarget.ESNext ? ScriptTarget.ES2022 : target,
-      // Nothing is written, but the compiler refuses to emit a JavaScript file over itself.
-      outDir: `${path.dirname(this.loaded.config.path)}/.beanwire` as Sync.CompilerOptions["outDir"],
-    };
+    const { native, loaded } = this;
+    const given = loaded.config.parsed.options;
+    const options = singleFileOptions(native, given, path.dirname(loaded.config.path), loaded.formatOf(name), format);
     return this.withJoinedMaps("code", this.outputsOf(name, options));
   }
 

@@ -1,15 +1,5 @@
 // TypeScript 7 counts positions in a file's bytes, and hands us the decoded text. The two agree only for plain UTF-8.
 import { isUtf8 } from "node:buffer";
-import fs from "node:fs";
-
-export function readBytes(name: string): Buffer | undefined {
-  try {
-    return fs.readFileSync(name);
-  } catch {
-    // It has gone since it was loaded, or is only in memory.
-    return undefined;
-  }
-}
 
 function decode(bytes: Buffer): string {
   const units = (): Buffer => Buffer.from(bytes.subarray(2, bytes.length & ~1));

@@ -1,13 +1,18 @@
 import fs from "node:fs";
 import path from "node:path";
+import type ts from "typescript";
 import type { Analysis, Settings } from "../../analyse.js";
 import { memoize, reachable } from "../../collections.js";
 import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
 import { nativeView } from "../../compiler/view-native.js";
 import type { CompilerView } from "../../compiler/view.js";
 import type { NativeSession } from "../../incremental/native-session.js";
+import type { NotedAnalysis } from "../../incremental/reads.js";
 import { findPluginEntry } from "../../plugin-options.js";
 import { isDeclaration, emitsCode } from "../file-names.js";
+import { constEnumMembersIn } from "../lone-compiler.js";
+import type { ProjectReads } from "../project.js";
+import { nativeSyntax } from "./lone.js";
 import { type NativeConfig, referencesOf } from "./config.js";
 import { loadSnapshot, updateSnapshot } from "./snapshot.js";
 
@@ -57,11 +62,7 @@ export class NativeProgram {
     );
   });
 
-  readonly analysis = memoize<void, Analysis>(() => {
-    const { program, settings, wanted, loaded } = this;
-    const stamps = new Map([...loaded.files].map(([name, { stamp }]) => [name, stamp]));
-    return this.outline.session.analyse({ program, wanted, stamps }, settings);
-  });
+  private analysed: NotedAnalysis | undefined;
 
   constructor(
     private readonly outline: NativeOutline,
@@ -76,6 +77,23 @@ export class NativeProgram {
     this.config = outline.config;
     this.program = loaded.program;
     this.names = [...loaded.files.keys()];
+  }
+
+  analysis(): Analysis {
+    if (this.analysed) return this.analysed;
+    const { program, settings, wanted, loaded } = this;
+    const stamps = new Map([...loaded.files].map(([name, { stamp }]) => [name, stamp]));
+    return (this.analysed = this.outline.session.analyse({ program, wanted, stamps }, settings));
+  }
+
+  reads(): ProjectReads | undefined {
+    const reads = this.analysed?.reads;
+    if (!reads) return undefined;
+    const syntax = nativeSyntax(this.outline.native);
+    const inlined = [...this.loaded.files]
+      .filter(([, { mayHaveConstEnum }]) => mayHaveConstEnum)
+      .flatMap(([name]) => constEnumMembersIn(syntax, this.program.getSourceFile(name) as unknown as ts.SourceFile));
+    return { ...reads, options: this.config.parsed.options, inlinedMembers: [...new Set(inlined)] };
   }
 
   get settings(): Settings {

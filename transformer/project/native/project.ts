@@ -12,7 +12,7 @@ import { askConfigured, type NativeConfig, readNativeConfig, referencesOf, refus
 import { NativeEmitter } from "./emit.js";
 import { toNativeDiagnostic, toProblem } from "./problems.js";
 import { NativeProgram } from "./program.js";
-import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project } from "../project.js";
+import type { BuildOptions, CompiledFile, Emitted, OpenOptions, Problem, Project, ProjectReads } from "../project.js";
 import { SetupError } from "../setup-error.js";
 import { notInProject, refuseUnreadable, toCompiledFile } from "../single-file.js";
 
@@ -83,6 +83,10 @@ export class NativeProject implements Project {
 
   analysis(): Analysis {
     return this.state.loaded.analysis();
+  }
+
+  reads(): ProjectReads | undefined {
+    return this.lacksIncluded ? undefined : this.current?.loaded.reads();
   }
 
   analysisSettings(): Settings {

@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import path from "node:path";
 import type { Ast, NativeTypeScript, Sync } from "../../compiler/native-api.js";
-import { stampOf } from "../disk.js";
+import { readBytes, stampOf } from "../disk.js";
 import { withSlashes } from "../file-names.js";
-import { mendedText, readBytes } from "./encodings.js";
+import { CONST_ENUM } from "../lone-compiler.js";
+import { mendedText } from "./encodings.js";
 import { workspaceLinks } from "../workspace-links.js";
 
 type Metadata = ReturnType<Sync.Program["getSourceFileMetadata"]>;
@@ -12,6 +13,7 @@ interface FileFacts {
   /** Differs whenever the content does. */
   readonly stamp: string;
   readonly mentionsUs: boolean;
+  readonly mayHaveConstEnum: boolean;
 }
 
 /**
@@ -32,10 +34,19 @@ export interface NativeSnapshot {
 function readFacts(name: string, loadedAt: number): FileFacts & { readonly mended?: string } {
   const bytes = readBytes(name);
   const mended = bytes && mendedText(bytes);
-  return { stamp: stampOf(name, loadedAt) ?? randomUUID(), mentionsUs: bytes?.includes("beanwire") ?? true, mended };
+  return {
+    stamp: stampOf(name, loadedAt) ?? randomUUID(),
+    mentionsUs: bytes?.includes("beanwire") ?? true,
+    mayHaveConstEnum: !bytes || (bytes.includes("enum") && CONST_ENUM.test(bytes.toString("latin1"))),
+    mended,
+  };
 }
 
-const factsOfText = (text: string): FileFacts => ({ stamp: text, mentionsUs: text.includes("beanwire") });
+const factsOfText = (text: string): FileFacts => ({
+  stamp: text,
+  mentionsUs: text.includes("beanwire"),
+  mayHaveConstEnum: CONST_ENUM.test(text),
+});
 
 /**
  * `built` has files that need not be on the disk, and `home` is the tsconfig's folder.
