@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { benchBuild } from "./build.mjs";
 import { benchCommand } from "./command.mjs";
 import { benchContexts } from "./contexts.mjs";
+import { benchEditor } from "./editor.mjs";
 import { benchGrowth } from "./growth.mjs";
 import { benchWatch } from "./watch.mjs";
 import { benchRuntime } from "./runtime/index.mjs";
@@ -21,6 +22,7 @@ const PARTS = {
   start: benchStart,
   command: benchCommand,
   watch: benchWatch,
+  editor: benchEditor,
   growth: benchGrowth,
 };
 

@@ -4,8 +4,6 @@ import { isSettled, rawStampOf, statOf } from "./disk.js";
 import { digestOf } from "./cache/digest.js";
 import { Looks, type StoredLooks } from "./disk-looks.js";
 
-export { foldersUnder, statOf } from "./disk.js";
-
 interface FileFact {
   readonly stamp: string;
   /** Whether the stamp vouches for the content. That of a file which was just written does not. */

@@ -6,6 +6,7 @@ import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
 import type { CompilerView } from "../../compiler/view.js";
 import type { Diagnostic } from "../../diagnostics.js";
 import { NativeSession } from "../../incremental/native-session.js";
+import { Manifests } from "../cache/manifests.js";
 import { foldersUnder } from "../disk.js";
 import { emitsCode, packageStoresAbove, withSlashes } from "../file-names.js";
 import { askConfigured, type NativeConfig, readNativeConfig, referencesOf, refuseMappedContent } from "./config.js";
@@ -30,6 +31,8 @@ interface State {
 export class NativeProject implements Project {
   private readonly included = new Set<string>();
   private readonly session: NativeSession;
+  /** The analysis reads fields of a package.json that the compiler does not. */
+  private readonly manifests = new Manifests(undefined);
   private lacksIncluded = false;
   private knownConfig: NativeConfig | undefined;
   private current: State | undefined;
@@ -67,6 +70,7 @@ export class NativeProject implements Project {
       unsaved: settings.unsaved,
     });
     this.lacksIncluded = false;
+    this.manifests.note(loaded.names);
     return loaded;
   }
 
@@ -204,8 +208,9 @@ export class NativeProject implements Project {
     const updated = edited && !this.lacksIncluded ? current?.loaded.after(edited) : undefined;
     const config = updated?.config ?? this.readConfig();
     if (!current) return JSON.stringify((this.knownConfig = config)) !== JSON.stringify(knownConfig);
+    const isRepackaged = !updated && this.manifests.takeChange();
     const later = updated ?? this.load(config);
-    const isSame = current.loaded.matches(later);
+    const isSame = !isRepackaged && current.loaded.matches(later);
     if (isSame) later.dispose();
     else this.adopt(later, updated && current.emitter.after(updated, edited!.map(withSlashes)));
     return !isSame;
