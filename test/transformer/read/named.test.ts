@@ -10,6 +10,8 @@ const DECLARATIONS = `
   type Replica = Named<"replica", Db>;
   type Dbs = { [K in "main" | "replica"]: Named<K, Db> };
   type Renamed = { [K in "main" | "replica" as \`db\${Capitalize<K>}\`]: Named<K, Db> };
+  type Kinds = { kind: "main" } | { kind: "replica" };
+  type ByKind = { [E in Kinds as E["kind"]]: Named<E["kind"], Db> };
   type Suffixed<K extends string> = Named<\`\${K}ica\`, Db>;
   type DbFor<M> = M extends "read" ? Replica : Named<"main", Db>;
   type Whole<M> = [M] extends ["read"] ? Replica : Db;
@@ -48,6 +50,7 @@ const FORMS = {
     'Dbs["replica"]',
     'Readonly<Dbs>["replica"]',
     'Renamed["dbReplica"]',
+    'ByKind["replica"]',
     'Suffixed<"repl">',
     'DbFor<"read">',
     'Whole<"read">',
@@ -75,6 +78,7 @@ const FORMS = {
     "Readonly<Db>",
     'Needs["plain"]',
     'Named<"other", Needs>["plain"]',
+    'ByKind["main"]',
     'DbFor<"write">',
     'Whole<"read" | "write">',
     'ByMode["write"]',
@@ -146,6 +150,20 @@ for (const version of VERSIONS) {
         version,
       );
       expect(urls).to.deep.equal(["main", ...Array(13).fill("replica")]);
+    });
+
+    it("survives a type argument in a list of components", async () => {
+      const urls = await run(
+        `class Dao<D extends Db> { constructor(readonly db: D) {} }
+        class Plain extends Dao<Db> {}
+        class Index<D extends Db> { constructor(readonly db: D) {} }
+        const INNER = [Index<Replica>] as const, LIST = [Plain, ...INNER] as const;
+        @Configuration @Import(Databases) @Components(LIST) class App {}
+        const app = createContainer(App);
+        console.log(JSON.stringify([app.get(Plain).db.url, app.get<Index<Db>>().db.url]));`,
+        version,
+      );
+      expect(urls).to.deep.equal(["main", "replica"]);
     });
 
     it("warns where it has no effect, and keeps the bean that the type gives", async () => {

@@ -4,6 +4,7 @@ import type { Type } from "../../compiler/compiler.js";
 import { placeOf, walk } from "../../compiler/syntax.js";
 import type { Place } from "../../diagnostics.js";
 import type { Context } from "../context.js";
+import { stepFrom } from "../values/fixed-values.js";
 import { NARROWING_ALIASES, TypeEvaluator } from "./type-evaluator.js";
 import { WrittenArguments } from "./written-arguments.js";
 import { EMPTY_SCOPE, partOf, referenceIn, scopeInside, type WrittenType } from "./written-types.js";
@@ -263,9 +264,25 @@ class AnnotationReader {
   }
 }
 
+/** If the expression is an array of classes, the item that makes the instance. */
+function itemMaking(context: Context, list: ts.Node, instance: Type): ts.Node | undefined {
+  const { compiler, syntax } = context;
+  const nodes = new Set([list]);
+  for (const each of nodes) {
+    const node = syntax.inner(syntax.is(each, "SpreadElement") ? each.expression : each);
+    const isArray = syntax.is(node, "ArrayLiteralExpression") || syntax.is(node, "TupleType");
+    const signature = isArray ? undefined : compiler.signatureOf(compiler.typeAt(node), "construct");
+    if (signature?.returned === instance) return node;
+    const held = !isArray && !signature && stepFrom(context, node).held;
+    for (const item of isArray ? node.elements : held ? [held] : []) nodes.add(item);
+  }
+  return undefined;
+}
+
 function argumentsAt(context: Context, { instance, mention }: Usage = {}): WrittenArguments {
   const written = new WrittenArguments(context);
-  if (mention) written.addValue({ node: mention, scope: EMPTY_SCOPE });
+  const item = mention && instance && itemMaking(context, mention, instance);
+  if (mention) written.addValue({ node: item ?? mention, scope: EMPTY_SCOPE });
   const symbol = instance && context.compiler.symbolOf(instance);
   if (symbol) written.addSymbol(symbol, []);
   return written;

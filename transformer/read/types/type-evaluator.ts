@@ -54,8 +54,12 @@ export class TypeEvaluator {
   step(written: WrittenType): WrittenType[] | undefined {
     if (written.isOpaque || written.key !== undefined) return undefined;
     if (this.steps > MOST_STEPS) return opaque(written);
-    const results = this.rewrite(written);
-    if (results) this.steps++;
+    const { syntax } = this.context;
+    const { node, scope } = written;
+    const argument = syntax.is(node, "TypeReference") && scope.get(syntax.textOf(node.typeName) ?? "");
+    const results = argument ? [argument] : this.rewrite(written);
+    // An argument was written before the scope that holds it, so looking one up cannot go on for ever.
+    if (results && !argument) this.steps++;
     return written.isDerived ? results?.map((each) => ({ ...each, isDerived: true })) : results;
   }
 
@@ -98,6 +102,12 @@ export class TypeEvaluator {
     const { node } = owner;
     const inEach = (types: readonly WrittenType[]): WrittenType[] =>
       types.flatMap((each) => this.propertyOf(each, name));
+    if (owner.key !== undefined) return [];
+    if (owner.member) {
+      const property = compiler.propertyOf(owner.member, name);
+      const member = property && compiler.typeOfSymbol(property);
+      return this.declaredProperty(owner.member, name).map((each) => ({ ...each, member }));
+    }
     const results = this.step(owner);
     if (results) return inEach(results);
     if (owner.isOpaque) {
@@ -179,8 +189,6 @@ export class TypeEvaluator {
       const isVariable = annotation && !(annotation.parent as ts.SignatureDeclaration).parameters;
       return isVariable ? [{ node: annotation, scope, isDerived: true }] : undefined;
     }
-    const argument = syntax.is(node, "TypeReference") && scope.get(syntax.textOf(node.typeName) ?? "");
-    if (argument) return [argument];
 
     const { symbol, typeArguments = [] } = referenceIn(this.context, written) ?? {};
     if (!symbol || api.nameOf(symbol)) return undefined;
@@ -314,19 +322,30 @@ export class TypeEvaluator {
 
   private mappedProperty(owner: WrittenType, node: ts.MappedTypeNode, name: string): WrittenType[] {
     const { typeParameter, nameType, type } = node;
-    const withKey = (part: ts.Node, key: string): WrittenType => ({
+    if (!type || !typeParameter.constraint) return [];
+    const withKey = (part: ts.Node, key: WrittenType): WrittenType => ({
       ...partOf(owner, part),
-      scope: new Map(owner.scope).set(typeParameter.name.text, { node: typeParameter, scope: EMPTY_SCOPE, key }),
+      scope: new Map(owner.scope).set(typeParameter.name.text, key),
     });
-    const keys = typeParameter.constraint && this.keysOf(partOf(owner, typeParameter.constraint));
-    if (!type || (!nameType && keys && !keys.includes(name))) return [];
-    if (!nameType) return [withKey(type, name)];
-    // An `as` clause most often only leaves keys out, so the property's own name is tried first.
-    const key = [name, ...(keys ?? [])].find((each) => this.mayBeText(withKey(nameType, each), name));
-    return key === undefined ? opaque(owner) : [withKey(type, key)];
+    const keyOf = (key: string): WrittenType => ({ node: typeParameter, scope: EMPTY_SCOPE, key });
+    const constraint = partOf(owner, typeParameter.constraint);
+    const names = this.keysOf(constraint);
+    if (!nameType) return names && !names.includes(name) ? [] : [withKey(type, keyOf(name))];
+
+    // With an `as` clause it may go through any union, as in `[E in Event as E["type"]]`.
+    const union = names ? undefined : this.typeOf(constraint);
+    const keys = union
+      ? this.context.lineages.alternativesOf(union).map((member) => ({ ...constraint, member }))
+      : (names ?? [name]).map(keyOf);
+    // The clause most often only leaves keys out, so the property's own name is tried first.
+    const key = [...keys.filter((each) => this.textOf(each) === name), ...keys].find((each) =>
+      this.mayBeText(withKey(nameType, each), name),
+    );
+    return key ? [withKey(type, key)] : opaque(owner);
   }
 
   private mayBeText(written: WrittenType, text: string): boolean {
+    if (written.member) return this.textOf(written) === text;
     return this.step(written)?.some((each) => this.mayBeText(each, text)) ?? this.textOf(written) === text;
   }
 
