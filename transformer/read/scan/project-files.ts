@@ -114,7 +114,9 @@ export class ProjectFiles {
     return [
       `The path ${quote(text)} of @Scan matches no source file.`,
       didYouMean(relativeTo(from, path.posix.join(from, "..", bare)), choices) ??
-        "A path is relative to this file, and cannot be an alias or a package. For those, pass a module namespace.",
+        (bare.startsWith(".")
+          ? "Correct it or remove it. It is relative to this file."
+          : "A path is relative to this file, and cannot be an alias or a package. For those, pass a module namespace."),
     ];
   }
 

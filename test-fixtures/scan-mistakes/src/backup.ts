@@ -1,0 +1,3 @@
+import { Job } from "./main.js";
+
+export class Backup extends Job {}
