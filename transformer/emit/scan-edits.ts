@@ -23,8 +23,8 @@ function copyOfName(syntax: Syntax, name: ts.Node): Code {
 
 /** The imports that the scans in one file need. */
 export class ScanImports {
-  /** The local name for each specifier. */
-  private readonly locals = new Map<string, string>();
+  /** By specifier. `depth` is the most classes that one of the file's classes extends. */
+  private readonly modules = new Map<string, { readonly local: string; depth: number }>();
   private prefix: string | undefined;
   private first: ts.Node | undefined;
 
@@ -50,9 +50,9 @@ export class ScanImports {
 
   /** They follow the user's own imports, so that one such as "dotenv/config" has run. */
   edits(): Edit[] {
-    const { context, file, locals, first } = this;
+    const { context, file, modules, first } = this;
     const { syntax } = context;
-    if (!locals.size) return [];
+    if (!modules.size) return [];
     const statements = [...file.statements];
     const isRequire = (node: ts.Node): boolean =>
       syntax.is(node, "ImportEqualsDeclaration") && node.moduleReference.kind === syntax.kinds.ExternalModuleReference;
@@ -61,7 +61,9 @@ export class ScanImports {
     const after = imports.findLast(before) ?? imports.at(0) ?? statements.findLast(before) ?? statements[0];
     // A CommonJS file under verbatimModuleSyntax, or one in JavaScript, can have no `import … from`.
     const requires = imports.some(isRequire) && !imports.some((each) => !isRequire(each) && !isOfTypes(each));
-    const lines = [...locals].map(([specifier, local]) => {
+    // Where a base class's file imports its subclasses, as through a barrel, only a start at a subclass can load them.
+    const inOrder = [...modules].sort(([, a], [, b]) => b.depth - a.depth);
+    const lines = inOrder.map(([specifier, { local }]) => {
       const from = stringLiteral(specifier);
       if (!imports.length) return `const ${local} = require(${from});`;
       return requires ? `import ${local} = require(${from});` : `import * as ${local} from ${from};`;
@@ -72,7 +74,13 @@ export class ScanImports {
   private valueOf(route: Route): Code {
     const access = accessTo(route.members);
     if (route.kind === "name") return [...copyOfName(this.context.syntax, route.name), access];
-    const local = getOrMake(this.locals, route.specifier, () => `${this.freePrefix()}${this.locals.size + 1}`);
+    const { modules } = this;
+    const module = getOrMake(modules, route.specifier, () => ({
+      local: `${this.freePrefix()}${modules.size + 1}`,
+      depth: 0,
+    }));
+    module.depth = Math.max(module.depth, route.depth);
+    const { local } = module;
     // To an ES module, the default export of a CommonJS file is its whole `exports`.
     const mayBeWrapped = /\.c[jt]s$/.test(route.fileName) && route.members[0] === "default";
     return [mayBeWrapped ? `(${local}.default.__esModule ? ${local}.default : ${local})${access}` : local + access];

@@ -134,6 +134,19 @@ describe("what @Scan offers", () => {
     expect(await offeredBy(sources)).to.equal("Shared");
   });
 
+  for (const type of ["module", "commonjs"] as const) {
+    it(`loads classes that import each other through a barrel (${type})`, async () => {
+      const sources = {
+        "main.ts": main(`@Scan("./nodes")`),
+        "nodes/index.ts": `export * from "./base.js"; export * from "./leaf.js"; export * from "./tree.js";`,
+        "nodes/base.ts": `import { Leaf } from "./index.js"; export class Base { child = () => new Leaf(); }`,
+        "nodes/leaf.ts": `import { Base } from "./index.js"; export class Leaf extends Base {}`,
+        "nodes/tree.ts": `import { Base } from "./index.js"; export class Tree extends Base {}`,
+      };
+      expect(await offeredBy(sources, { type })).to.equal("Base, Leaf, Tree");
+    });
+  }
+
   it("imports a CommonJS file from an ES module", async () => {
     const sources = { "main.ts": main(`@Scan("./a")`), "a/x.cts": "export default class X {} export class Y {}" };
     expect(await offeredBy(sources)).to.equal("Y, X");

@@ -17,7 +17,13 @@ import { Specifiers } from "./specifiers.js";
 
 /** How the code of a configuration reaches a class: it starts at a value, and reads `members` from that. */
 export type Route = { readonly members: readonly string[] } & (
-  | { readonly kind: "import"; readonly specifier: string; readonly fileName: string }
+  | {
+      readonly kind: "import";
+      readonly specifier: string;
+      readonly fileName: string;
+      /** How many classes it extends. */
+      readonly depth: number;
+    }
   /** A module namespace that `@Scan` is given, or the name of a class in the configuration's own file. */
   | { readonly kind: "name"; readonly name: ts.Node }
 );
@@ -206,14 +212,15 @@ export class Scans {
     });
   }
 
-  private routeTo({ listed: { definition }, written, fileName, members }: Offer, from: string): Route {
+  private routeTo({ listed: { definition, signature }, written, fileName, members }: Offer, from: string): Route {
     const { syntax } = this.context;
     if (!fileName) return { kind: "name", name: syntax.inner(written), members };
     const isDeclaration = syntax.is(definition, "ClassDeclaration") || syntax.is(definition, "VariableDeclaration");
     const statement = syntax.is(definition, "VariableDeclaration") ? definition.parent.parent : definition;
     const isOwn = isDeclaration && syntax.is(statement?.parent, "SourceFile") && statement.parent.fileName === from;
     if (isOwn && definition.name) return { kind: "name", name: definition.name, members: [] };
-    return { kind: "import", specifier: this.specifiers.of(fileName, from), fileName, members };
+    const depth = this.classes.nodesOf(signature.returned).length - 1;
+    return { kind: "import", specifier: this.specifiers.of(fileName, from), fileName, members, depth };
   }
 }
 
