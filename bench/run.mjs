@@ -12,6 +12,7 @@ import { benchWatch } from "./watch.mjs";
 import { benchRuntime } from "./runtime/index.mjs";
 import { benchSize } from "./size.mjs";
 import { benchStart } from "./start.mjs";
+import { benchTests } from "./tests.mjs";
 import { printTable } from "./statistics.mjs";
 
 const PARTS = {
@@ -20,6 +21,7 @@ const PARTS = {
   contexts: benchContexts,
   build: benchBuild,
   start: benchStart,
+  tests: benchTests,
   command: benchCommand,
   watch: benchWatch,
   editor: benchEditor,
@@ -49,4 +51,4 @@ for (const name of positionals.length ? positionals : Object.keys(PARTS)) {
     ...(await PARTS[name]({ directory, rounds: values.rounds && Number(values.rounds), only: values.only })),
   );
 }
-printTable(targets);
+if (targets.length) printTable(targets);

@@ -189,9 +189,21 @@ export function writeService(directory, { typescript = 6 } = {}) {
   symlinkSync(compiler, path.join(directory, "node_modules/typescript"), "junction");
 }
 
+const rewriteService = (directory, text) => writeFileSync(path.join(directory, "src/feature0/service.ts"), text);
+
 /** Changes one method's body, so that the program prints `tag`. */
-export const editBody = (directory, tag) =>
-  writeFileSync(path.join(directory, "src/feature0/service.ts"), serviceSource(0, tag));
+export const editBody = (directory, tag) => rewriteService(directory, serviceSource(0, tag));
+
+/** The same, and gives a method another parameter. */
+export const editSignature = (directory, tag) =>
+  rewriteService(directory, serviceSource(0, tag).replace("tag()", `tag(unused${tag}?: string)`));
+
+/** The same, and imports another file of the project. */
+export const editImports = (directory, tag) =>
+  rewriteService(
+    directory,
+    `import type {} from "../feature${1 + (tag % (FEATURES - 1))}/model.js";\n${serviceSource(0, tag)}`,
+  );
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   writeService(path.resolve(process.argv[2]), { typescript: Number(process.argv[3] ?? 6) });

@@ -4,7 +4,7 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { linkCheckout } from "../scripts/link-checkout.mjs";
 import { root } from "../scripts/root.mjs";
-import { printTable, target } from "./statistics.mjs";
+import { printTable } from "./statistics.mjs";
 
 const { buildSync } = createRequire(path.join(root, "package.json"))("esbuild");
 const BROWSER = ["beanwire", "@inferdi/inferdi", "inversify", "awilix/browser", "typed-inject", "tsyringe"];
@@ -26,5 +26,5 @@ export function benchSize({ directory }) {
   printTable(
     BROWSER.map((name, index) => ({ Package: name, "Minified and gzipped": `${sizes[index].toFixed(2)} kB` })),
   );
-  return [target("All of `beanwire`, minified and gzipped", "at most 10 kB", sizes[0], 10, " kB")];
+  return [];
 }

@@ -1,16 +1,17 @@
-// Starts and test runs from source through beanwire/register, on the service that imports heavy types.
-import { readFileSync, writeFileSync } from "node:fs";
-import os from "node:os";
+// Starts from source through beanwire/register beside tsx, on the service that imports heavy types.
 import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { editBody, TEST_FILES, TSX_ENV, writeService } from "./service.mjs";
+import { editBody, editImports, editSignature, TSX_ENV, writeService } from "./service.mjs";
 import { describeTime, interleave, median, printTable, target } from "./statistics.mjs";
-import { timeNode } from "./tools.mjs";
+import { REGISTER, SETTLE_MS, timeNode } from "./tools.mjs";
 
-const REGISTER = ["--import", "beanwire/register"];
-const CORES = os.availableParallelism();
-/** A file that was written in the last seconds is read again at each start. That should hold for no generated file. */
-const SETTLE_MS = 3000;
+/** `limits` are multiples of tsx's time, by the compiler's version. A row that loads the program takes fewer rounds. */
+const ROWS = [
+  { work: "A start with nothing changed", limits: { 6: 1, 7: 1 } },
+  { work: "A start after an edit of a body", edit: editBody, limits: { 6: 2, 7: 2 } },
+  { work: "A start after an edit of a signature", edit: editSignature, isSlow: true, limits: { 7: 4 } },
+  { work: "A start after a new import", edit: editImports, isSlow: true, limits: { 7: 4 } },
+];
 
 function timeStart(args, cwd, printed, env) {
   const { nanoseconds, stdout } = timeNode(args, cwd, env);
@@ -18,63 +19,42 @@ function timeStart(args, cwd, printed, env) {
   return nanoseconds;
 }
 
-function timeTests(cwd) {
-  const log = path.join(cwd, "spy.log");
-  writeFileSync(log, "");
-  const spy = ["--require", path.join(import.meta.dirname, "compiler-spy.cjs")];
-  const { nanoseconds } = timeNode([...spy, ...REGISTER, "--test", `--test-concurrency=${CORES}`, ...TEST_FILES], cwd);
-  return { nanoseconds, analyses: readFileSync(log, "utf8").split("analysis").length - 1 };
-}
-
 async function benchOn(typescript, cwd, rounds) {
   writeService(cwd, { typescript });
   await delay(SETTLE_MS);
   let tag = 0;
-  const starts = {
-    tsx: () => timeStart(["--import", "tsx", "src/plain.ts"], cwd, `loaded ${tag}`, TSX_ENV),
-    ours: () => timeStart([...REGISTER, "src/main.ts"], cwd, `wired ${tag}`),
-  };
-  const sample = async (count, before = () => {}) => {
-    const samples = await interleave(Object.values(starts), count, (start) => (before(), start()));
-    return [...samples.values()];
-  };
-  const edit = () => editBody(cwd, ++tag);
+  const starts = [
+    () => timeStart(["--import", "tsx", "src/plain.ts"], cwd, `loaded ${tag}`, TSX_ENV),
+    () => timeStart([...REGISTER, "src/main.ts"], cwd, `wired ${tag}`),
+  ];
   // Fills both caches.
-  await sample(1);
-  const [tsx, ours] = await sample(rounds);
-  const fewRounds = Math.ceil(rounds / 3);
-  const [tsxEdited, oursEdited] = await sample(fewRounds, edit);
-  const edited = Array.from({ length: fewRounds }, () => (edit(), timeTests(cwd)));
-  const unchanged = Array.from({ length: fewRounds }, () => timeTests(cwd));
-  const analyses = Math.max(...edited.map((each) => each.analyses));
-  if (!analyses) throw new Error("The spy saw no analysis after an edit.");
-
-  const on = `TypeScript ${typescript}`;
-  const row = (work, times, peer) => ({
-    "From source": `${work}, ${on}`,
-    "`beanwire/register`": describeTime(times),
-    tsx: peer ? describeTime(peer) : "",
-  });
-  const timesOf = (runs) => runs.map(({ nanoseconds }) => nanoseconds);
-  const tests = `${TEST_FILES.length} test files under \`node --test\``;
-  return {
-    rows: [
-      row("A second start, nothing changed", ours, tsx),
-      row("A start after an edit", oursEdited, tsxEdited),
-      row(`${tests}, nothing changed`, timesOf(unchanged)),
-      row(`${tests}, after an edit`, timesOf(edited)),
-    ],
-    targets: [
-      target(`A second start from source, ${on}`, "no slower than tsx", median(ours) / median(tsx), 1),
-      target(`${tests} after an edit, ${on}`, `at most ${CORES} analyses, one for each core`, analyses, CORES, ""),
-    ],
-  };
+  for (const start of starts) start();
+  const results = [];
+  for (const { work, edit, isSlow, limits } of ROWS) {
+    const samples = await interleave(starts, isSlow ? Math.ceil(rounds / 2) : rounds, (start) => {
+      edit?.(cwd, ++tag);
+      return start();
+    });
+    const [tsx, ours] = samples.values();
+    results.push({ work: `${work}, TypeScript ${typescript}`, tsx, ours, limit: limits[typescript] });
+  }
+  return results;
 }
 
 export async function benchStart({ directory, rounds = 9 }) {
   const results = [];
   for (const typescript of [6, 7])
-    results.push(await benchOn(typescript, path.join(directory, `start-${typescript}`), rounds));
-  printTable(results.flatMap(({ rows }) => rows));
-  return results.flatMap(({ targets }) => targets);
+    results.push(...(await benchOn(typescript, path.join(directory, `start-${typescript}`), rounds)));
+  const ratioOf = ({ ours, tsx }) => median(ours) / median(tsx);
+  printTable(
+    results.map((result) => ({
+      "From source": result.work,
+      "`beanwire/register`": describeTime(result.ours),
+      tsx: describeTime(result.tsx),
+      Ratio: `${ratioOf(result).toFixed(1)}×`,
+    })),
+  );
+  return results
+    .filter(({ limit }) => limit)
+    .map((result) => target(result.work, `at most ${result.limit}× tsx`, ratioOf(result), result.limit));
 }

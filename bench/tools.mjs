@@ -8,6 +8,10 @@ export const TYPESCRIPT_6 = path.join(root, "node_modules/typescript");
 export const TYPESCRIPT_7 = path.join(root, "node_modules/typescript-7.1");
 export const BEANWIRE = path.join(root, "dist/transformer/hosts/cli/main.js");
 
+export const REGISTER = ["--import", "beanwire/register"];
+/** A file that was written in the last seconds is read again at each start. That should hold for no generated file. */
+export const SETTLE_MS = 3000;
+
 /** Runs a Node script to its end, which must be a success. */
 export function timeNode(args, cwd, env = {}) {
   const start = process.hrtime.bigint();

@@ -44,6 +44,14 @@ describe("beanwire/bun", () => {
     });
   }
 
+  it("serves a worker that preloads it", async () => {
+    const { shell } = makeApp("Bun", "7.1", {
+      "start.js": `new Worker("./src/worker.ts", { preload: ["beanwire/bun"] }).onmessage = ({ data }) => console.log(data);`,
+      "src/worker.ts": `import { summary } from "./app.js"; postMessage(summary());`,
+    });
+    expect(expectSuccess(await shell("bun start.js"))).to.equal("shared utc glad\n");
+  });
+
   it("serves --preload with require, JSX, a query and a text import, and keeps lines after a class", async () => {
     const { shell } = makeApp("Bun.build", "7.1", {
       ...farApp({ compilerOptions: { jsx: "react", jsxFactory: "h" } }),

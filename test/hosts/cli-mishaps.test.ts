@@ -95,6 +95,15 @@ describe("the loader", () => {
     expect(expectSuccess(await runNode(["start.cjs"], directory))).to.equal("true\nIt is UTC\n");
   });
 
+  for (const typescript of ["6.0", "7.1"] as const) {
+    it(`gives the right line in a stack for a source with CR line ends, on TypeScript ${typescript}`, async () => {
+      const source = `${CLOCK}\nthrow new Error("here");`;
+      const directory = projectOn(typescript, { "src/main.ts": source.replaceAll("\n", "\r") });
+      const { stderr } = await runNode(["--import", "beanwire/register", "src/main.ts"], directory);
+      expect(stderr).to.include(`src/main.ts:${source.split("\n").length}:7`);
+    });
+  }
+
   it("prints a long list of errors in full to a reader that is slow", async () => {
     const beans = repeat(600, (index) => `@Bean bean${index}(missing: Missing${index}) { return ${index}; }`);
     const directory = projectOn("7.1", {

@@ -5,6 +5,7 @@ import { expect } from "chai";
 import { type Analysis, Phases } from "../../../transformer/analyse.js";
 import { projectFiles } from "../../support/compile.js";
 import { applyEdit, makeEditedProject, nativeWatcherOf, outcomeOf, watcherOf } from "../../support/sessions.js";
+import { makeProject } from "../../support/workspace.js";
 
 const SOURCES = {
   "types.ts": `export interface Clock { now(): number }
@@ -165,6 +166,25 @@ for (const version of ["6.0", "7.1"] as const) {
     }
   });
 }
+
+describe("a watcher on TypeScript 7.1", () => {
+  it("gives lookups new keys after an edit of nothing but the package's name", () => {
+    const directory = makeProject({
+      ...projectFiles(),
+      "package.json": { name: "shop" },
+      "src/main.ts": `import type { Container } from "beanwire"; export const ask = (app: Container) => app.get<Date>();`,
+    });
+    const watcher = nativeWatcherOf(directory);
+    try {
+      const before = outcomeOf(watcher.next().kept, directory);
+      applyEdit(directory, { "package.json": `{ "name": "store" }` });
+      const { kept, clean } = watcher.next();
+      expect(outcomeOf(kept, directory)).to.deep.equal(outcomeOf(clean(), directory)).and.not.deep.equal(before);
+    } finally {
+      watcher.close();
+    }
+  });
+});
 
 describe("a session's memory", () => {
   v8.setFlagsFromString("--expose-gc");

@@ -60,7 +60,9 @@ export function declareDependencies(hosted: Hosted, host: ts.CompilerHost, file:
   const { typescript, program, analysis, sources } = hosted;
   if (!analysis().edits().has(file.fileName)) return;
   const globals = sources.filter((each) => !typescript.isExternalModule(each));
-  const reached = reachable([file, ...globals], (each) =>
+  // No import leads to a scanned file, and any source may come to offer a class.
+  const scans = [...analysis().edits().values()].some(({ code }) => code.some(({ kind }) => kind === "add-imports"));
+  const reached = reachable([file, ...(scans ? sources : globals)], (each) =>
     program.isSourceFileFromExternalLibrary(each) && each.isDeclarationFile ? [] : importsOf(hosted, each),
   );
   const names = [...reached].slice(1).map(({ fileName }) => fileName);

@@ -27,7 +27,7 @@ export class Answers {
   private readonly notice = new SlowNotice(this.configPath);
   private readonly disk = isCacheOff() ? undefined : new DiskRecord(this.notice.check);
   private readonly manifests = new Manifests(this.disk);
-  private hasNotedManifests = false;
+  private hasAnalysed = false;
   private readonly archive: Archive | undefined;
   private live: Project | undefined;
   private known = new Map<string, unknown>();
@@ -68,8 +68,8 @@ export class Answers {
   /** The compiler, for anything that may need an analysis. */
   get analyser(): Project {
     const { compiler } = this;
-    if (!this.hasNotedManifests) this.manifests.note(compiler.inputs());
-    this.hasNotedManifests = true;
+    if (!this.hasAnalysed) this.manifests.note(compiler.inputs());
+    this.hasAnalysed = true;
     this.notice.check();
     return compiler;
   }
@@ -164,6 +164,7 @@ export class Answers {
       // JSON has no `undefined`.
       const made = this.retrying(work) ?? null;
       this.hasUnsaved = true;
+      if (this.hasAnalysed) this.notice.stop();
       return made;
     });
     return (answer ?? undefined) as Answer;
@@ -204,7 +205,7 @@ export class Answers {
   private forget(): void {
     this.known = new Map();
     this.outdated = new Set();
-    this.hasSavedTexts = this.hasLookedUp = this.hasUnsaved = this.hasNotedManifests = false;
+    this.hasSavedTexts = this.hasLookedUp = this.hasUnsaved = this.hasAnalysed = false;
   }
 
   includes(): readonly string[] {
@@ -224,7 +225,6 @@ export class Answers {
   }
 
   refresh(): boolean {
-    this.notice.stop();
     const builtDigest = digestOfTexts(this.options.built);
     const isRebuilt = builtDigest !== this.builtDigest;
     if (isRebuilt) {
