@@ -3,6 +3,12 @@ export interface ContextLifetime {
   end(onEmpty: () => void): Promise<void>;
 }
 
+/** The shape of `Outcome`, which is declared in a file that imports this one. */
+type Ending = { readonly failed: boolean; readonly error?: unknown };
+
+/** @internal */
+export const SUCCESS: Ending = Object.freeze({ failed: false });
+
 /** Holds the beans of one request, job or session. */
 export class ScopeContext {
   // A container may come from another copy of the runtime, even an older one. So these names never change.
@@ -15,7 +21,7 @@ export class ScopeContext {
   /** @internal */
   closing?: Promise<void>;
   /** @internal How it ended, from the moment that its scope closes it. */
-  outcome?: { readonly failed: boolean; readonly error?: unknown };
+  outcome?: Ending = undefined;
 
   /** @internal Runs a destroyer with this context current, where the scope knows how. */
   enter<T>(work: () => T): T {
@@ -27,8 +33,8 @@ export class ScopeContext {
    * @example
    * await context.close({ failed: true, error });
    */
-  close(outcome?: { readonly failed: boolean; readonly error?: unknown }): Promise<void> {
-    this.outcome ??= outcome?.failed ? outcome : { failed: false };
+  close(outcome?: Ending): Promise<void> {
+    this.outcome ??= outcome?.failed ? outcome : SUCCESS;
     return (this.closing ??= endLifetimes(this));
   }
 }

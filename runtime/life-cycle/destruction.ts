@@ -1,5 +1,5 @@
 import { containerClosed } from "../api/errors.js";
-import type { ScopeContext } from "../api/scope-context.js";
+import { type ScopeContext, SUCCESS } from "../api/scope-context.js";
 import type { Outcome } from "../api/types.js";
 import type { Definition, Method } from "../registry/definition.js";
 import type { DependencyGraph } from "../registry/dependencies.js";
@@ -51,9 +51,8 @@ export class Destruction {
 
   /** Has an object destroyed when its context or its container closes. */
   destroyOnClose(definition: Definition, object: unknown, exposed: unknown, slot: Slot, context?: ScopeContext): void {
-    const destroyer = this.destroyerOf(definition, object);
+    const destroyer = this.destroyerOf(definition, object, context ? undefined : slot);
     if (destroyer) this.track(definition, object, destroyer, context, { slot, exposed });
-    else if (!context) this.slotsOf.get(object as object)?.push(slot);
   }
 
   /** Destroys an object that will never be a bean: its `init` failed, or it came too late. */
@@ -67,12 +66,15 @@ export class Destruction {
   }
 
   /** Nothing, if the object has no destroyer or is not this bean's to destroy. */
-  private destroyerOf(definition: Definition, object: unknown): Destroyer | undefined {
+  private destroyerOf(definition: Definition, object: unknown, singletonSlot?: Slot): Destroyer | undefined {
     const { ownership } = this;
-    const { destroy, stop } = definition.options;
+    const { destroy } = definition.options;
     // What a promise in `beans` settles to belongs to whoever passed it.
     if (definition.kind === "given") ownership.claim(object);
-    if (ownership.isClaimed(object)) return undefined;
+    if (ownership.isClaimed(object)) {
+      if (singletonSlot) this.slotsOf.get(object as object)?.push(singletonSlot);
+      return undefined;
+    }
     if (typeof destroy === "function") return destroy;
     if (!isObject(object)) return undefined;
 
@@ -80,7 +82,8 @@ export class Destruction {
     if (key && (destroy || ownership.allowsInferredDestroyer(object))) {
       const destroyer = callingMethod(key);
       // With `stop: "close"`, that method is still needed if the bean never starts.
-      return key === stop && !destroy ? (bean) => this.stopped.has(definition) || destroyer(bean) : destroyer;
+      const isStopHook = !destroy && key === definition.options.stop;
+      return isStopHook ? (bean) => this.stopped.has(definition) || destroyer(bean) : destroyer;
     }
     // Another bean may give the same object under a type that says less.
     if (destroy === false || definition.wire.notDestroyers) ownership.spare(object);
@@ -130,6 +133,6 @@ export class Destruction {
   /** A context that has no outcome is still open, and it is the container that destroys its beans. */
   private outcomeOf(context: ScopeContext | undefined): Outcome {
     if (context) return context.outcome ?? { failed: true, error: containerClosed() };
-    return this.containerLifetime.outcome ?? { failed: false };
+    return this.containerLifetime.outcome ?? SUCCESS;
   }
 }

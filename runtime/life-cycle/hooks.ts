@@ -10,8 +10,9 @@ type Phase = "start" | "stop";
 const hookOf = ({ options, wire }: Definition, phase: Phase): Definition["options"][Phase] =>
   options[phase] ?? (wire.lifecycle && phase);
 
-export const hasHooks = (definition: Definition): boolean =>
-  !!(hookOf(definition, "start") || hookOf(definition, "stop"));
+/** `start()` asks this of every bean, so it calls nothing. */
+export const hasHooks = ({ options, wire }: Definition): boolean =>
+  !!((options.start ?? wire.lifecycle) || (options.stop ?? wire.lifecycle));
 
 /** The start and the stop phase of a container that has hooks. */
 export class Hooks {

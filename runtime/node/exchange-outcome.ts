@@ -1,3 +1,4 @@
+import { SUCCESS } from "../api/scope-context.js";
 import type { Outcome } from "../api/types.js";
 
 interface Response extends NodeJS.EventEmitter {
@@ -23,8 +24,6 @@ export function watchOutcome(request: unknown, target: object): () => Outcome {
   return () => {
     const { statusCode = 0 } = response;
     if (!wasSent) return failure("The response was cut off.");
-    return statusCode >= LOWEST_SERVER_ERROR
-      ? failure(`The response has the status ${statusCode}.`)
-      : { failed: false };
+    return statusCode >= LOWEST_SERVER_ERROR ? failure(`The response has the status ${statusCode}.`) : SUCCESS;
   };
 }

@@ -95,6 +95,27 @@ const TEMPLATES: Record<string, string> = {
   "src/scanned/new.ts": `⟨‖import type { Task } from "../tasks.js"; export class Fresh implements Task { run() {} }‖export * from "./deep/sweep.js";⟩`,
   "src/scanned/deep/sweep.ts": `⟨import type { Task } from "../../tasks.js"; export class Sweep implements Task { run() {} }‖⟩`,
   "src/scanned/moved.ts": `⟨‖import type { Task } from "../tasks.js"; export class Sweep implements Task { run() {} }⟩`,
+  "src/jobs.ts": `import type { Container, Lifecycle, Outcome } from "beanwire";
+    import type { Pool } from "./services.js";
+    export class Tenant { id = ""; }
+    export class Keys { id?: string; constructor(readonly tenant: Tenant) { ⟨‖this.id = tenant.id;‖this.id = String(() => tenant.id);⟩ } }
+    export class Worker ⟨implements Lifecycle‖⟩ {
+      constructor(readonly pool: Pool, readonly app: Container) {}
+      onModuleInit(): void {}
+      start(): void { ⟨this.onModuleInit();‖‖this.app.get(Keys);⟩ }
+      stop(): void {}
+      close(⟨‖outcome: Outcome‖force?: boolean⟩): void { ⟨‖(this.pool as any).close();⟩ }
+    }`,
+  "src/jobs-config.ts": `import { autowire, Bean, Configuration, createContainer, Lazy, Scope } from "beanwire";
+    import { Keys, Tenant, Worker } from "./jobs.js";
+    import { Pool } from "./services.js";
+    @Configuration export class Jobs {
+      @Bean @Scope("job", { proxy: true }) tenant() { return new Tenant(); }
+      @Bean @Lazy keys(): object { return autowire(Keys); }
+      @Bean(⟨‖{ stop: () => {} }⟩) pool() { return new Pool(); }
+      @Bean worker()⟨: object‖⟩ { return autowire(Worker); }
+    }
+    export const jobs = () => createContainer(Jobs, { scopes: { job: { current: () => undefined } } });`,
   "src/library.d.ts": `import type { Bus } from "./services.js";
     export declare class Audit { constructor(⟨‖bus: Bus‖bus: Bus | Date⟩); }`,
   "src/asks.ts": `import type { Container } from "beanwire";

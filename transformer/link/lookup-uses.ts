@@ -27,6 +27,17 @@ function runnersOf(instance: BeanNode, member: string): Owner[] {
   });
 }
 
+const takesContainer = ({ bean }: BeanNode): boolean =>
+  bean.parameters.some(({ fallback }) => fallback === "container");
+
+/** `node` is a bean of the site's class, or the instance of that configuration. */
+function ownersAt(node: BeanNode, { member, isInConstruction }: LookupSite): Owner[] {
+  const isConfiguration = node.bean.kind === "configuration";
+  if (member === undefined)
+    return (isConfiguration ? node.configuration!.nodes : [node]).filter(takesContainer).map((each) => [each, true]);
+  return isConfiguration ? runnersOf(node, member) : [[node, !isInConstruction && member !== node.bean.options.init]];
+}
+
 function ownerFinder(nodes: readonly BeanNode[]): (site: LookupSite) => Owner[] {
   const byClass = new Map<unknown, BeanNode[]>();
   for (const node of nodes) {
@@ -35,12 +46,8 @@ function ownerFinder(nodes: readonly BeanNode[]): (site: LookupSite) => Owner[] 
     const made = ownCode?.classes.flatMap(({ keys }) => keys) ?? NONE;
     for (const key of [...(type?.lineage ?? NONE), ...made]) append(byClass, key, node);
   }
-  return ({ classKeys, member }) =>
-    [...new Set(classKeys.flatMap((key) => byClass.get(key) ?? []))].flatMap((node): Owner[] =>
-      node.bean.kind === "configuration"
-        ? runnersOf(node, member)
-        : [[node, member !== CONSTRUCTOR && member !== node.bean.options.init]],
-    );
+  return (site) =>
+    [...new Set(site.classKeys.flatMap((key) => byClass.get(key) ?? []))].flatMap((node) => ownersAt(node, site));
 }
 
 /** Every bean that a lookup may give, under any condition. */

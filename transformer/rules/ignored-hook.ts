@@ -1,25 +1,36 @@
-import { type BeanNode, isSingleton, placeOfNode } from "../link/graph.js";
+import { type BeanNode, isEagerSingleton, isSingleton, placeOfNode } from "../link/graph.js";
 import { ownCodeOf } from "../link/own-code.js";
-import { STEPS } from "../read/classes/options.js";
+import { type Step, STEPS } from "../read/classes/options.js";
 import { NEST_HOOKS, type NestHook } from "../read/life-cycle/nest-hooks.js";
 import { plain, quote } from "../wording.js";
 import { mayBeMade } from "./destroy-option.js";
 import type { GraphCheck, GraphRule } from "./graph-check.js";
 
-function adviceFor(node: BeanNode, hooks: readonly NestHook[]): string {
-  const steps = hooks.map((hook) => NEST_HOOKS[hook]);
-  const method = (step: string): string => (step === "init" || step === "start" ? "start()" : "stop()");
-  if (node.bean.component) {
-    const calls = hooks.map((hook, index) => `${hook}() from ${method(steps[index])}`);
-    return `Add 'implements Lifecycle' to the class, and call ${calls.join(" and ")}.`;
-  }
-  // Only an eager singleton has a start and a stop phase.
-  const hasPhases = isSingleton(node) && !node.bean.options.lazy;
-  const options = steps.map((step) => (hasPhases ? step : method(step) === "start()" ? "init" : "destroy"));
-  const isFree = options.every((each, index) => options.indexOf(each) === index && !node.bean.options[each]);
-  return isFree
-    ? `Write @Bean({ ${hooks.map((hook, index) => `${options[index]}: "${hook}"`).join(", ")} }).`
-    : `Call ${hooks.length > 1 ? "them" : "it"} from a function in the option ${[...new Set(options)].map(quote).join(" or ")} of @Bean.`;
+/** The option that takes a hook's place. Only an eager singleton has a start and a stop phase. */
+function optionFor(node: BeanNode, hook: NestHook): Step {
+  const step = NEST_HOOKS[hook];
+  if (isEagerSingleton(node)) return step;
+  return step === "init" || step === "start" ? "init" : "destroy";
+}
+
+function adviceFor(node: BeanNode, hooks: readonly NestHook[]): string[] {
+  const { name, component, declaredIn, options } = node.bean;
+  const steps = hooks.map((hook) => optionFor(node, hook));
+  const isFree = steps.every((step, index) => steps.indexOf(step) === index && !options[step]);
+  const decorator = `@Bean({ ${hooks.map((hook, index) => `${steps[index]}: "${hook}"`).join(", ")} })`;
+  const byFunction = `${hooks.length > 1 ? "them" : "it"} from a function in the option ${[...new Set(steps)].map(quote).join(" or ")}`;
+  if (!component) return [isFree ? `Write ${decorator}.` : `Call ${byFunction} of @Bean.`];
+
+  const method = `${name}() { return autowire(${declaredIn}); }`;
+  const isEditable = !component.declaration?.getSourceFile().isDeclarationFile;
+  const isOnlyDestroyer = steps.every((step) => step === "destroy") && steps.length === 1;
+  return [
+    isFree ? `Declare it as ${decorator} ${method}.` : `Declare it as @Bean ${method}, and call ${byFunction}.`,
+    ...(isEditable && isOnlyDestroyer ? ["Or rename the method to close(), which the container calls by itself."] : []),
+    ...(isEditable && !isOnlyDestroyer && isEagerSingleton(node)
+      ? ["Or let the class implement Lifecycle, and do that work in start() and stop()."]
+      : []),
+  ];
 }
 
 function checkBean(check: GraphCheck, node: BeanNode): void {
@@ -34,7 +45,7 @@ function checkBean(check: GraphCheck, node: BeanNode): void {
     if (hooks.length) {
       const list = hooks.map((hook) => `${hook}()`).join(" or ");
       const problem = `Nothing calls ${list} of ${plain(className)}, the class of the bean ${quote(name)}. Only Nest calls a method for having that name.`;
-      report(className, problem, adviceFor(node, hooks));
+      report(className, problem, ...adviceFor(node, hooks));
     }
     if (isUnstarted && isSingleton(node) && options.start === undefined && options.stop === undefined) {
       report(

@@ -34,7 +34,7 @@ async function main() {
             "AppConfig.total": { later: ["new AppConfig", "AppConfig.till", "AppConfig.currency", "AppConfig.note", "component wrap", "component pay", "component ship"] },
             "AppConfig.counter": { parameters: [{ name: "start", among: [] }], forArguments: true },
             "AppConfig.report": { autowired: ["AppConfig.currency", "AppConfig.currency"], autowiredAt: 0 },
-            "component stock": { parameters: [{ name: "coupon", among: [], fallback: "null" }, { name: "container", among: [], fallback: "container" }], notDestroyers: ["close"] },
+            "component stock": { parameters: [{ name: "coupon", among: [], fallback: "null" }, { name: "container", among: [], fallback: "container" }], notDestroyers: ["close"], later: ["AppConfig.currency", "component label"] },
             "component shelf": { parameters: ["component stock"] }
         },
         lookups: {

@@ -19,19 +19,38 @@ class AppConfig extends JobsConfig {
         };
     }
 }
+/** It is registered last, and starts first because the queue looks it up. */
+class HandlerConfig {
+    handler() {
+        return { run: () => console.log("handler starts") };
+    }
+    get "@beans"() { return this; }
+    static "@beanwire"() {
+        return {
+            format: 2,
+            name: "HandlerConfig",
+            beans: [
+                { method: "handler", start: "run" }
+            ]
+        };
+    }
+}
 async function main() {
     const context = new ScopeContext();
-    const app = await createContainer(AppConfig, { scopes: { job: { current: () => context } } }, {
+    const app = await createContainer([AppConfig, HandlerConfig], { scopes: { job: { current: () => context } } }, {
         format: 2,
-        size: 8,
+        size: 10,
         checked: true,
         beans: {
             "AppConfig.migrations": { async: true },
-            "AppConfig.queue": { lifecycle: true },
+            "AppConfig.queue": { parameters: [{ name: "container", among: [], fallback: "container" }], later: ["HandlerConfig.handler"], lifecycle: true },
             "AppConfig.reaper": { lifecycle: true },
             "AppConfig.clock": { calls: ["AppConfig.reaper"] },
             "AppConfig.transaction": { outcome: "close" },
             "AppConfig.audit": { outcome: true }
+        },
+        lookups: {
+            "&&Handler#1811d20f68": "HandlerConfig.handler"
         }
     }).start();
     app.get("transaction");

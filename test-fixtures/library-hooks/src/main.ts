@@ -1,5 +1,5 @@
 import { Bean, Configuration, createContainer, ScopeContext } from "beanwire";
-import { JobsConfig } from "jobs";
+import { type Handler, JobsConfig } from "jobs";
 
 @Configuration
 class AppConfig extends JobsConfig {
@@ -11,9 +11,17 @@ class AppConfig extends JobsConfig {
   }
 }
 
+/** It is registered last, and starts first because the queue looks it up. */
+@Configuration
+class HandlerConfig {
+  @Bean({ start: "run" }) handler(): Handler {
+    return { run: () => console.log("handler starts") };
+  }
+}
+
 async function main() {
   const context = new ScopeContext();
-  const app = await createContainer(AppConfig, { scopes: { job: { current: () => context } } }).start();
+  const app = await createContainer([AppConfig, HandlerConfig], { scopes: { job: { current: () => context } } }).start();
   app.get("transaction");
   app.get("audit");
   await context.close({ failed: true, error: "refused" });

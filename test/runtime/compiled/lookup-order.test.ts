@@ -29,9 +29,12 @@ describe("a lookup by type", () => {
       class Store extends Resource {}
       class Repository {
         readonly pool: Store;
-        constructor(container: Container) { this.pool = container.get(Store); }
+        constructor(container: Container) { this.pool = this.#find(container); }
+        #find(container: Container) { return container.get(Store); }
       }
+      class Cache { constructor(container: Container) { container.get(Store); } }
       @Configuration @Components(Repository) class Config {
+        @Bean cache(container: Container): object { return new Cache(container); }
         @Bean names(container: Container) { return [1].map(() => container.get(Store).name); }
         @Bean async server(container: Container) { return new Server(log, container.get(Store).name); }
         @Bean async pool(container: Container) {

@@ -63,9 +63,11 @@ for (const version of ["6.0", "7.1"] as Version[]) {
         class Adapted implements Lifecycle { onModuleInit() {} start() { this.onModuleInit(); } stop() {} }
         class Called { onApplicationBootstrap() {} }
         class Exported { onModuleInit() {} }
+        class Pool { onModuleDestroy() {} }
         class Replaced { onModuleInit() {} }
         @Configuration
         @Components(Cache) // warning: ignored-hook
+        @Components(Pool) // warning: ignored-hook
         @Components(Adapted, Exported, Replaced)
         class App {
           @Bean hidden(): object { return autowire(Cache); } // warning: ignored-hook
@@ -79,8 +81,22 @@ for (const version of ["6.0", "7.1"] as Version[]) {
         const app = createContainer(App);
         export const provider = { provide: Exported, useFactory: () => app.get(Exported) };`);
       expect(messages).to.include("Nothing calls onModuleInit() or onModuleDestroy() of Cache");
-      expect(messages).to.include("call onModuleInit() from start() and onModuleDestroy() from stop().");
+      expect(messages).to.include(
+        'Declare it as @Bean({ init: "onModuleInit", destroy: "onModuleDestroy" }) cache() { return autowire(Cache); }.\n  Or let the class implement Lifecycle',
+      );
+      expect(messages).to.include("pool() { return autowire(Pool); }.\n  Or rename the method to close()");
       expect(messages).to.include('Write @Bean({ init: "onModuleInit", destroy: "onModuleDestroy" }).');
+    });
+
+    it("do not advise editing an installed class", async () => {
+      const messages = await expectMarks(
+        {
+          "health.d.ts": "export declare class Health { beforeApplicationShutdown(): void }",
+          "main.ts": `import { Health } from "./health.js"; @Configuration @Components(Health) class App {} // warning: ignored-hook`,
+        },
+        { version },
+      );
+      expect(messages).to.include('@Bean({ stop: "beforeApplicationShutdown" }) health()').and.not.include("Or ");
     });
 
     it("trust a post-processor to call Nest's hooks", () =>

@@ -1,6 +1,7 @@
 // A library's lookups by type, which the application's containers must be able to answer.
 import type ts from "typescript";
 import type { Context } from "../context.js";
+import { sitesInLibrary } from "./lookup-site.js";
 import type { LookupModel } from "./lookups.js";
 import { readWanted } from "../types/parameters.js";
 
@@ -15,6 +16,7 @@ export function readPublishedLookups(context: Context, file: ts.SourceFile): Loo
     .flatMap((member): LookupModel[] => {
       const key = syntax.stringOf(member.name);
       if (!key || !syntax.is(member, "PropertySignature") || !member.type) return [];
-      return [{ kind: "type", key, wanted: readWanted(context, compiler.typeAt(member.type), member.type) }];
+      const wanted = readWanted(context, compiler.typeAt(member.type), member.type);
+      return [{ kind: "type", key, wanted, sites: sitesInLibrary(context, file) }];
     });
 }

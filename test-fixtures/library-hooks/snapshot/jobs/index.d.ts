@@ -1,9 +1,13 @@
+import { type Container } from "beanwire";
 export interface Queue {
     readonly name: string;
 }
+export interface Handler {
+    run(): void;
+}
 export declare class JobsConfig {
     /** The declarations show only a `Queue`. */
-    queue(): Queue;
+    queue(container: Container): Queue;
     replaced(): Queue;
     private reaper;
     clock(): string;
@@ -12,4 +16,7 @@ export declare class JobsConfig {
     protected static readonly "@beanwire": unknown | [
         '{"format":2,"name":"JobsConfig","options":{},"beans":[{"method":"queue","options":{},"nature":{"lifecycle":true}},{"method":"replaced","options":{},"nature":{"lifecycle":true}},{"method":"reaper","private":true,"options":{},"nature":{"lifecycle":true}},{"method":"clock","options":{"start":true}},{"method":"transaction","options":{"scope":"job"},"nature":{"outcome":"close"}},{"method":"audit","options":{"destroy":true,"destroyTakesOutcome":true,"scope":"job"}}],"members":[{"name":"clock","uses":[{"member":"reaper","call":"bare"}]}]}'
     ];
+}
+export interface beanwire_lookups_9fd32ad64b {
+    "&&Handler#1811d20f68": Handler;
 }

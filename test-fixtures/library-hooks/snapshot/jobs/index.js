@@ -1,8 +1,10 @@
 import { Bean, Configuration, Scope } from "beanwire";
 class Worker {
     name;
-    constructor(name) {
+    onJob;
+    constructor(name, onJob) {
         this.name = name;
+        this.onJob = onJob;
     }
     start() {
         console.log(`${this.name} starts`);
@@ -18,8 +20,8 @@ class Transaction {
 }
 export class JobsConfig {
     /** The declarations show only a `Queue`. */
-    queue() {
-        return new Worker("queue");
+    queue(container) {
+        return new Worker("queue", () => container.get("&&Handler#1811d20f68").run());
     }
     replaced() {
         return new Worker("replaced");

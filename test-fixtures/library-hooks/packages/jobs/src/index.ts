@@ -1,11 +1,15 @@
-import { Bean, Configuration, type Lifecycle, type Outcome, Scope } from "beanwire";
+import { Bean, Configuration, type Container, type Lifecycle, type Outcome, Scope } from "beanwire";
 
 export interface Queue {
   readonly name: string;
 }
 
+export interface Handler {
+  run(): void;
+}
+
 class Worker implements Queue, Lifecycle {
-  constructor(readonly name: string) {}
+  constructor(readonly name: string, readonly onJob?: () => void) {}
   start() {
     console.log(`${this.name} starts`);
   }
@@ -23,8 +27,8 @@ class Transaction {
 @Configuration
 export class JobsConfig {
   /** The declarations show only a `Queue`. */
-  @Bean queue(): Queue {
-    return new Worker("queue");
+  @Bean queue(container: Container): Queue {
+    return new Worker("queue", () => container.get<Handler>().run());
   }
   @Bean replaced(): Queue {
     return new Worker("replaced");
