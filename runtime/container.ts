@@ -1,3 +1,4 @@
+import type { Prefixed } from "./api/prefixed.js";
 import type { Class, Container, ContainerOptions } from "./api/types.js";
 import { WAITING_FOR, WHEN_CLOSING } from "./api/when-closing.js";
 import type { Wiring } from "./format.js";
@@ -11,12 +12,15 @@ import { Registry } from "./registry/registry.js";
  * Makes a container from configuration classes. It creates no bean until `start()` or a lookup.
  * @beanwire-api The compiler knows this file's names by this tag.
  */
-export function createContainer(roots: Class | readonly Class[], options?: ContainerOptions): Container;
-export function createContainer(roots: Class | readonly Class[], options?: ContainerOptions, wiring?: Wiring): unknown {
+export function createContainer(
+  roots: Class | Prefixed | readonly (Class | Prefixed)[],
+  options?: ContainerOptions,
+): Container;
+export function createContainer(roots: unknown, options?: ContainerOptions, wiring?: Wiring): unknown {
   checkFormat(wiring, "The createContainer call");
   options ??= {};
   const container = {} as Container;
-  const parts = new Parts(new Registry([roots].flat(), options, wiring), options, container);
+  const parts = new Parts(new Registry([roots].flat() as Class[], options, wiring), options, container);
   const lifeCycle = new LifeCycle(parts, container);
   const lookups = new Lookups(parts);
 

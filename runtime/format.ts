@@ -1,7 +1,7 @@
 // What the compiler emits and the runtime reads. Published libraries carry it: see docs/format.md.
 
 /** The newest format that this release reads, and the one it writes. */
-export const FORMAT = 2;
+export const FORMAT = 3;
 /** The static method that gives a configuration's `Definition`. */
 export const DEFINITION = "@beanwire";
 /** The property that rewritten calls go through. */
@@ -40,6 +40,12 @@ export interface BeanEntry extends Traits {
  */
 export type ComponentNames = string | null | ComponentNames[] | { [exported: string]: ComponentNames };
 
+/**
+ * What each member of a configuration takes: the member's id, and then a text for each thing that wiring relies on.
+ * The text of an optional parameter starts with "?".
+ */
+export type Signatures = [member: string, ...parts: string[]][];
+
 export interface Definition extends Traits {
   format: number;
   /** The class's name in the source, which minifiers leave alone. */
@@ -57,6 +63,8 @@ export interface Definition extends Traits {
    * A method that overrides a base's bean method has an entry even if that is empty.
    */
   makes?: () => Record<string, unknown[]>;
+  /** So that an application which was built against another version of the class can tell. */
+  signatures?: () => Signatures;
 }
 
 /** How to fill one parameter. Beans are given by key. */
@@ -74,7 +82,17 @@ export interface Injection {
   /** `"result"` is a provider that may give nothing. */
   optional?: boolean | "result";
   /** What it takes where no candidate is active, in place of failing. */
-  fallback?: "null" | "container";
+  fallback?: "null" | "container" | "injection-point";
+  /** Where no candidate is active, it takes an object that is built from these. */
+  properties?: [name: string, injection: string | Injection][];
+  /** A collection leaves out the beans whose value is `null` or `undefined`. */
+  skipsEmpty?: boolean;
+  /** The keys of a map, where they are not the beans' names. */
+  mapKeys?: [beanName: string, key: string][];
+  /** Who is asking, for a prototype that takes an `InjectionPoint`. */
+  point?: { className: string; beanName: string; parameterName: string };
+  /** For messages: the beans that would do, if their configurations did not hide them. */
+  hidden?: string[];
   provider?: boolean;
   /** Takes an async bean's promise, not its value. */
   promise?: boolean;
@@ -87,6 +105,24 @@ export type Injections = (string | Injection)[];
 
 /** What only types and the whole graph tell about one bean. */
 export interface Wire {
+  /** Its name, where that is not the declared one, as in a prefixed copy. */
+  name?: string;
+  /** All the names that it holds in the container, where those are not its name and its declared aliases. */
+  names?: string[];
+  /** The configuration whose `@Exports` hides it. */
+  hiddenBy?: string;
+  /** Nothing needs it, or whether something does depends on conditions. This is for scanned classes and for `only`. */
+  needed?: false | "maybe";
+  /** Under `only`, all the beans that it calls or looks up, if the runtime has to find out which are needed. */
+  reaches?: string[];
+  /** For a default: the beans that it gives way to. */
+  givesWayTo?: Injection;
+  /** For a spread bean: the key of the bean of each property. */
+  spread?: [property: string, key: string][];
+  /** A property of a spread bean that overrides another replaces that one's property. */
+  override?: boolean;
+  /** An optional entry of `beans`, which counts as left out if it holds `undefined`. */
+  optional?: boolean;
   dependsOn?: Injections;
   parameters?: Injections;
   /** What the body's `autowire` calls need. These are filled even if a call passes arguments. */
@@ -115,6 +151,22 @@ export interface Wire {
   awaitsLater?: boolean;
 }
 
+/** The label of each class in a list of configurations. A class that has none here is labelled with its name. */
+export type Labels = [className: string, label: string][];
+
+/** One registration of a configuration class. It has only what differs from the plain case. */
+export interface Use {
+  imports?: Labels;
+  /** The keys of its components, where those are not `componentKey` of their names. */
+  components?: [name: string, key: string][];
+  /** The classes of its `@Scan` that something may need. */
+  scanned?: [scanId: string, name: string, key?: string][];
+  /** It is a prefixed copy or has `@Exports`. So a bean has no name unless its wire gives it one. */
+  isClosed?: boolean;
+  /** Those of the class and its bases that come from a library, as they were when the wiring was made. */
+  libraries?: [className: string, library: string, signatures: Signatures][];
+}
+
 /** The third argument of a compiled `createContainer` call. */
 export interface Wiring {
   format: number;
@@ -126,7 +178,19 @@ export interface Wiring {
   checkedProfiles?: readonly string[];
   /** The beans that are a `BeanFactoryPostProcessor`, then those that are a `BeanPostProcessor`, in tiers. */
   processors?: [string[][], string[][]];
+  roots?: Labels;
+  uses?: [label: string, use: Use][];
   beans: Record<string, Wire | undefined>;
+  /** The beans that have `givesWayTo`, each after those that it gives way to. */
+  defaults?: string[];
+  /** The beans that wrap what their first parameter gets, the innermost first. */
+  decorators?: string[];
+  /** The compiler has applied the option `only`. */
+  only?: boolean;
+  /** Some bean has `needed`. */
+  leavesOut?: boolean;
+  /** What lookups and `only` ask for. It is here if some bean is only `"maybe"` needed. */
+  demands?: Injections;
   /** What each lookup by type gives, by the key that its compiled `get` call passes. */
   lookups?: Record<string, string | Injection>;
 }

@@ -6,6 +6,7 @@ export {
   Conditional,
   Configuration,
   DependsOn,
+  Exports,
   Import,
   Lazy,
   Order,
@@ -17,6 +18,8 @@ export {
 export type { BeanOptions, Decorator } from "./api/decorators.js";
 export { BeanError } from "./api/errors.js";
 export type { BeanErrorCode } from "./api/errors.js";
+export { prefixed } from "./api/prefixed.js";
+export type { Prefixed } from "./api/prefixed.js";
 export { ScopeContext } from "./api/scope-context.js";
 export type {
   BeanDefinition,
@@ -28,6 +31,7 @@ export type {
   Container,
   ContainerOptions,
   FactoryBean,
+  InjectionPoint,
   Lifecycle,
   Named,
   Outcome,

@@ -4,7 +4,7 @@ import type { Class } from "./api/types.js";
 import { LOOKUP_PREFIX } from "./format.js";
 import type { Parts } from "./life-cycle/parts.js";
 import { ambiguousBean, choose } from "./registry/choices.js";
-import { componentsOfClass, configurationOfClass } from "./registry/classes.js";
+import { configurationOfClass, extendsClass, type MadeClass, madeClassesOf } from "./registry/classes.js";
 import type { Configuration } from "./registry/declarations.js";
 import { type Definition, isSingleton, type Method } from "./registry/definition.js";
 import { type ManagedBean, managedBean } from "./scopes/scopes.js";
@@ -17,6 +17,9 @@ export class Lookups {
   private readonly answers: Record<string, ManagedBean | undefined> = Object.create(null);
   /** So that a lookup by class need not search all the configurations again. */
   private readonly configurations = new WeakMap<Class, Configuration | undefined>();
+  /** The same for the classes that exactly one bean is made from. */
+  private readonly beanOfClass = new WeakMap<Class, Definition>();
+  private madeClasses?: MadeClass[];
 
   constructor(private readonly parts: Parts) {}
 
@@ -32,7 +35,8 @@ export class Lookups {
   }
 
   has(name: string): boolean {
-    return !!this.definitionNamed(name);
+    const definition = this.definitionNamed(name);
+    return !!definition && !definition.isLeftOut;
   }
 
   private find(...args: unknown[]): unknown {
@@ -95,6 +99,7 @@ export class Lookups {
       const named = configuration?.methods.filter(({ options }) => options.method === method) ?? [];
       // As in the overloads of `get`, an instance method comes before a static one.
       const definition = named.find(({ options }) => !options.static) ?? named[0];
+      if (definition?.wire.hiddenBy) throw registry.missingBean(definition.name, String(method), [definition.key]);
       return definition ? scopes.lookupOfMethod(definition)() : scopes.throwMissing(String(method));
     }
     if (configuration) return scopes.lookupOfMethod(configuration.instance)();
@@ -102,24 +107,47 @@ export class Lookups {
     return this.findInstanceOf(type);
   }
 
-  /** Without types to go by, only a component's class or a finished object can tell what a bean is. */
+  /** Without types to go by, only the class that a bean is made from, or a finished object, can tell what it is. */
   private findInstanceOf(type: Class): unknown {
     const { registry, scopes, injector, factoryBeans } = this.parts;
     const valueOf = (each: Definition): unknown => factoryBeans.unwrap(each, injector.valueOf(each), true);
     const isMadeInstance = (each: Definition): boolean => {
       try {
-        return !each.options.private && isSingleton(each) && scopes.hasValue(each) && valueOf(each) instanceof type;
+        const isVisible = !each.options.private && !each.wire.hiddenBy && !each.wrappedBy;
+        return isVisible && isSingleton(each) && scopes.hasValue(each) && valueOf(each) instanceof type;
       } catch {
         // It is destroyed, or is a scoped proxy with no context.
         return false;
       }
     };
 
-    let found = componentsOfClass(registry, type);
+    const known = this.beanOfClass.get(type);
+    if (known) return valueOf(known);
+
+    const madeClasses = (this.madeClasses ??= madeClassesOf(registry));
+    const madeFrom = (isMeant: (made: Class) => boolean, kind?: Definition["kind"]): Definition[] => {
+      const visible = madeClasses.filter(([made, each]) => isMeant(made) && !each.wire.hiddenBy);
+      return [
+        ...new Set(visible.flatMap(([, each]) => (each.kind === (kind ?? each.kind) && registry.find(each.key)) || [])),
+      ];
+    };
+    const isExact = (made: Class): boolean => made === type;
+    const isSubclass = (made: Class): boolean => extendsClass(made, type);
+    const components = madeFrom(isExact, "component");
+    const exact = components.length ? components : madeFrom(isExact);
+    if (exact.length === 1) {
+      this.beanOfClass.set(type, exact[0]);
+      return valueOf(exact[0]);
+    }
+
     // One object may be several beans.
-    if (!found.length)
-      found = [...new Map(registry.definitions.filter(isMadeInstance).map((each) => [valueOf(each), each])).values()];
+    const objects = new Map(registry.definitions.filter(isMadeInstance).map((each) => [valueOf(each), each]));
+    const choices = [components, madeFrom(isSubclass, "component"), [...objects.values()], exact, madeFrom(isSubclass)];
+    const found = choices.find(({ length }) => length) ?? [];
     if (found.length > 1) throw ambiguousBean(type.name, type.name, found, "Get one of them by name.");
-    return found.length ? valueOf(found[0]) : scopes.throwMissing(type.name);
+    if (found.length) return valueOf(found[0]);
+    if (scopes.status === "closed") throw containerClosed(type.name);
+    const keys = madeClasses.flatMap(([made, { key }]) => (isExact(made) || isSubclass(made) ? key : []));
+    throw registry.missingBean(type.name, type.name, keys);
   }
 }

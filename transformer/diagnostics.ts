@@ -40,10 +40,12 @@ export const RULES = {
   "unknown-profile": [990111, "warning"],
   "missing-under-profile": [990112, "warning"],
   "unknown-lookup": [990113, "warning"],
+  "replaced-default": [990114, "warning"],
   "doubtful-component": [990115, "warning"],
   "lost-name": [990116, "warning"],
   "ignored-hook": [990117, "warning"],
   "guessed-destroyer": [990118, "warning"],
+  "optional-entry": [990119, "warning"],
 } as const satisfies Record<string, readonly [number, Severity]>;
 
 export type Rule = keyof typeof RULES;

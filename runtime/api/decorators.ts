@@ -1,4 +1,5 @@
 import { notTransformed } from "./errors.js";
+import type { Prefixed } from "./prefixed.js";
 import type { Class, Outcome } from "./types.js";
 
 /**
@@ -27,6 +28,12 @@ export interface BeanOptions {
   stop?: string | LifeCycleFunction | false;
   /** Replaces the bean of the same name from another configuration. */
   override?: boolean;
+  /** Gives way to any other active bean of its declared type. A library offers such beans for applications to replace. */
+  default?: boolean;
+  /** Wraps the bean that the method's first parameter gets, and takes its place for everyone else. */
+  decorates?: boolean;
+  /** Also makes a bean of each property of the value, with that property's name and type. */
+  spread?: boolean;
 }
 
 // The compiler erases every decorator, so one that runs was not compiled.
@@ -46,7 +53,18 @@ export const Lazy: ((lazy?: boolean) => Decorator) & Decorator = erased;
 /** Wins among several candidates for a parameter. */
 export const Primary: (() => Decorator) & Decorator = erased;
 /** Registers other configurations before this one. */
-export const Import: (...configurations: Class[]) => Decorator = erased;
+export const Import: (...configurations: (Class | Prefixed)[]) => Decorator = erased;
+/**
+ * Names the beans that the rest of the container can see, by class or by name. The configuration's others are hidden.
+ * @example
+ * ```ts
+ * @Configuration
+ * @Exports(Mailer, "mailHealth")
+ * @Components(Mailer, SmtpClient)
+ * class MailKit {}
+ * ```
+ */
+export const Exports: (...beans: (Class | string)[]) => Decorator = erased;
 /** Makes singletons of classes, of `const` arrays of them, and of every concrete class of module namespaces. */
 export const Components: (...components: object[]) => Decorator = erased;
 /**

@@ -15,6 +15,22 @@ export interface Provider<T> {
   (): T;
 }
 
+/**
+ * As the parameter of a prototype, tells it who is asking. The names are literals, so a minifier does not change them.
+ * @example
+ * ```ts
+ * @Bean @Scope("prototype") log(at: InjectionPoint): Logger {
+ *   return root.child({ name: at.className });
+ * }
+ * ```
+ */
+export interface InjectionPoint {
+  /** The component, the class or function that is given to `autowire`, or else the configuration. */
+  readonly className: string;
+  readonly beanName: string;
+  readonly parameterName: string;
+}
+
 /** A bean that makes another: its name and parameters of type `T` give the product. */
 export interface FactoryBean<T> {
   getObject(): T;
@@ -87,6 +103,8 @@ export interface ContainerOptions {
   scopes?: Record<string, BeanScope>;
   /** Ready-made singletons by name: outside values, or test doubles for declared beans. */
   beans?: Record<string, Value>;
+  /** Keeps these beans, what they need and the post-processors, and leaves all others out. For testing a slice. */
+  only?: readonly (Class | string)[];
   /** Creates and starts each singleton as soon as what it needs is ready, and not one at a time. */
   concurrent?: boolean;
   /** The longest wait in milliseconds for one bean's body and `init`, for one hook, or for one destroyer. */

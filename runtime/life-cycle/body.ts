@@ -1,4 +1,5 @@
 import { LOOKUPS } from "../format.js";
+import { isPromise } from "../promises.js";
 import type { Configuration } from "../registry/declarations.js";
 import type { Definition } from "../registry/definition.js";
 import type { Scopes } from "../scopes/scopes.js";
@@ -7,10 +8,15 @@ import type { Parts } from "./parts.js";
 type Constructor = new (...args: unknown[]) => object;
 
 /** Runs a bean method on the instance of its configuration, or a constructor. */
-export function runBody(parts: Parts, { kind, body }: Definition, instance: unknown, args: unknown[]): unknown {
+export function runBody(parts: Parts, definition: Definition, instance: unknown, args: unknown[]): unknown {
+  const { kind, body, wraps, name } = definition;
   if (kind === "component") return Reflect.construct(body, args);
-  if (kind !== "configuration") return Reflect.apply(body, instance, args);
-  return constructManaged(parts.registry.declarations.configurations.get(body)!, parts.scopes, args);
+  if (kind === "configuration")
+    return constructManaged(parts.registry.declarations.byLabel.get(name)!, parts.scopes, args);
+  // Where a call has passed arguments to an async bean, its decorator has only the promise so far.
+  if (wraps?.isAsync && isPromise(args[0]))
+    return args[0].then((original) => Reflect.apply(body, instance, [original, ...args.slice(1)]));
+  return Reflect.apply(body, instance, args);
 }
 
 function defineMethod(target: object, key: string, value: unknown): void {

@@ -1,6 +1,6 @@
 import { containerClosed } from "../api/errors.js";
 import type { Choice } from "../registry/choices.js";
-import { type Definition, isSingleton, notReady } from "../registry/definition.js";
+import { type Definition, isSingleton, notReady, originalOf } from "../registry/definition.js";
 import type { Dependencies } from "../registry/dependencies.js";
 import type { Scopes } from "../scopes/scopes.js";
 import { State } from "../scopes/slot.js";
@@ -8,6 +8,9 @@ import type { FactoryBeans } from "./factory-beans.js";
 
 /** The values of the async prototypes and scoped beans that one body takes, in the order in which it takes them. */
 export type AwaitedValues = unknown[];
+
+/** Nobody in particular is asking, as in a lookup by name. */
+const NO_POINT = Object.freeze({ className: "", beanName: "", parameterName: "" });
 
 /** Turns the beans that were chosen for parameters into their values. */
 export class Injector {
@@ -28,8 +31,15 @@ export class Injector {
   }
 
   /** What one parameter gets. */
-  argumentFor(choice: Choice, awaited?: AwaitedValues): unknown {
-    const { beans, form } = choice;
+  argumentFor(choice: Choice, awaited?: AwaitedValues, asker?: Definition): unknown {
+    const { beans, form, properties } = choice;
+    if (properties) {
+      // A property that gets nothing is left out, so that it cannot replace a default in a spread.
+      const entries = properties.map(([name, each]) => [name, this.argumentFor(each, awaited, asker)]);
+      return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+    }
+    if (form.fallback === "injection-point" && !beans.length)
+      return asker?.point ?? (form.optional ? undefined : NO_POINT);
     if (!form.provider) return this.collect(choice, awaited);
     const isLeftOut = form.optional === true && !beans.length && form.fallback !== "container";
     return isLeftOut ? this.collect(choice) : () => this.collect(choice);
@@ -51,22 +61,36 @@ export class Injector {
     const { parameters, autowired } = dependencies;
     let args = passed;
     if (parameters.length) {
-      args = parameters.map((choice) => this.argumentFor(choice, awaited));
+      args = parameters.map((choice) => this.argumentFor(choice, awaited, definition));
       if (parameters.at(-1)!.form.all === "rest") args = args.concat(args.pop() ?? []);
+    }
+    if (definition.wraps && passed.length) {
+      const { wraps } = definition;
+      const original = this.factoryBeans.unwrapCall(wraps, this.scopes.beanOf(wraps).lookup(...passed));
+      args = [original, ...(parameters.length ? args : [])];
     }
 
     const position = definition.wire.autowiredAt;
     if (position === undefined) return args;
     const declared = Array.from({ length: position }, (_, index) => args[index]);
-    return [...declared, autowired.map((choice) => this.argumentFor(choice, awaited)), ...args.slice(position)];
+    return [
+      ...declared,
+      autowired.map((choice) => this.argumentFor(choice, awaited, definition)),
+      ...args.slice(position),
+    ];
   }
 
   private collect({ beans, form }: Choice, awaited?: AwaitedValues): unknown {
     if (!beans.length && form.fallback) return form.fallback === "container" ? this.container : null;
     if (!beans.length && form.optional) return undefined;
     if (!form.all) return this.take(beans[0], form, awaited);
-    const values = beans.map((bean) => this.take(bean, form, awaited));
-    return form.all === "map" ? new Map(beans.map(({ name }, index) => [name, values[index]])) : values;
+    const keys = new Map(form.mapKeys);
+    const entries = beans
+      .map((bean) => [originalOf(bean).name, this.take(bean, form, awaited)] as const)
+      .filter(([, value]) => !form.skipsEmpty || (value !== undefined && value !== null));
+    if (!entries.length && form.optional) return undefined;
+    if (form.all !== "map") return entries.map(([, value]) => value);
+    return new Map(entries.map(([name, value]) => [keys.get(name) ?? name, value]));
   }
 
   private take(definition: Definition, { promise, factory }: Choice["form"], awaited?: AwaitedValues): unknown {

@@ -1,7 +1,6 @@
 import { failureIn } from "../api/errors.js";
-import type { Class } from "../api/types.js";
 import { postOrder } from "../post-order.js";
-import type { Declarations } from "./declarations.js";
+import type { Configuration, Declarations } from "./declarations.js";
 import type { Definition, Draft } from "./definition.js";
 
 function conditionsHold(definition: Definition, profiles: readonly string[]): boolean {
@@ -15,30 +14,31 @@ function conditionsHold(definition: Definition, profiles: readonly string[]): bo
 }
 
 /** Ranks the definitions whose conditions hold, and gives them in registration order. */
-export function activate(declarations: Declarations, roots: readonly Class[], profiles: readonly string[]): Draft[] {
+export function activate({ roots, byKey, given }: Declarations, profiles: readonly string[]): Draft[] {
   const active: Draft[] = [];
-  const add = (definition: Draft): void => void (definition.rank = active.push(definition));
+  const add = (definition: Draft): void => {
+    definition.rank = active.push(definition);
+    definition.wire.spread?.forEach(([, key]) => add(byKey.get(key)!));
+  };
 
-  const skipped = new Set<Class>();
-  const importsOf = (type: Class): Class[] => {
-    const { instance, imports } = declarations.configurations.get(type)!;
-    if (conditionsHold(instance, profiles)) return imports;
-    skipped.add(type);
+  const skipped = new Set<Configuration>();
+  const importsOf = (configuration: Configuration): Configuration[] => {
+    if (conditionsHold(configuration.instance, profiles)) return configuration.imports;
+    skipped.add(configuration);
     return [];
   };
 
-  for (const type of postOrder(roots, importsOf)) {
-    if (skipped.has(type)) continue;
-    const { instance, methods, components } = declarations.configurations.get(type)!;
+  for (const configuration of postOrder(roots, importsOf)) {
+    if (skipped.has(configuration)) continue;
+    const { instance, methods, components } = configuration;
     add(instance);
     for (const method of methods) if (conditionsHold(method, profiles)) add(method);
-    for (const listed of components) {
-      const component = declarations.components.get(listed.type)!;
+    for (const { component, isLazy } of components) {
       const isListedAgain = component.rank > 0;
-      component.isLazy = listed.isLazy && (component.isLazy || !isListedAgain);
+      component.isLazy = isLazy && (component.isLazy || !isListedAgain);
       if (!isListedAgain) add(component);
     }
   }
-  declarations.given.forEach(add);
+  given.forEach(add);
   return active;
 }

@@ -1,91 +1,186 @@
 import type { Class } from "../api/types.js";
-import { type BeanEntry, beanKey, componentKey, configurationKey, givenKey, type Wiring } from "../format.js";
+import {
+  type BeanEntry,
+  beanKey,
+  componentKey,
+  configurationKey,
+  givenKey,
+  type Injection,
+  type Labels,
+  type Use,
+  type Wire,
+  type Wiring,
+} from "../format.js";
 import { postOrder } from "../post-order.js";
-import { type CompiledClass, compiledClassesOf, componentsOf, type ListedClass } from "./compiled-classes.js";
-import { type Draft, errorAt, type Method } from "./definition.js";
+import { type CompiledClass, compiledClassesOf, componentsOf, refuseIfChanged } from "./compiled-classes.js";
+import { type Definition, type Draft, errorAt, isPrototype, type Method } from "./definition.js";
 
-/** What a configuration class declares, with all that it inherits. */
+/** One registration of a configuration class, with all that the class inherits. */
 export interface Configuration {
-  readonly instance: Draft;
+  readonly label: string;
+  readonly type: Class;
+  /** What was compiled into the class, and then into each of its bases. */
+  readonly compiledClasses: readonly CompiledClass[];
+  readonly use: Use;
+  readonly imports: Configuration[];
+  instance: Draft;
   readonly methods: Draft[];
-  components: ListedClass[];
-  readonly imports: Class[];
+  /** Those that it lists, and those of its scan that something may need. Another configuration may have them too. */
+  readonly components: { readonly component: Draft; readonly isLazy: boolean }[];
 }
 
-const NOT_WIRED = Object.freeze({});
+const PLAIN = Object.freeze({});
 
-/** Every definition of a container, whether or not its conditions hold. Keys must come out as in the compiler. */
+/**
+ * Every definition of a container, whether or not its conditions hold. The wiring says what each registration is
+ * called. A `~` is added only to what it does not tell apart: in an earlier format, or after a library has grown.
+ */
 export class Declarations {
   readonly byKey = new Map<string, Draft>();
-  readonly configurations = new Map<Class, Configuration>();
-  readonly components = new Map<Class, Draft>();
-  readonly given: Draft[];
+  readonly byLabel = new Map<string, Configuration>();
+  readonly roots: Configuration[] = [];
+  readonly given: Draft[] = [];
   /** False if a library has gained or lost beans since the `createContainer` call was compiled. */
   readonly areAsCompiled: boolean;
+  /** How many definitions there are, with those that have no key of their own. */
+  count = 0;
+  private readonly uses: Map<string, Use>;
+  private readonly askedCopies = new Map<unknown, Map<Definition, Definition>>();
 
   constructor(
     private readonly wiring: Wiring,
     roots: readonly Class[],
     given: Record<string, unknown>,
   ) {
-    for (const type of postOrder(roots, (each) => this.addConfiguration(each).imports)) {
-      this.configurations.get(type)!.components.forEach((listed) => this.addComponent(listed));
+    this.uses = new Map(wiring.uses);
+    const importsOf = ({ compiledClasses, use, imports }: Configuration): Iterable<Configuration> =>
+      this.register(compiledClasses.flatMap((each) => each.imports ?? []) as Class[], use.imports, imports);
+    for (const configuration of postOrder(this.register(roots, wiring.roots, this.roots), importsOf)) {
+      this.addBeans(configuration);
     }
-    this.areAsCompiled = this.byKey.size === wiring.size;
+    this.areAsCompiled = this.count === wiring.size;
     if (!this.areAsCompiled) this.byKey.forEach(refuseIfUnwired);
-    this.given = Object.entries(given).map(([name, value]) =>
-      this.add(givenKey(name), "given", { method: name, override: true }, () => value),
-    );
+
+    for (const [name, value] of Object.entries(given)) {
+      if (value === undefined && wiring.beans[givenKey(name)]?.optional) continue;
+      this.given.push(this.add(givenKey(name), "given", { method: name, override: true }, () => value));
+    }
   }
 
-  private addConfiguration(type: Class): Configuration {
-    const compiledClasses = compiledClassesOf(type);
-    const [{ name, lazy, profile, conditions }] = compiledClasses;
-    let label = name;
-    while (this.byKey.has(configurationKey(label))) label += "~";
-    const options = { method: label, private: true, lazy, profile, conditions };
-    const instance = this.add(configurationKey(label), "configuration", options, type as Method);
-    const configuration: Configuration = { instance, methods: [], components: [], imports: [] };
+  /** Gives a prototype that takes an `InjectionPoint` a definition of its own for one who asks. */
+  askedAt(point: Injection["point"], bean: Definition): Definition {
+    if (!isPrototype(bean)) return bean;
+    const copies = this.askedCopies.get(point) ?? new Map<Definition, Definition>();
+    this.askedCopies.set(point, copies);
+    if (!copies.has(bean)) {
+      const wraps = bean.wraps && this.askedAt(point, bean.wraps);
+      copies.set(bean, { ...bean, index: this.count++, point, wraps });
+    }
+    return copies.get(bean)!;
+  }
 
+  /** A bean that is computed from what one injection gives. It is never destroyed by itself. */
+  derive(key: string, options: BeanEntry, source: string | Injection, compute = (value: unknown) => value): Draft {
+    const wire = { ...this.wiring.beans[key], autowired: [source], autowiredAt: 0 };
+    const body: Method = (values) => compute((values as unknown[])[0]);
+    return this.add(key, "derived", { ...options, override: wire.override, destroy: false }, body, undefined, wire);
+  }
+
+  /** Gives the configuration of each class when it is its turn, and keeps it in `list`. */
+  private *register(types: readonly Class[], labels: Labels = [], list: Configuration[]): Generator<Configuration> {
+    const unused = [...labels];
+    for (const type of types) {
+      const compiledClasses = compiledClassesOf(type);
+      const [{ name }] = compiledClasses;
+      const position = unused.findIndex(([className]) => className === name);
+      let label = position < 0 ? name : unused.splice(position, 1)[0][1];
+      while ((this.byLabel.get(label)?.type ?? type) !== type) label += "~";
+
+      const use = this.uses.get(label) ?? PLAIN;
+      const lists = { imports: [], methods: [], components: [] };
+      const configuration = this.byLabel.get(label) ?? { label, type, compiledClasses, use, instance: null!, ...lists };
+      this.byLabel.set(label, configuration);
+      list.push(configuration);
+      yield configuration;
+    }
+  }
+
+  private addBeans(configuration: Configuration): void {
+    const { label, type, compiledClasses, use } = configuration;
+    refuseIfChanged(compiledClasses, use);
+    const [{ lazy, profile, conditions }] = compiledClasses;
+    const options = { method: label, private: true, lazy, profile, conditions };
+    configuration.instance = this.add(configurationKey(label), "configuration", options, type as Method);
+
+    const keys = new Map(use.components);
     let isLazy: boolean | undefined;
     for (const compiled of compiledClasses) {
       isLazy ??= compiled.lazy;
-      this.addMethods(type, configuration, compiled, isLazy);
-      configuration.components = configuration.components.concat(componentsOf(compiled, !!isLazy));
-      for (const imported of compiled.imports ?? []) configuration.imports.push(imported as Class);
+      this.addMethods(configuration, compiled, isLazy);
+      for (const { type, name } of componentsOf(compiled))
+        this.addComponent(configuration, type, name, keys.get(name), isLazy);
     }
-    this.configurations.set(type, configuration);
-    return configuration;
+    use.scanned?.forEach(([scanId, name, key]) => {
+      const level = compiledClasses.findIndex(({ scanned }) => scanned?.[scanId]);
+      const isLazy = compiledClasses.slice(0, level + 1).find((each) => each.lazy !== undefined)?.lazy;
+      if (level >= 0)
+        this.addComponent(configuration, compiledClasses[level].scanned![scanId] as Class, name, key, isLazy);
+    });
   }
 
-  private addMethods(type: Class, { instance, methods }: Configuration, compiled: CompiledClass, isLazy = false): void {
+  private addMethods({ label, type, use, instance, methods }: Configuration, compiled: CompiledClass, isLazy = false) {
     compiled.beans.forEach((entry) => {
       const options = typeof entry === "string" ? { method: entry } : entry;
-      const key = beanKey(instance.name, options.method, options.static);
+      const key = beanKey(label, options.method, options.static);
       // A subclass has declared it anew.
       if (this.byKey.has(key)) return;
       const body: Method = options.body ?? Reflect.get(options.static ? type : type.prototype, options.method);
       const method = options.static
-        ? this.add(key, "method", options, body.bind(type))
-        : this.add(key, "method", options, body, instance);
+        ? this.add(key, "method", options, body.bind(type), undefined, this.wireOf(key, use))
+        : this.add(key, "method", options, body, instance, this.wireOf(key, use));
       method.isLazy = options.lazy ?? isLazy;
       methods.push(method);
+      method.wire.spread?.forEach(([property, propertyKey]) => {
+        const read = (value: unknown): unknown => (value as Record<string, unknown>)[property];
+        this.derive(propertyKey, { method: property, scope: options.scope, lazy: method.isLazy }, key, read);
+      });
     });
   }
 
-  private addComponent({ type, name }: ListedClass): void {
-    if (this.components.has(type)) return;
-    let key = componentKey(name);
-    while (this.byKey.has(key)) key += "~";
-    this.components.set(type, this.add(key, "component", { method: name }, type as Method));
+  private addComponent(
+    { label, use, components }: Configuration,
+    type: Class,
+    name: string,
+    key?: string,
+    isLazy = false,
+  ) {
+    key ??= componentKey(use.isClosed ? `${label}.${name}` : name);
+    while ((this.byKey.get(key)?.body ?? type) !== type) key += "~";
+    const component =
+      this.byKey.get(key) ??
+      this.add(key, "component", { method: name }, type as Method, undefined, this.wireOf(key, use));
+    components.push({ component, isLazy });
   }
 
-  private add(key: string, kind: Draft["kind"], options: BeanEntry, body: Method, configuration?: Draft): Draft {
-    const wire = this.wiring.beans[key] ?? (NOT_WIRED as Draft["wire"]);
+  /** A bean that a library has gained must not take a name that the copy's prefix or `@Exports` would have changed. */
+  private wireOf(key: string, { isClosed }: Use = PLAIN): Wire {
+    const wire = this.wiring.beans[key] ?? PLAIN;
+    return isClosed ? { names: [], ...wire } : wire;
+  }
+
+  private add(
+    key: string,
+    kind: Draft["kind"],
+    options: BeanEntry,
+    body: Method,
+    configuration?: Draft,
+    wire = this.wireOf(key),
+  ): Draft {
     const definition: Draft = {
+      key,
       kind,
-      index: this.byKey.size,
-      name: options.name ?? options.method,
+      index: this.count++,
+      name: wire.name ?? options.name ?? options.method,
       scope: options.scope ?? "singleton",
       options,
       wire,
@@ -95,7 +190,7 @@ export class Declarations {
       isAsync: !!wire.async,
       isFactoryBean: !!wire.factory,
       rank: 0,
-      overriddenBy: undefined,
+      replacedBy: undefined,
       problem: undefined,
     };
     this.byKey.set(key, definition);

@@ -1,5 +1,5 @@
 import { BeanError, type BeanErrorCode } from "../api/errors.js";
-import type { BeanEntry, Wire } from "../format.js";
+import type { BeanEntry, Injection, Wire } from "../format.js";
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -8,8 +8,13 @@ export type Problem = () => BeanError;
 
 /** What one bean of one container is. Nothing that happens to the bean changes it. */
 export interface Definition {
-  /** A configuration's instance, a bean method, a class in `@Components`, or an entry of `beans`. */
-  readonly kind: "configuration" | "method" | "component" | "given";
+  /** What the wiring calls it. */
+  readonly key: string;
+  /**
+   * A configuration's instance, a bean method, a listed or scanned class, an entry of `beans`,
+   * or what is derived from another bean, as a property of a spread bean is.
+   */
+  readonly kind: "configuration" | "method" | "component" | "given" | "derived";
   /** Counts all the definitions of a container from 0, so that others can keep their state in arrays. */
   readonly index: number;
   readonly name: string;
@@ -28,7 +33,18 @@ export interface Definition {
   readonly isFactoryBean: boolean;
   /** Its place in registration order, from 1. It is 0 if its conditions fail. */
   readonly rank: number;
-  readonly overriddenBy: Definition | undefined;
+  /** The override, the entry of `beans`, or for a default the other bean, that stands in its place. */
+  readonly replacedBy: Definition | undefined;
+  /** The decorator that everyone else gets in its place. */
+  readonly wrappedBy?: Definition;
+  /** The bean that it decorates. */
+  readonly wraps?: Definition;
+  /** What calls to its method get, if the bean in its place is not what they expect. */
+  readonly adapter?: Definition;
+  /** For a prototype that takes an `InjectionPoint`: who is asking. Each asker has a copy of the definition. */
+  readonly point?: Injection["point"];
+  /** Nothing needs it, so it is never created. */
+  readonly isLeftOut?: boolean;
   /** Why it cannot be created. */
   readonly problem: Problem | undefined;
 }
@@ -45,10 +61,20 @@ export const isDeclaredBean = ({ kind }: Definition): boolean => kind === "metho
 
 export const byRank = (a: Definition, b: Definition): number => a.rank - b.rank;
 
-/** The definition that holds after all overrides, if an active one does. */
+/** The definition that holds after all replacements, if an active one does. */
 export function inEffect(definition: Definition | undefined): Definition | undefined {
-  while (definition?.overriddenBy) definition = definition.overriddenBy;
+  while (definition?.replacedBy) definition = definition.replacedBy;
   return definition?.rank ? definition : undefined;
+}
+
+/** A bean inside all its decorators. */
+export const outermost = (bean: Definition): Definition => (bean.wrappedBy ? outermost(bean.wrappedBy) : bean);
+export const originalOf = (bean: Definition): Definition => (bean.wraps ? originalOf(bean.wraps) : bean);
+
+/** What a call to a definition's method gives, or a lookup of its name. */
+export function answerFor(definition: Definition | undefined): Definition | undefined {
+  while (definition?.replacedBy && !definition.adapter) definition = definition.replacedBy;
+  return definition?.adapter ?? (definition?.rank ? outermost(definition) : undefined);
 }
 
 export const errorAt = ({ name }: { name: string }, code: BeanErrorCode, detail: string): BeanError =>

@@ -1,5 +1,5 @@
 import type { Injections } from "../format.js";
-import { type Choice, choose } from "./choices.js";
+import { type Choice, choiceOfOne, choose, leavesOf } from "./choices.js";
 import type { Definition, Problem } from "./definition.js";
 import type { Registry } from "./registry.js";
 
@@ -36,7 +36,9 @@ export class DependencyGraph {
   /** The dependencies that remain when a call passes arguments in place of the parameters. */
   besidesParametersOf(definition: Definition): Dependencies {
     let dependencies = this.whenGivenArguments.get(definition);
-    if (!dependencies) this.whenGivenArguments.set(definition, (dependencies = this.decide(definition, undefined)));
+    // A decorator hands the arguments on to the bean that it wraps, and still takes its other parameters.
+    const injections = definition.wraps && definition.wire.parameters!.slice(1);
+    if (!dependencies) this.whenGivenArguments.set(definition, (dependencies = this.decide(definition, injections)));
     return dependencies;
   }
 
@@ -51,23 +53,34 @@ export class DependencyGraph {
     return [...taken, ...called, ...later];
   }
 
+  /** All that a bean may come to ask for, in a cycle too. */
+  reachedBy(definition: Definition): Definition[] {
+    const { taken, parameters, autowired } = this.of(definition);
+    const chosen = [...parameters, ...autowired].flatMap(leavesOf).flatMap(({ beans }) => beans);
+    return [...taken, ...chosen, ...this.answersToCalls(definition.wire.reaches ?? NONE)];
+  }
+
   private decide(definition: Definition, injections: Injections | undefined): Dependencies {
-    const { wire, configuration } = definition;
+    const { wire, configuration, wraps } = definition;
     const taken: Definition[] = [];
     const called: Definition[] = [];
     let { problem } = definition;
 
-    const chooseFor = (injection: Injections[number]): Choice => {
-      const choice = choose(this.registry, injection, definition);
+    const note = (choice: Choice): Choice => {
       problem ??= choice.problem;
+      choice.properties?.forEach(([, each]) => note(each));
       if (choice.form.provider) return choice;
       // A proxy is there at once, whatever its bean needs.
       for (const bean of choice.beans) if (!bean.options.proxy) (choice.form.promise ? called : taken).push(bean);
       return choice;
     };
+    const chooseFor = (injection: Injections[number]): Choice => note(choose(this.registry, injection, definition));
     const dependsOn = wire.dependsOn?.map(chooseFor) ?? NONE;
     if (configuration) taken.push(configuration);
-    const parameters = injections?.map(chooseFor) ?? NONE;
+    const takesOriginal = wraps && injections === wire.parameters;
+    const parameters = takesOriginal
+      ? [note(choiceOfOne(wraps)), ...injections!.slice(1).map(chooseFor)]
+      : (injections?.map(chooseFor) ?? NONE);
     const autowired = wire.autowired?.map(chooseFor) ?? NONE;
 
     if (wire.calls) for (const bean of this.answersToCalls(wire.calls)) if (!bean.options.proxy) called.push(bean);

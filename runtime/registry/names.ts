@@ -1,52 +1,58 @@
-import { byRank, type Definition, type Draft, errorAt, inEffect } from "./definition.js";
+import { answerFor, type Definition, type Draft, errorAt, inEffect } from "./definition.js";
 
 /** Which bean each name and alias stands for, once overrides have replaced what they name. */
 export class Names {
-  private readonly byName = new Map<string, Definition>();
-  /** The active definitions that nothing overrides, in registration order. */
-  readonly remaining: readonly Definition[];
+  private readonly byName = new Map<string, Draft>();
+  readonly hasOverrides: boolean;
 
-  constructor(active: readonly Draft[], all: Iterable<Draft>) {
+  /** `defaults` claim only the names that are left, since they may give way to a bean of the same name. */
+  constructor(active: readonly Draft[], defaults: readonly Draft[], all: Iterable<Draft>) {
     const overrides: Draft[] = [];
     active.forEach((definition) => {
       if (definition.options.override) overrides.push(definition);
-      else this.claimAll(definition);
+      else if (!definition.wire.givesWayTo) this.claimAll(definition);
     });
-    this.remaining = active;
-    if (!overrides.length) return;
+    for (const definition of [...defaults, ...overrides]) this.claimAll(definition);
+    this.hasOverrides = overrides.length > 0;
 
-    for (const override of overrides) this.claimAll(override);
-    // An override also answers for the types of the inactive beans of its name.
-    for (const definition of all) {
-      const namesake = definition.rank ? undefined : this.answerToCall(definition);
-      if (namesake?.options.override) replace(definition, namesake);
+    // An override also answers for the types of the inactive beans of its name, except those that would replace it.
+    for (const definition of this.hasOverrides ? all : []) {
+      const namesake = definition.rank ? undefined : inEffect(this.namesakeOf(definition));
+      if (!namesake?.options.override) continue;
+      if (!definition.options.override || definition.index < namesake.index) replace(definition, namesake);
     }
-    this.remaining = active.filter(({ overriddenBy }) => !overriddenBy).sort(byRank);
   }
 
+  /** The names that a lookup can find. */
   all(): string[] {
-    return [...this.byName.keys()];
+    return [...this.byName.keys()].filter((name) => this.find(name));
   }
 
+  /** What a lookup by name gives. */
   find(name: string): Definition | undefined {
-    return inEffect(this.byName.get(name));
+    const definition = this.byName.get(name);
+    return definition?.wire.hiddenBy ? undefined : answerFor(definition);
   }
 
   /** The bean that a call to a method gives: methods under different conditions may share a name. */
   answerToCall(method: Definition): Definition | undefined {
-    return inEffect(method) ?? (method.options.private ? undefined : this.find(method.name));
+    return answerFor(method) ?? answerFor(this.namesakeOf(method));
+  }
+
+  private namesakeOf({ name, options, wire }: Definition): Draft | undefined {
+    return options.private ? undefined : this.byName.get(wire.names ? wire.names[0] : name);
   }
 
   private claimAll(definition: Draft): void {
-    const { name, options } = definition;
+    const { name, options, wire } = definition;
     if (options.private) return;
-    this.claim(name, definition);
-    if (options.aliases) for (const alias of options.aliases) this.claim(alias, definition);
+    if (!wire.names) this.claim(name, definition);
+    (wire.names ?? options.aliases)?.forEach((each) => this.claim(each, definition));
   }
 
   private claim(name: string, definition: Draft): void {
-    const holder = this.byName.has(name) && this.find(name);
-    this.byName.set(name, definition);
+    const holder = inEffect(this.byName.get(name));
+    if (!holder || !definition.wire.givesWayTo) this.byName.set(name, definition);
     if (!holder || holder === definition) return;
     if (definition.options.override) return replace(holder, definition);
     const detail = `Two active beans are named '${name}'. Make their conditions exclusive, or let one override the other.`;
@@ -56,7 +62,7 @@ export class Names {
 
 /** The override takes the other's place in the order, and gives what the other's callers expect. */
 function replace(replaced: Draft, override: Draft): void {
-  replaced.overriddenBy = override;
+  replaced.replacedBy = override;
   override.rank = replaced.rank || override.rank;
   override.isAsync ||= replaced.isAsync;
   override.isFactoryBean ||= replaced.isFactoryBean;

@@ -1,18 +1,21 @@
 import { BeanError } from "../api/errors.js";
 import type { BeanScope, Class, ContainerOptions } from "../api/types.js";
 import type { Wiring } from "../format.js";
+import { type Activity, select } from "../select.js";
 import { activate } from "./conditions.js";
 import { Declarations } from "./declarations.js";
-import { byRank, type Definition, errorAt, inEffect } from "./definition.js";
+import { byRank, type Definition, type Draft, errorAt, inEffect, outermost } from "./definition.js";
+import { leaveOutUnneeded } from "./demand.js";
 import { Names } from "./names.js";
 import { nearMisses } from "./near-misses.js";
+import { adaptCalls, giveWay, wrap } from "./stand-ins.js";
 
 /** Names for a message, each once. */
 export const listNames = (beans: readonly { name: string }[]): string =>
   [...new Set(beans.map(({ name }) => name))].join(", ");
 
 /** The definitions of one container, from its classes, wiring and options. It runs no bean. */
-export class Registry {
+export class Registry implements Activity<string[], Definition> {
   readonly declarations: Declarations;
   readonly names: Names;
   /** The beans that the container has, in registration order. */
@@ -27,12 +30,25 @@ export class Registry {
     options: ContainerOptions,
     readonly wiring: Wiring,
   ) {
-    // A lone string would match profiles by its substrings.
-    this.profiles = [options.profiles ?? []].flat();
+    // A lone string would match profiles by its substrings. Names often come from splitting a variable at its commas.
+    this.profiles = [options.profiles ?? []].flat().flatMap((name) => String(name ?? "").trim() || []);
     this.customScopes = new Map(Object.entries(options.scopes ?? {}));
+    if (options.only && !wiring.only)
+      throw new TypeError("The compiler has not seen the option 'only'. Write its array in the createContainer call.");
     this.declarations = new Declarations(wiring, roots, options.beans ?? {});
-    this.names = new Names(activate(this.declarations, roots, this.profiles), this.declarations.byKey.values());
-    this.definitions = this.names.remaining;
+
+    const active = activate(this.declarations, this.profiles);
+    const defaults = this.activeAt(wiring.defaults);
+    this.names = new Names(active, defaults, this.declarations.byKey.values());
+    for (const definition of defaults) giveWay(this, definition);
+    const wrapped = this.activeAt(wiring.decorators).flatMap((wrapper) => wrap(this, wrapper) ?? []);
+    for (const definition of new Set([...defaults, ...wrapped])) adaptCalls(this, definition);
+    if (wiring.leavesOut) leaveOutUnneeded(this, active);
+
+    const isPlain = !this.names.hasOverrides && !defaults.length && !wiring.leavesOut;
+    this.definitions = isPlain
+      ? active
+      : active.filter((each) => inEffect(each) === each && !each.isLeftOut).sort(byRank);
     this.isChecked =
       this.declarations.areAsCompiled &&
       (!!wiring.checked || JSON.stringify(wiring.checkedProfiles) === JSON.stringify(this.profiles));
@@ -40,17 +56,26 @@ export class Registry {
 
   /** An array with room for one item for each definition, by its index. */
   newTable<Item>(): (Item | undefined)[] {
-    return new Array(this.declarations.byKey.size);
+    return new Array(this.declarations.count);
   }
 
   /** The active bean that a key of the wiring stands for. */
   find(key: string): Definition | undefined {
-    return inEffect(this.declarations.byKey.get(key));
+    const bean = inEffect(this.declarations.byKey.get(key));
+    return bean?.wrappedBy ? outermost(bean) : bean;
   }
 
-  /** The active beans of some tiers of keys: tier after tier, each in registration order, and each bean once. */
-  findAll(tiers: readonly string[][]): Definition[] {
-    return [...new Set(tiers.flatMap((keys) => keys.flatMap((key) => this.find(key) ?? []).sort(byRank)))];
+  /** The active beans of some tiers of keys, as a collection gets them. */
+  findAll(among: readonly string[][]): Definition[] {
+    return select<string[], Definition>({ among, all: "array" }, this, undefined).beans.map(outermost);
+  }
+
+  beansIn(keys: readonly string[]): Definition[] {
+    return [...new Set(keys.flatMap((key) => inEffect(this.declarations.byKey.get(key)) ?? []))].sort(byRank);
+  }
+
+  lists(keys: readonly string[], { key }: Definition): boolean {
+    return keys.includes(key);
   }
 
   customScopeOf(definition: Definition): BeanScope {
@@ -67,13 +92,23 @@ export class Registry {
     const namesakes = [...byKey.values()].filter(
       ({ name, options }) => name === wanted || options.aliases?.includes(wanted),
     );
-    const inactive = [...candidates, ...namesakes].filter((definition) => !inEffect(definition));
-    const detail =
-      `No active bean fits '${wanted}'.${didYouMean(wanted, this.names.all())} ` +
-      (inactive.length ? `The conditions of ${listNames(inactive)} do not hold. ` : "") +
-      (this.profiles.length ? `Active profiles: ${this.profiles.join(", ")}.` : "No profile is active.") +
-      ` ${inactive.length ? "Change the profiles" : "Declare the bean"}, or pass it in the option 'beans'.`;
+    const suspects = [...candidates, ...namesakes];
+    const inactive = suspects.filter((definition) => !inEffect(definition));
+    const hidden = suspects.find((definition) => inEffect(definition) && definition.wire.hiddenBy);
+    const unfit = namesakes.find((definition) => inEffect(definition) && !definition.options.private);
+    const profiles = this.profiles.length ? `Active profiles: ${this.profiles.join(", ")}.` : "No profile is active.";
+    const haveOwnConditions = inactive.every(({ options }) => options.conditions && !options.profile);
+    let advice = `${profiles} Declare the bean, or pass it in the option 'beans'.`;
+    if (hidden) advice = `${hidden.wire.hiddenBy} hides the bean '${hidden.name}'. Add it to the @Exports there.`;
+    else if (inactive.length)
+      advice = `The conditions of ${listNames(inactive)} do not hold. ${haveOwnConditions ? "See what @Conditional tests" : `${profiles} Change the profiles`}, or pass it in the option 'beans'.`;
+    else if (unfit) advice = "The bean of that name does not have the wanted type.";
+    const detail = `No active bean fits '${wanted}'.${didYouMean(wanted, this.names.all())} ${advice}`;
     return new BeanError("missing-bean", detail, [asker]);
+  }
+
+  private activeAt(keys: readonly string[] = []): Draft[] {
+    return keys.flatMap((key) => this.declarations.byKey.get(key) ?? []).filter(({ rank }) => rank);
   }
 }
 

@@ -7,13 +7,15 @@ import {
   isPrototype,
   isSingleton,
   notReady,
+  originalOf,
   scopeInactive,
 } from "./definition.js";
 import type { DependencyGraph } from "./dependencies.js";
 import type { Registry } from "./registry.js";
 
 /** The parameters of such a bean matter only to those who use it without arguments. */
-const mayGetArguments = (definition: Definition): boolean => isPrototype(definition) || !!definition.wire.forArguments;
+const mayGetArguments = (definition: Definition): boolean =>
+  isPrototype(definition) || !!originalOf(definition).wire.forArguments;
 
 /** Throws for the wiring mistakes that conditions or options hid from the compiler. */
 export class WiringCheck {
@@ -56,7 +58,7 @@ export class WiringCheck {
     for (const needed of graph.neededToCreate(definition)) {
       const pathFromNeeded = this.passed.get(needed);
       const problemOfNeeded = graph.of(needed).problem;
-      const isCalledWithArguments = needed.wire.forArguments && !taken.includes(needed);
+      const isCalledWithArguments = originalOf(needed).wire.forArguments && !taken.includes(needed);
       if (problemOfNeeded && !isCalledWithArguments) throw failureIn([definition], problemOfNeeded());
       // All that it needs has passed before it, except what leads back to it.
       if (!pathFromNeeded) throw failureIn([definition], cycleAt(needed));

@@ -12,6 +12,7 @@ import { autowireEdits } from "./autowire-edits.js";
 import type { Code, Edit } from "./edits.js";
 import { literal, stringLiteral, Verbatim } from "./literals.js";
 import { madeClasses } from "./made-classes.js";
+import { signaturesOf } from "./signatures.js";
 import type { ScanImports } from "./scan-edits.js";
 
 /** A shape of the format, with code in place of its run-time values. */
@@ -64,6 +65,7 @@ function definitionMembers(context: Context, configuration: Configuration, impor
     chain: [declared],
     listings,
   } = configuration;
+  const signatures = signaturesOf(context, configuration, declared.node.getSourceFile().text);
   const definition: Written<Definition> = {
     format: FORMAT,
     name: declared.name,
@@ -74,6 +76,7 @@ function definitionMembers(context: Context, configuration: Configuration, impor
     componentNames: listings.length ? new Verbatim(literal(namesOfAll(listings))) : undefined,
     scanned: imports.tableOf(declared.node, configuration.scannedClasses),
     makes: madeClasses(context, configuration),
+    signatures: signatures && new Verbatim(["() => ", ...literal(signatures)]),
   };
   return [
     `  get ${stringLiteral(LOOKUPS)}() { return this; }\n`,

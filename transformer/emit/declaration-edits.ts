@@ -17,6 +17,7 @@ import type { Member, Use } from "../read/model.js";
 import type { AddMembers, Code } from "./edits.js";
 import { stringLiteral } from "./literals.js";
 import { commaSeparated, typeQueryOf } from "./published-types.js";
+import { signaturesOf } from "./signatures.js";
 import { scannedType } from "./scan-edits.js";
 
 function publishedMember({ name, accessor, uses }: Member): Member {
@@ -28,11 +29,11 @@ function publishedMember({ name, accessor, uses }: Member): Member {
   return { name, accessor, uses: [...distinct.values()] };
 }
 
-function metadataOf({ chain: [own], beans }: Configuration): Metadata {
+function metadataOf({ chain: [own], beans, exports }: Configuration): Metadata {
   return {
     format: FORMAT,
     name: own.name,
-    options: own.options,
+    options: { ...own.options, exports: exports && [...exports] },
     // A class's own beans come first in its model.
     beans: own.beans.map((bean, index) => ({
       method: bean.method,
@@ -48,7 +49,10 @@ function metadataOf({ chain: [own], beans }: Configuration): Metadata {
 
 /** `typeof A` for each import. What has no name in this file is `unknown`, which a user of the library is told about. */
 function importTypes(context: Context, argument: ts.Node, owner: ts.Node): Code[] {
-  const types = listClasses(context, [argument]).map(({ expression }) => typeQueryOf(context, expression, owner));
+  const types = listClasses(context, [argument]).map(({ expression, prefix }): Code | undefined => {
+    const type = typeQueryOf(context, expression, owner);
+    return type && prefix ? [`[${stringLiteral(prefix)}, `, ...type, "]"] : type;
+  });
   if (types.every((type) => !!type)) return types;
   const name = context.syntax.is(argument, "SpreadElement") ? argument.expression : argument;
   return [typeQueryOf(context, name, owner) ?? ["unknown"]];
@@ -89,6 +93,21 @@ function publishedAutowiring(
 const tupleMember = (declaration: string, types: readonly Code[]): Code =>
   types.length ? [`  protected ${declaration}: unknown | [`, ...commaSeparated(types), "];\n"] : [];
 
+/** A pattern that reads the same properties, since those are what an object parameter is built from. */
+function patternOf({ syntax }: Context, pattern: ts.Node, position: number): string {
+  if (!syntax.is(pattern, "ObjectBindingPattern")) return `_${position}`;
+  const keys = pattern.elements.map(({ dotDotDotToken, propertyName, name }) =>
+    dotDotDotToken ? undefined : syntax.textOf(propertyName ?? name),
+  );
+  if (keys.includes(undefined)) return `{ ..._${position} }`;
+  const isIdentifier = (key: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key);
+  const elements = keys.map((key, index) => {
+    const isShorthand = !pattern.elements[index].propertyName && isIdentifier(key!);
+    return isShorthand ? key : `${stringLiteral(key!)}: _${position}_${index}`;
+  });
+  return `{ ${elements.join(", ")} }`;
+}
+
 /** A declaration file drops the parameters of what is private, so an optional property carries them. */
 function signatureMember(context: Context, key: string, { parameters, typeParameters }: ts.SignatureDeclaration): Code {
   const { syntax, compiler } = context;
@@ -100,7 +119,7 @@ function signatureMember(context: Context, key: string, { parameters, typeParame
     const written = typeParameters?.length
       ? "never"
       : (type ?? (/^(string|number|boolean)$/.test(inferred) ? inferred : "never"));
-    const label = `${index ? ", " : ""}${dotDotDotToken ? "..." : ""}${syntax.textOf(name) ?? `_${index}`}: `;
+    const label = `${index ? ", " : ""}${dotDotDotToken ? "..." : ""}${syntax.textOf(name) ?? patternOf(context, name, index)}: `;
     return (questionToken ?? initializer) ? [`${label}(`, written, ") | undefined"] : [label, written];
   });
   return [`  protected readonly ${stringLiteral(key)}?: (`, ...list, ") => void;\n"];
@@ -123,6 +142,7 @@ export function declarationEdits(context: Context, configuration: Configuration)
     components: components.length ? components.map(({ names }) => names) : undefined,
     scanned: scannedClasses.length ? scannedClasses.map(({ id, listed }) => [id, listed.beanName]) : undefined,
     autowiring: autowiring.methods.length ? autowiring.methods : undefined,
+    signatures: signaturesOf(context, configuration, node.getSourceFile().text),
   };
   const json = stringLiteral(JSON.stringify(metadata)).slice(1, -1);
   const quoted = `'${json.replace(/\\(.)|'/g, (match, escaped) => (escaped === '"' ? escaped : escaped ? match : "\\'"))}'`;

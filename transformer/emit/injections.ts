@@ -1,111 +1,123 @@
-// Turns a parameter's candidates into the lists from which the runtime takes the active ones.
+// Writes a parameter's ranking for the runtime, which applies the same `select` to it.
 import { givenKey, type Injection } from "../../runtime/format.js";
-import { append } from "../collections.js";
-import type { BeanNode } from "../link/graph.js";
-import type { Candidate, LinkedParameter } from "../link/parameters.js";
+import { append, NONE } from "../collections.js";
+import { withPrefix } from "../read/classes/class-lists.js";
+import type { BeanNode, Candidate, LinkedParameter } from "../link/graph.js";
+import { orderOf, type Tier } from "../link/ranking.js";
 import type { Scenario } from "../link/scenario.js";
-
-/** After primary and named, primary, and named. */
-const UNPREFERRED = 3;
+import { isInside } from "../link/visibility.js";
 
 export const keysOf = (nodes: readonly BeanNode[]): string[] => nodes.map(({ key }) => key);
 export const unlessEmpty = <Item>(items: Item[]): Item[] | undefined => (items.length ? items : undefined);
 
-/** Sorts beans into the tiers in which the runtime tries or lists them: the lowest `position` first. */
-function tiersOf(
-  scenario: Scenario,
-  nodes: readonly BeanNode[],
-  position: (holder: BeanNode, node: BeanNode) => number,
-): string[][] {
+/** Beans and those that may replace them, in the tiers of their `@Order`. */
+export function tiersByOrder(nodes: readonly BeanNode[]): string[][] {
   const tiers = new Map<number, BeanNode[]>();
-  for (const node of nodes) {
-    const fate = scenario.fateOf(node);
-    append(tiers, position(typeof fate === "object" ? fate : node, node), node);
-  }
+  for (const node of new Set(nodes.flatMap((each) => [each, ...each.replacements]))) append(tiers, orderOf(node), node);
   return [...tiers].sort(([a], [b]) => a - b).map(([, tier]) => keysOf(tier));
 }
 
-export function tiersByOrder(scenario: Scenario, nodes: readonly BeanNode[]): string[][] {
-  const orderOf = (holder: BeanNode): number | undefined =>
-    [holder, ...scenario.replacedBy(holder).toReversed()].find(({ bean }) => bean.options.order !== undefined)?.bean
-      .options.order;
-  return tiersOf(scenario, nodes, (holder) => orderOf(holder) ?? Infinity);
+/** The class or function that `autowire` is given, from the words with which messages name it. */
+const AUTOWIRED_NAME = /^the (?:constructor of|function) (?!in autowire$)(?:[^<(]*\.)?([^<(.]+)/;
+
+function pointOf({ bean, configuration }: BeanNode, { model }: LinkedParameter): Injection["point"] {
+  const className = bean.component ? bean.declaredIn! : AUTOWIRED_NAME.exec(model.origin?.owner ?? "")?.[1];
+  return { className: className ?? configuration!.model.name, beanName: bean.name, parameterName: model.name ?? "" };
 }
 
-/** The keys of beans that answer to a name, and of the entry of `beans` that the compiler may not have seen. */
-export function keysByName({ graph }: Scenario, nodes: readonly BeanNode[], name: string | undefined): string[] {
-  const isHidden = graph.container.open && name && !graph.byName.get(name)?.some(({ bean }) => bean.kind === "given");
-  return isHidden ? [...keysOf(nodes), givenKey(name)] : keysOf(nodes);
-}
-
-/** The order in which a single parameter tries its candidates. `Chooser` comes to the same choice. */
-function tiersByPreference(
-  scenario: Scenario,
-  candidates: readonly Candidate[],
-  name: string | undefined,
-  isTied: boolean,
-): [direct: string[][], indirect: string[][]] {
-  const byNode = new Map(candidates.map((candidate) => [candidate.node, candidate]));
-  function preference(holder: BeanNode, node: BeanNode): number {
-    const { isExact, isIndirect } = byNode.get(node)!;
-    const isNamed = [holder, node].some(({ names }) => names.includes(name!));
-    const preferred = (scenario.isPrimary(holder) ? 0 : 2) + (isNamed ? 0 : 1);
-    const rank = preferred === UNPREFERRED ? 2 * UNPREFERRED : preferred + (isIndirect ? UNPREFERRED : 0);
-    return 2 * rank + (isExact ? 0 : 1);
-  }
-  const comesFirst = ({ node, isIndirect }: Candidate): boolean => {
-    const fate = scenario.fateOf(node);
-    return !isIndirect || (isTied && preference(typeof fate === "object" ? fate : node, node) < 4 * UNPREFERRED);
-  };
-  const tiers = (list: readonly Candidate[]): string[][] =>
-    tiersOf(
-      scenario,
-      list.map(({ node }) => node),
-      preference,
-    );
-  return [tiers(candidates.filter(comesFirst)), tiers(candidates.filter((each) => !comesFirst(each)))];
-}
-
-export function injectionOf(
-  scenario: Scenario,
-  owner: BeanNode | undefined,
-  parameter: LinkedParameter,
-): string | Injection {
-  const { model, fallback } = parameter;
-  const { named, all, provider, promise } = model;
-  const name = named?.replace(/^&/, "") ?? model.name;
-  const choice = scenario.choose(owner, parameter);
-  // Most parameters have one winner under every condition, and the runtime has nothing left to decide.
-  if (choice.kind === "found" && !choice.isCollection && choice.picks.length === 1 && all !== "rest") {
-    const [{ node, wantsFactory: factory }] = choice.picks;
-    return provider || promise || factory ? { among: [[node.key]], provider, promise, factory } : node.key;
-  }
-
-  // An ambiguous one is a compile error. Listing all its candidates could make the output quadratic.
-  const offered =
-    choice.kind === "ambiguous"
-      ? choice.picks
-      : choice.kind === "found" && choice.undecided
-        ? []
-        : parameter.candidates;
-  const [candidates, otherwise] = [offered, parameter.otherwise].map((list) =>
-    list.filter(({ node }) => node !== owner),
+/** Inside a copy, a map has the copy's own beans under the names that its code knows them by. */
+function mapKeysOf(owner: BeanNode | undefined, candidates: readonly Candidate[]): Injection["mapKeys"] {
+  const copy = owner?.configuration?.copy;
+  if (!copy) return undefined;
+  const own = candidates.flatMap(({ node }) => (isInside(node.configuration, copy) ? node : []));
+  return unlessEmpty(
+    own.map(({ bean, declared, configuration }): [string, string] => {
+      const inner = configuration!
+        .copy!.prefix.slice(copy.prefix.length)
+        .replace(/^./u, (first) => first.toLowerCase());
+      return [bean.name, withPrefix(inner, declared.name)];
+    }),
   );
-  const nodesOf = (list: readonly Candidate[]): BeanNode[] => list.map(({ node }) => node);
-  const factory =
-    named?.[0] === "&" || [...offered, ...parameter.otherwise].some(({ wantsFactory }) => wantsFactory) || undefined;
-  const optional = model.optional ?? (fallback && model.nullProvider);
-  const flags = { optional, fallback, provider, promise, factory };
-  const byName = keysByName(scenario, nodesOf(named ? candidates : otherwise), name);
-  if (all) {
-    const among = all === "map" ? [keysOf(nodesOf(candidates))] : tiersByOrder(scenario, nodesOf(candidates));
-    return { name, among, all, otherwise: unlessEmpty(byName), ...flags };
+}
+
+/** Writes the injections of one graph. They hold under all conditions. */
+export class InjectionWriter {
+  /** The beans that have an `InjectionPoint` parameter. */
+  private readonly pointTakers: ReadonlySet<BeanNode>;
+
+  constructor(private readonly scenario: Scenario) {
+    const takesPoint = ({ fallback }: LinkedParameter): boolean => fallback === "injection-point";
+    this.pointTakers = new Set(scenario.graph.nodes.filter(({ parameters }) => parameters.some(takesPoint)));
   }
-  const isTied = scenario.chooser.isAlwaysTied(owner, parameter);
-  const [direct, indirect] = named ? [[], []] : tiersByPreference(scenario, candidates, name, isTied);
-  return {
-    name: name ?? (owner && "a parameter"),
-    among: [...direct, ...(byName.length ? [byName] : []), ...indirect],
-    ...flags,
-  };
+
+  /** `owner` is absent for a lookup. */
+  write(owner: BeanNode | undefined, parameter: LinkedParameter): string | Injection {
+    const { scenario } = this;
+    const { all, provider, promise } = parameter.model;
+    const choice = scenario.chooser.choose(owner, parameter, scenario.selfOf(owner, parameter));
+    // Most parameters have one winner under every condition, and the runtime has nothing left to decide.
+    if (choice.kind === "found" && !choice.isCollection && choice.picks.length === 1 && all !== "rest") {
+      const [{ node, holder, wantsFactory: factory }] = choice.picks;
+      const point = this.pointFor(owner, parameter, [holder]);
+      return provider || promise || factory || point
+        ? { among: [[node.key]], provider, promise, factory, point }
+        : node.key;
+    }
+    // An ambiguous one is a compile error. Listing all its candidates could make the output quadratic.
+    return this.writeRanking(owner, parameter, choice.kind === "ambiguous" ? choice.picks : undefined);
+  }
+
+  /** The long form, which lists every tier that may decide. */
+  writeRanking(owner: BeanNode | undefined, parameter: LinkedParameter, tied?: readonly Candidate[]): Injection {
+    const { scenario } = this;
+    const { model, fallback, properties } = parameter;
+    const { named, all, provider, promise } = model;
+    const ranking = scenario.rank(owner, parameter);
+    const inPlay = scenario.chooser.tiersInPlay(ranking, scenario.selfOf(owner, parameter));
+    const tiers: readonly Omit<Tier, "merits">[] = tied ? [{ candidates: tied }] : all ? ranking.among : inPlay;
+    const whole = ranking.otherwise && inPlay.includes(ranking.otherwise) ? ranking.otherwise : undefined;
+
+    const written = new Set<BeanNode | undefined>([owner]);
+    const keysIn = ({ candidates, unseenEntry }: Omit<Tier, "merits">): string[] =>
+      unseenEntry === undefined
+        ? candidates.flatMap(({ node }) => (written.has(node) || !written.add(node) ? [] : node.key))
+        : [givenKey(unseenEntry)];
+    const candidates = [...tiers, ...(whole ? [whole] : [])].flatMap((tier) => tier.candidates);
+    const nodes = this.pointTakers.size ? candidates.flatMap(({ node }) => scenario.fates.holdersOf(node)) : NONE;
+    return {
+      name: named?.replace(/^&/, "") ?? model.name ?? (owner && !all ? "a parameter" : undefined),
+      among: tiers.map(keysIn).filter(({ length }) => length),
+      all,
+      otherwise:
+        whole && unlessEmpty(whole.unseenEntry ? keysIn(whole) : keysOf(whole.candidates.map(({ node }) => node))),
+      optional: model.optional ?? (fallback && model.nullProvider),
+      fallback,
+      provider,
+      promise,
+      factory: named?.[0] === "&" || candidates.some(({ wantsFactory }) => wantsFactory) || undefined,
+      properties: properties?.map((property) => [property.model.name!, this.write(owner, property)]),
+      skipsEmpty: candidates.some(({ mayBeEmpty }) => mayBeEmpty) || undefined,
+      mapKeys: all === "map" ? mapKeysOf(owner, candidates) : undefined,
+      point: this.pointFor(owner, parameter, nodes),
+      hidden: all
+        ? undefined
+        : unlessEmpty(parameter.unseen.flatMap(({ node }) => (node.hiddenBy ? node.key : [])).slice(0, 1)),
+    };
+  }
+
+  private pointFor(
+    owner: BeanNode | undefined,
+    parameter: LinkedParameter,
+    beans: readonly BeanNode[],
+  ): Injection["point"] {
+    const { pointTakers, scenario } = this;
+    if (!owner || !pointTakers.size) return undefined;
+    const isTold = beans.some((bean) =>
+      [bean, ...scenario.wrappers.around(bean)].some((each) => pointTakers.has(each)),
+    );
+    // A decorator passes on the point of whoever asks for it.
+    return isTold && !(owner.bean.options.decorates && parameter === owner.parameters[0])
+      ? pointOf(owner, parameter)
+      : undefined;
+  }
 }

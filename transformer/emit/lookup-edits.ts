@@ -2,13 +2,12 @@ import type ts from "typescript";
 import type { Wiring } from "../../runtime/format.js";
 import { memoize } from "../collections.js";
 import type { BeanGraph } from "../link/graph.js";
-import { Scenario } from "../link/scenario.js";
 import type { Context } from "../read/context.js";
 import { shortHash } from "../read/lookups/lookup-keys.js";
 import type { LookupModel } from "../read/lookups/lookups.js";
 import { PUBLISHED_LOOKUPS } from "../read/lookups/published-lookups.js";
 import type { AddStatement, Code, Edit } from "./edits.js";
-import { injectionOf } from "./injections.js";
+import type { InjectionWriter } from "./injections.js";
 import { stringLiteral } from "./literals.js";
 import { isCopyable, typeQueryOf } from "./published-types.js";
 
@@ -22,12 +21,14 @@ export const lookupEdit = ({ call, key }: LookupByType): Edit => ({
 });
 
 /** Gives what the lookups by type get in one graph, for those that may be made on one of its containers. */
-export function lookupTables(graph: BeanGraph): (lookups: readonly LookupModel[]) => Wiring["lookups"] {
-  const scenario = memoize<void, Scenario>(() => new Scenario(graph));
+export function lookupTables(
+  graph: BeanGraph,
+  writer: InjectionWriter,
+): (lookups: readonly LookupModel[]) => Wiring["lookups"] {
   const parameters = new Map(
     graph.lookups.flatMap(({ model, parameter }) => (model.kind === "type" ? [[model.key, parameter!]] : [])),
   );
-  const injectionAt = memoize((key: string) => injectionOf(scenario(), undefined, parameters.get(key)!));
+  const injectionAt = memoize((key: string) => writer.write(undefined, parameters.get(key)!));
   return (lookups) => {
     const keys = lookups.flatMap((each) => (each.kind === "type" ? each.key : []));
     return keys.length ? Object.fromEntries(keys.map((key) => [key, injectionAt(key)])) : undefined;

@@ -3,12 +3,14 @@ import { append, getOrMake, memoize } from "../collections.js";
 import { MAX_BEANS } from "../limits.js";
 import type { LinkedContainer } from "../link/containers.js";
 import type { BeanGraph } from "../link/graph.js";
+import { Scenario } from "../link/scenario.js";
 import type { Context } from "../read/context.js";
 import type { ContainerModel } from "../read/model.js";
 import type { FileModel, ProgramModel } from "../read/program.js";
 import { classEdits } from "./class-edits.js";
 import { declarationEdits } from "./declaration-edits.js";
 import type { Code, DeclarationEdit, Edit, FileEdits } from "./edits.js";
+import { InjectionWriter } from "./injections.js";
 import { type LookupByType, lookupEdit, lookupTables, publishedLookups } from "./lookup-edits.js";
 import { ScanImports } from "./scan-edits.js";
 import { wiringFor } from "./wiring.js";
@@ -20,7 +22,9 @@ const lookupsByType = ({ lookups }: FileModel): LookupByType[] =>
   lookups.filter((each): each is LookupByType => each.kind === "type" && !!each.call);
 
 function wiringWriter(graph: BeanGraph): (container: ContainerModel) => Code {
-  const [write, tableOf] = [wiringFor(graph), lookupTables(graph)];
+  const scenario = new Scenario(graph);
+  const injections = new InjectionWriter(scenario);
+  const [write, tableOf] = [wiringFor(scenario, injections), lookupTables(graph, injections)];
   return ({ lookups = [] }) => write(tableOf(lookups));
 }
 

@@ -1,7 +1,6 @@
 // The rules look only at sure edges. A picture also shows those that conditions may bring about.
 import { reachable } from "../collections.js";
-import { type BeanNode, namesakesOf, ownerOf } from "../link/graph.js";
-import type { Candidate, LinkedParameter } from "../link/parameters.js";
+import { type BeanNode, namesakesOf, ownerOf, type Candidate, type LinkedParameter } from "../link/graph.js";
 import type { Fate, Scenario } from "../link/scenario.js";
 import type { EdgePicture, State } from "./picture.js";
 
@@ -10,7 +9,8 @@ type Ends = Map<BeanNode, boolean>;
 
 export function stateOf(scenario: Scenario, node: BeanNode): State {
   if (scenario.presenceOf(node) === "no") return "inactive";
-  if (node.heirs.some((heir) => scenario.presenceOf(heir) === "yes")) return "replaced";
+  if (node.replacements.some((each) => scenario.fates.conditionOf(each) === "yes")) return "replaced";
+  if (!scenario.fates.mayHold(node)) return "replaced";
   return scenario.stands(node) ? "active" : "conditional";
 }
 
@@ -19,7 +19,7 @@ export const mayStand = (scenario: Scenario, node: BeanNode): boolean =>
 
 /** Every bean that may answer for one of the declarations. */
 const holdersOf = (scenario: Scenario, nodes: readonly BeanNode[]): BeanNode[] =>
-  [...reachable(nodes, ({ heirs }) => heirs)].filter((node) => mayStand(scenario, node));
+  [...reachable(nodes, ({ replacements }) => replacements)].filter((node) => mayStand(scenario, node));
 
 const unsure = (nodes: readonly BeanNode[]): Ends => new Map(nodes.map((node) => [node, false]));
 

@@ -1,136 +1,197 @@
-// Which bean a parameter gets. emit/injections.ts writes the same order of preference for the runtime.
+// Applies `select` to a ranking under one scenario, and says how much of the result is sure.
 import { isDeepStrictEqual } from "node:util";
-import { memoize } from "../collections.js";
-import type { BeanNode } from "./graph.js";
-import type { Candidate, LinkedParameter } from "./parameters.js";
-import { type Pick, pickOf, Pool, type Tie } from "./pool.js";
-import type { Scenario } from "./scenario.js";
+import { type Activity, select, type Selection } from "../../runtime/select.js";
+import { NONE } from "../collections.js";
+import { LONGEST_LIST } from "../wording.js";
+import type { Fates } from "./fates.js";
+import { type BeanNode, type Candidate, isPrototype, type LinkedParameter } from "./graph.js";
+import { Match, reasonFor } from "./merits.js";
+import { type Certainties, Ranker, type Ranking, type Tier } from "./ranking.js";
+import { beansNamed } from "./visibility.js";
+
+/** A candidate that a parameter gets. */
+export interface Pick extends Candidate {
+  /** The bean that stands in the candidate's place, inside the decorators that surely wrap it. */
+  readonly holder: BeanNode;
+}
+
+export interface Tie {
+  /** Only the first few of a large `count`. */
+  readonly picks: readonly Pick[];
+  readonly count: number;
+  readonly arePrimary: boolean;
+}
 
 export type Choice =
   | {
       readonly kind: "found";
+      /** For a collection, those that are sure to be in it. */
       readonly picks: readonly Pick[];
+      /** The tier that a single bean has come from. */
+      readonly tier?: Tier;
       readonly isCollection?: boolean;
-      /** A single parameter that is required or has a tie, and that neither a direct candidate nor its name plainly fills. */
+      /** No bean fills it, and it is built from its `properties`. */
+      readonly isBuilt?: boolean;
+      /** For a prototype: no direct candidate and no name plainly fills this required parameter, so calls may be meant to. */
       readonly isLastResort?: boolean;
       /** An optional parameter gets nothing, because these indirect candidates tie. */
       readonly undecided?: Tie;
     }
   | ({ readonly kind: "ambiguous" } & Tie)
   | { readonly kind: "missing" }
+  /** It depends on conditions that the scenario leaves open. */
   | { readonly kind: "unknown" };
 
-type Candidates = readonly Candidate[];
-type Outcome = Pick | Tie | "unknown";
-
-const UNKNOWN: Choice = { kind: "unknown" };
+export const UNKNOWN: Choice = { kind: "unknown" };
 const MISSING: Choice = { kind: "missing" };
 
-const isTie = (outcome: Outcome | undefined): outcome is Tie => typeof outcome === "object" && "count" in outcome;
-
-function choiceOf(outcome: Outcome, isLastResort?: boolean): Choice {
-  if (outcome === "unknown") return UNKNOWN;
-  return isTie(outcome) ? { kind: "ambiguous", ...outcome } : { kind: "found", picks: [outcome], isLastResort };
+/** The beans that stand in the places of a tier's candidates. */
+interface Standing {
+  /** Those that may, in registration order. */
+  readonly possible: readonly BeanNode[];
+  /** Those that surely do, each with its first candidate. */
+  readonly sure: ReadonlyMap<BeanNode, Candidate>;
 }
 
-export class Chooser {
-  private readonly poolOf = memoize((candidates: Candidates) => new Pool(this.scenario, candidates));
-  private readonly exactOf = memoize((candidates: Candidates): Candidates =>
-    candidates.filter(({ isExact }) => isExact),
-  );
-  private readonly split = memoize((candidates: Candidates): [direct: Candidates, indirect: Candidates] => {
-    const indirect = candidates.filter(({ isIndirect }) => isIndirect);
-    return [indirect.length ? candidates.filter(({ isIndirect }) => !isIndirect) : candidates, indirect];
-  });
+/** Stands for an entry of `beans` that the compiler cannot see. */
+const UNSEEN = [{} as BeanNode];
 
-  constructor(private readonly scenario: Scenario) {}
+/** A bean from the same class, under the same profile or none, is there whenever `owner` is. */
+function accompanies(owner: BeanNode, node: BeanNode): boolean {
+  const { options, flawed } = node.bean;
+  // A component that several configurations list may be there without any one of them.
+  if (node.configuration !== owner.configuration || (owner.listedBy?.length ?? 0) > 1 || !node.configuration)
+    return false;
+  if (options.conditions || flawed || node.replacements.length || node.rivals) return false;
+  return options.profile === undefined || isDeepStrictEqual(options.profile, owner.bean.options.profile);
+}
 
-  choose(owner: BeanNode | undefined, parameter: LinkedParameter): Choice {
-    const { scenario } = this;
-    const { graph } = scenario;
-    const { model, otherwise, fallback } = parameter;
+/** Chooses among the beans as they are before any decorator wraps them. */
+export class Chooser implements Activity<Tier, BeanNode>, Certainties {
+  readonly ranker: Ranker;
+  private readonly standings = new Map<Tier, Standing>();
+
+  /** `general` chooses under all conditions. Its rankings serve every scenario. */
+  constructor(
+    private readonly fates: Fates,
+    general?: Chooser,
+  ) {
+    this.ranker = general?.ranker ?? new Ranker(fates.graph, this);
+  }
+
+  beansIn(tier: Tier): readonly BeanNode[] {
+    return tier.unseenEntry === undefined ? this.standingOf(tier).possible : UNSEEN;
+  }
+
+  lists({ candidates }: Tier, bean: BeanNode): boolean {
+    return candidates.some(({ node }) => node === bean);
+  }
+
+  countSure(tiers: readonly Tier[], asker: BeanNode | undefined): number {
+    const beans = new Set<BeanNode>();
+    for (const tier of tiers) {
+      for (const bean of this.standingOf(tier).sure.keys()) if (bean !== asker && beans.add(bean).size > 1) return 2;
+    }
+    return beans.size;
+  }
+
+  isTie(among: readonly Tier[], asker: BeanNode | undefined): boolean {
+    return !!this.tieIn(select({ among }, this, asker), asker);
+  }
+
+  /** The tiers that may decide for a parameter: all up to the first that always has a bean. */
+  tiersInPlay(ranking: Ranking, self: BeanNode | undefined): readonly Tier[] {
+    const { among, all, otherwise } = ranking;
+    if (all) return otherwise && !this.countSure(among, self) ? [...among, otherwise] : among;
+    const last = among.findIndex((tier) => this.countSure([tier], self));
+    return last < 0 ? among : among.slice(0, last + 1);
+  }
+
+  /** `self` is the bean that may not be chosen: the owner, or what the owner wraps. */
+  choose(owner: BeanNode | undefined, parameter: LinkedParameter, self: BeanNode | undefined): Choice {
+    const { model } = parameter;
     if (model.unresolved) return UNKNOWN;
-    const self = model.named ? undefined : owner;
-    const direct = model.all
-      ? this.collect(self, parameter)
-      : (this.chooseSole(self, parameter) ?? this.chooseDirect(self, parameter));
-    if (direct) return (direct === UNKNOWN && !model.all && owner && this.chooseSibling(owner, parameter)) || direct;
-    const namesake = otherwise.length ? this.poolOf(otherwise).pickOne(self, model.name) : undefined;
-    if (namesake) return choiceOf(namesake);
+    const ranking = this.ranker.rank(owner, parameter);
+    const selection = select(ranking, this, self);
+    const { beans, tier, isCollection } = selection;
+    if (isCollection && beans.length) return this.collect(ranking, beans);
 
-    if (graph.incomplete && !graph.isOnlyUnresolved) return UNKNOWN;
-    // The bean of that name has the wrong type, which even an optional parameter must not get.
-    if (model.named && typeof scenario.fateAmong(graph.byName.get(model.named) ?? []) === "object") return MISSING;
-    if (graph.container.open && (model.named ?? model.name)) return UNKNOWN;
-    if (model.all) return { kind: "found", picks: [], isCollection: true };
-    const isOptional = !!model.optional;
-    const indirect = this.chooseIndirect(self, parameter);
-    // The wiring is for any profiles, so only a tie that is always there can be left unfilled.
-    if (isOptional && isTie(indirect) && isTie(scenario.general().chooser.chooseIndirect(self, parameter)))
-      return { kind: "found", picks: [], undecided: indirect };
-    if (indirect) return choiceOf(indirect, !isOptional);
-    return isOptional || fallback ? { kind: "found", picks: [], isLastResort: !isOptional } : MISSING;
+    if (!tier || beans === UNSEEN || tier.merits.match >= Match.Indirect) {
+      const { graph } = this.fates;
+      if (graph.incomplete && !graph.isOnlyUnresolved) return UNKNOWN;
+      // The bean of that name has the wrong type, which even an optional parameter must not get.
+      if (model.named && typeof this.fates.among(beansNamed(graph, owner, model.named).nodes) === "object")
+        return MISSING;
+      if (beans === UNSEEN) return UNKNOWN;
+    }
+    if (!tier) return this.withoutBean(parameter, ranking, self);
+
+    const tie = this.tieIn(selection, self);
+    if (tie) return { kind: "ambiguous", ...tie };
+    const [holder] = beans;
+    const companion = (): Candidate | undefined =>
+      owner && accompanies(owner, holder) ? tier.candidates.find(({ node }) => node === holder) : undefined;
+    const candidate = beans.length === 1 && (this.standingOf(tier).sure.get(holder) ?? companion());
+    if (!candidate) return UNKNOWN;
+    const isLastResort = !!owner && isPrototype(owner) && this.winsNarrowly(parameter, ranking, tier, holder);
+    return { kind: "found", picks: [pickOf(candidate, holder)], tier, isLastResort };
   }
 
-  /** Whether a parameter has indirect candidates, and several direct ones under all conditions. */
-  isAlwaysTied(self: BeanNode | undefined, { candidates }: LinkedParameter): boolean {
-    const { chooser } = this.scenario.general();
-    const [direct, indirect] = chooser.split(candidates);
-    return indirect.length > 0 && chooser.poolOf(direct).countCertain(self) > 1;
+  private collect({ among }: Ranking, beans: readonly BeanNode[]): Choice {
+    const sure = new Map(among.flatMap((tier) => [...this.standingOf(tier).sure]).reverse());
+    const picks = beans.flatMap((bean) => (sure.has(bean) ? pickOf(sure.get(bean)!, bean) : []));
+    return picks.length ? { kind: "found", picks, isCollection: true } : UNKNOWN;
   }
 
-  private collect(self: BeanNode | undefined, { candidates }: LinkedParameter): Choice | undefined {
-    const pool = this.poolOf(candidates);
-    if (pool.countCertain(self)) return { kind: "found", picks: pool.picks(self), isCollection: true };
-    return pool.countUncertain(self) ? UNKNOWN : undefined;
+  private withoutBean(parameter: LinkedParameter, { undecided }: Ranking, self: BeanNode | undefined): Choice {
+    const { model, fallback, properties } = parameter;
+    if (model.all) return { kind: "found", picks: NONE, isCollection: true };
+    if (undecided)
+      return { kind: "found", picks: NONE, undecided: this.tieIn(select({ among: undecided }, this, self), self) };
+    if (properties) return { kind: "found", picks: NONE, isBuilt: true, isLastResort: true };
+    if (fallback === "injection-point") return { kind: "found", picks: NONE };
+    const isSatisfied = (model.optional ?? fallback) && model.fallback !== "injection-point";
+    return isSatisfied ? { kind: "found", picks: NONE, isLastResort: !model.optional } : MISSING;
   }
 
-  /** The usual case, which needs no pool. */
-  private chooseSole(self: BeanNode | undefined, { candidates }: LinkedParameter): Choice | undefined {
-    if (candidates.length !== 1 || candidates[0].isIndirect) return undefined;
-    const holder = this.scenario.fateOf(candidates[0].node);
-    return typeof holder === "object" && holder !== self ? choiceOf(pickOf(candidates[0], holder)) : undefined;
+  /** Whether the winner is indirect, or has only settled a tie among direct candidates. */
+  private winsNarrowly({ model }: LinkedParameter, { among }: Ranking, winner: Tier, holder: BeanNode): boolean {
+    const isDirect = winner.merits.match < Match.Indirect;
+    const tiedWith = (tier: Tier): boolean =>
+      tier.merits.match === Match.Direct &&
+      this.beansIn(tier).some((bean) => bean !== holder) &&
+      (!isDirect || ["type-arguments", "exact-class"].includes(reasonFor(winner.merits, tier.merits)!));
+    return (!isDirect && !model.optional) || among.slice(among.indexOf(winner) + 1).some(tiedWith);
   }
 
-  private chooseDirect(self: BeanNode | undefined, parameter: LinkedParameter): Choice | undefined {
-    const { name } = parameter.model;
-    const [direct, indirect] = this.split(parameter.candidates);
-    const outcome = this.poolOf(direct).pickOne(self, name);
-    if (!isTie(outcome)) return outcome && choiceOf(outcome);
-    const mayYield = indirect.length && !outcome.arePrimary && this.isAlwaysTied(self, parameter);
-    const preferred = mayYield ? this.poolOf(indirect).pickPreferred(self, name) : undefined;
-    return choiceOf(preferred ? this.settle(preferred, indirect, self) : this.settle(outcome, direct, self), true);
+  private tieIn({ tier }: Selection<Tier, BeanNode>, self: BeanNode | undefined): Tie | undefined {
+    if (!tier) return undefined;
+    const { sure } = this.standingOf(tier);
+    const count = sure.size - Number(sure.has(self!));
+    if (count < 2) return undefined;
+    const picks: Pick[] = [];
+    for (const [holder, candidate] of sure)
+      if (holder !== self && picks.push(pickOf(candidate, holder)) === LONGEST_LIST) break;
+    return { picks, count, arePrimary: tier.merits.isPrimary };
   }
 
-  private chooseIndirect(self: BeanNode | undefined, { model, candidates }: LinkedParameter): Outcome | undefined {
-    const [, indirect] = this.split(candidates);
-    const outcome = indirect.length ? this.poolOf(indirect).pickOne(self, model.name) : undefined;
-    return outcome && this.settle(outcome, indirect, self);
+  private standingOf(tier: Tier): Standing {
+    let standing = this.standings.get(tier);
+    if (standing) return standing;
+    const { fates } = this;
+    const sure = new Map<BeanNode, Candidate>();
+    const possible = new Set<BeanNode>();
+    for (const candidate of tier.candidates) {
+      const fate = fates.of(candidate.node);
+      if (typeof fate === "object" && !sure.has(fate)) sure.set(fate, candidate);
+      for (const holder of fates.holdersOf(candidate.node)) possible.add(holder);
+    }
+    standing = { sure, possible: [...possible].sort((a, b) => fates.positionOf(a) - fates.positionOf(b)) };
+    this.standings.set(tier, standing);
+    return standing;
   }
+}
 
-  /** Of those that tie, the one with exactly the wanted type arguments wins. */
-  private settle(outcome: Outcome, candidates: Candidates, self: BeanNode | undefined): Outcome {
-    if (!isTie(outcome)) return outcome;
-    const exact = this.poolOf(this.exactOf(candidates));
-    return (outcome.arePrimary ? exact.pickPreferred(self, undefined) : exact.pickOne(self, undefined)) ?? outcome;
-  }
-
-  /**
-   * A parameter's namesake from the same class, under the same profile or none, is there whenever it is asked for.
-   * Knowing that saves listing every candidate for every parameter in the emitted wiring.
-   */
-  private chooseSibling(owner: BeanNode, { model, candidates }: LinkedParameter): Choice | undefined {
-    const pool = this.poolOf(this.split(candidates)[0]);
-    const [node, rival] = this.scenario.graph.byName.get(model.name ?? "") ?? [];
-    const candidate = pool.uncertain.get(node);
-    if (!candidate || rival || node === owner || pool.mayHavePrimary) return undefined;
-    // A component that several configurations list may be there without any one of them.
-    if ((owner.listedBy?.length ?? 0) > 1) return undefined;
-    const { options, flawed } = node.bean;
-    if (options.conditions || flawed || node.heirs.length || node.configuration !== owner.configuration)
-      return undefined;
-    if (options.profile !== undefined && !isDeepStrictEqual(options.profile, owner.bean.options.profile))
-      return undefined;
-    return choiceOf(pickOf(candidate, node));
-  }
+export function pickOf({ node, wantsFactory, isExact, isIndirect, mayBeEmpty }: Candidate, holder: BeanNode): Pick {
+  return { node, wantsFactory, isExact, isIndirect, mayBeEmpty, holder };
 }

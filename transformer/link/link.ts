@@ -1,161 +1,139 @@
-import { beanKey, componentKey, configurationKey, givenKey } from "../../runtime/format.js";
-import { postOrder } from "../../runtime/post-order.js";
-import { append, compact, getOrMake, memoize, NONE } from "../collections.js";
+import { NONE } from "../collections.js";
 import { MAX_BEANS } from "../limits.js";
-import type { BeanModel, ConfigurationModel, ContainerModel } from "../read/model.js";
 import type { TypeOracle } from "../match/type-oracle.js";
-import { type BeanGraph, type BeanNode, type ConfigurationNode, isEagerSingleton, type LinkedCall } from "./graph.js";
-import { linkLookups } from "./lookups.js";
-import { parameterLinker } from "./parameters.js";
+import type { ContainerModel } from "../read/model.js";
+import { CallLinker } from "./calls.js";
+import { adoptWrappedScopes, decoratorsOf } from "./decorators.js";
+import { settleDefaults } from "./defaults.js";
+import { dropUnjoinable } from "./empty-beans.js";
+import {
+  type BeanGraph,
+  type BeanNode,
+  type Candidate,
+  isEagerSingleton,
+  isScanned,
+  type Kept,
+  type LinkedLookup,
+  withProperties,
+} from "./graph.js";
+import { findReplacements, nameBeans, type NameTable, nameTableOf } from "./names.js";
+import { ParameterLinker } from "./parameters.js";
+import { conditionsOf } from "./presence.js";
+import { registerBeans } from "./registrations.js";
+import { Scenario } from "./scenario.js";
+import { registerConfigurations } from "./uses.js";
+import { beansNamed, Visibility } from "./visibility.js";
 
-/** Labels and order must come out as in the runtime's registry, which finds a class's wiring by them. */
-function registerConfigurations(container: ContainerModel, followImports: boolean) {
-  let incomplete = container.roots.incomplete;
-  const labels = new Set<string>();
-  const nodes = new Map<ConfigurationModel, ConfigurationNode>();
-  const importsOf = memoize((model: ConfigurationModel): readonly ConfigurationModel[] => {
-    let label = model.name;
-    while (labels.has(label)) label += "~";
-    labels.add(label);
-    nodes.set(model, { model, label, imports: [], nodes: [], byMethod: new Map() });
-    if (!followImports) return [];
-    const imports = model.imports(container.place);
-    incomplete ||= imports.incomplete;
-    return imports.configurations;
-  });
-  const nodeOf = (model: ConfigurationModel): ConfigurationNode => nodes.get(model)!;
-  const configurations = [...postOrder(container.roots.configurations, importsOf)].map(nodeOf);
-  for (const { model, imports } of configurations) for (const each of importsOf(model)) imports.push(nodeOf(each));
-  return { configurations, roots: container.roots.configurations.map(nodeOf), incomplete };
+/** The prototypes and lazy beans that some call passes arguments to. Those arguments are no classes to scan for. */
+const calledWithArguments = (nodes: readonly BeanNode[]): Set<BeanNode> =>
+  new Set(
+    nodes.flatMap(({ calls }) =>
+      calls.flatMap(({ target, hasRealArguments }) => (hasRealArguments && !isEagerSingleton(target) ? target : [])),
+    ),
+  );
+
+/** The scanned classes that are asked for by name: by an override, a lookup or the option `only`. */
+function scannedByName(
+  nodes: readonly BeanNode[],
+  byName: NameTable,
+  { lookups = [], only = [] }: ContainerModel,
+): BeanNode[] {
+  const names = [...lookups.map((each) => each.kind === "name" && each.name), ...only.map(({ name }) => name)];
+  return [
+    ...nodes.flatMap(({ bean, replaces }) => (bean.kind === "given" ? [] : replaces)),
+    ...names.flatMap((name) => byName.get(name || "") ?? []),
+  ];
 }
 
-function registerBeans(container: ContainerModel, configurations: readonly ConfigurationNode[]): BeanNode[] {
-  const nodes: BeanNode[] = [];
-  const add = (key: string, bean: BeanModel, configuration?: ConfigurationNode, optional?: boolean): BeanNode => {
-    const { aliases } = bean.options;
-    const names = bean.private ? [] : aliases ? [...new Set([bean.name, ...aliases])] : [bean.name];
-    const node = {
-      key,
-      bean,
-      names,
-      configuration,
-      listedBy: bean.component && [],
-      optional,
-      rank: nodes.length,
-      parameters: NONE,
-      calls: NONE,
-      heirs: [],
-    };
-    nodes.push(node);
-    configuration?.nodes.push(node);
-    return node;
-  };
-  const componentsByName = new Map<string, Map<unknown, BeanNode>>();
-  function list(bean: BeanModel, configuration: ConfigurationNode): void {
-    const namesakes = getOrMake(componentsByName, bean.name, () => new Map<unknown, BeanNode>());
-    const node = getOrMake(namesakes, bean.component!.identity, () =>
-      add(componentKey(bean.name + "~".repeat(namesakes.size)), bean, configuration),
-    );
-    if (node.listedBy!.at(-1) !== configuration) node.listedBy!.push(configuration);
-    // It is lazy only if every listing says so.
-    if (node.bean.options.lazy && !bean.options.lazy) node.bean = { ...node.bean, options: {} };
-  }
+/** Takes the scanned classes that nothing may need out of the graph. */
+function keepOnly(
+  linked: ReadonlySet<BeanNode>,
+  all: readonly BeanNode[],
+  { configurations }: Pick<BeanGraph, "configurations">,
+) {
+  const isKept = (node: BeanNode): boolean => linked.has(node);
+  const nodes = all.filter(isKept);
+  nodes.forEach((node, rank) => {
+    node.rank = rank;
+    if (node.replaces.length) node.replaces = node.replaces.filter(isKept);
+  });
   for (const configuration of configurations) {
-    const { model, label, byMethod } = configuration;
-    add(configurationKey(label), model.instance, configuration);
-    for (const bean of model.beans) {
-      const node = add(beanKey(label, bean.method, bean.static), bean, configuration);
-      if (!bean.static) byMethod.set(bean.method, node);
-    }
-    for (const bean of model.components) list(bean, configuration);
+    configuration.nodes = configuration.nodes.filter(isKept);
+    configuration.components = configuration.components.filter(([, node]) => isKept(node));
   }
-  for (const { bean, optional } of container.beans) add(givenKey(bean.name), bean, undefined, optional);
   return nodes;
 }
 
-/** An override replaces the plain beans of its names wherever they stand, and the overrides before it. */
-function findHeirs(nodes: readonly BeanNode[], byName: BeanGraph["byName"]): void {
-  for (const heir of nodes) {
-    if (!heir.bean.options.override) continue;
-    const namesakes = heir.names.flatMap((name) => byName.get(name)!);
-    // An earlier override has taken on the aliases of what it replaced.
-    for (const node of new Set(
-      namesakes.flatMap((each) => (each.bean.options.override ? each : [each, ...each.heirs])),
-    )) {
-      if (!node.bean.options.override || node.rank < heir.rank) node.heirs.push(heir);
-    }
-  }
-}
-
-function callLinker(configurations: readonly ConfigurationNode[]) {
-  const byClassName = new Map<string, ConfigurationNode[]>();
-  for (const configuration of configurations) {
-    for (const name of new Set(configuration.model.lineage)) append(byClassName, name, configuration);
-  }
-  /** Whoever holds a configuration may be the first to ask for its lazy and scoped beans. */
-  const holding = memoize(({ byMethod }: ConfigurationNode): LinkedCall[] =>
-    [...byMethod.values()]
-      .filter((node) => !isEagerSingleton(node))
-      .map((target) => ({ target, member: undefined, later: true, hasArguments: false })),
-  );
-
-  function targetOf({ configuration }: BeanNode, member: string, on: string | undefined): BeanNode | undefined {
-    if (!on) return configuration!.byMethod.get(member);
-    const targets = (byClassName.get(on) ?? []).flatMap(({ byMethod }) => byMethod.get(member) ?? []);
-    return targets.length === 1 ? targets[0] : undefined;
-  }
-
-  return (node: BeanNode): readonly LinkedCall[] => {
-    const { bean, configuration, parameters } = node;
-    const calls = bean.calls.some(({ member }) => member === undefined) ? [...holding(configuration!)] : [];
-    for (const call of bean.calls) {
-      const { member, on, later } = call;
-      // The rule `early-call` has reported these.
-      if (member === undefined || (bean.kind === "configuration" && !on && !later)) continue;
-      const target = targetOf(node, member, on);
-      // A spread that comes first would give each call a shape of its own, and slow all that reads them.
-      if (target) calls.push({ target, ...call });
-    }
-    for (const { candidates } of parameters) {
-      const held = candidates.length === 1 ? candidates[0].node : undefined;
-      if (held?.bean.kind === "configuration") for (const call of holding(held.configuration!)) calls.push(call);
-    }
-    return compact(calls);
-  };
-}
-
-/** Joins the configurations of one container into its graph. */
+/**
+ * Joins the configurations of one container into its graph:
+ * 1. It registers each use of a configuration and each bean, and gives the beans their names.
+ * 2. It finds the candidates of the declared beans' parameters, and then those of the scanned classes among them.
+ * 3. It drops the other scanned classes, and settles defaults and decorators.
+ *
+ * Each wanted type is searched for once, so it takes time in proportion to the beans and their parameters.
+ */
 export function link(container: ContainerModel, types: TypeOracle, { followImports = true } = {}): BeanGraph {
-  const { configurations, roots, incomplete } = registerConfigurations(container, followImports);
-  const nodes = registerBeans(container, configurations);
-  const byName = new Map<string, BeanNode[]>();
-  const shared = new Map<string, BeanNode[]>();
+  const uses = registerConfigurations(container, followImports);
+  const { configurations } = uses;
+  const { nodes: all, unscanned } = registerBeans(container, configurations);
+  const linked = new Set(all.filter((node) => !isScanned(node)));
+  const common = { ...uses, container, unscanned, defaults: NONE, decorators: NONE, lookups: NONE };
   // Linking is the costly part, and the rule `limit-exceeded` refuses this graph anyway.
-  if (nodes.length > MAX_BEANS)
-    return { container, roots, configurations, nodes, byName, shared, lookups: [], incomplete: true };
-  for (const node of nodes) for (const name of node.names) append(byName, name, node);
-  byName.forEach((namesakes, name) => namesakes.length > 1 && shared.set(name, namesakes));
-  findHeirs(nodes, byName);
+  if (linked.size > MAX_BEANS) return { ...common, nodes: all, byName: new Map(), shared: new Map(), incomplete: true };
 
-  const linkParameter = parameterLinker(nodes, byName, types);
-  const linkCalls = callLinker(configurations);
-  for (const node of nodes) {
-    // Without its imports and its application, nothing can be said about a class's parameters.
-    if (followImports && node.bean.parameters.length)
-      node.parameters = node.bean.parameters.map((model) => linkParameter(node, model));
-    node.calls = linkCalls(node);
+  let byName = nameBeans(all, types);
+  findReplacements(all, byName);
+  const calls = new CallLinker(configurations);
+  for (const node of linked) if (node.bean.calls.length) node.calls = calls.callsOf(node);
+
+  const visibility = new Visibility(configurations);
+  const conditions = conditionsOf({ ...uses, nodes: all }, undefined);
+  const isUnconditional = ({ rank }: BeanNode): boolean => conditions[rank] === "yes";
+  const onScanned = (candidates: readonly Candidate[]): void => candidates.forEach(({ node }) => linked.add(node));
+  const linker = new ParameterLinker({ nodes: all, byName, visibility, isUnconditional, onScanned }, types);
+  const lookups = (container.lookups ?? []).map((model): LinkedLookup => ({
+    model,
+    parameter: model.kind === "type" ? linker.link(undefined, model.wanted) : undefined,
+  }));
+  const only = container.only?.map(({ name, wanted, place }): Kept => ({
+    name,
+    parameter: wanted && linker.link(undefined, wanted),
+    place,
+  }));
+
+  const hasScan = linked.size < all.length;
+  const getsArguments = hasScan ? calledWithArguments(all) : undefined;
+  if (hasScan) for (const node of scannedByName(all, byName, container)) linked.add(node);
+  // Without its imports and its application, nothing can be said about a class's parameters.
+  for (const node of followImports ? linked : NONE) {
+    const { parameters, options, type } = node.bean;
+    for (const name of options.dependsOn ?? NONE)
+      for (const each of beansNamed({ byName }, node, name).nodes) linked.add(each);
+    if (options.default && type) node.rivals = linker.linkRivals(node);
+    if (!parameters.length) continue;
+    const own = parameters.map((model) => linker.link(node, model, model.autowired || !getsArguments?.has(node)));
+    const hasObjects = own.some(({ properties }) => properties);
+    node.parameters = hasObjects ? [...own, ...own.flatMap((each) => withProperties(each).slice(1))] : own;
+    calls.addHeldCalls(node);
   }
+
+  for (const node of hasScan ? all : NONE) if (!linked.has(node)) unscanned.push({ node });
+  const nodes = hasScan ? keepOnly(linked, all, uses) : all;
+  if (hasScan) byName = nameTableOf(nodes);
+  dropUnjoinable(nodes);
   const hasUnresolved = nodes.some(({ bean }) => bean.type && types.isError(bean.type.provided));
-  const lookups = linkLookups(container.lookups ?? [], linkParameter);
-  return {
-    container,
-    roots,
-    configurations,
+  const graph: BeanGraph = {
+    ...common,
     nodes,
     byName,
-    shared,
+    shared: new Map([...byName].filter(([, namesakes]) => namesakes.length > 1)),
     lookups,
-    incomplete: incomplete || hasUnresolved,
-    isOnlyUnresolved: hasUnresolved && !incomplete,
+    only,
+    defaults: settleDefaults(nodes, configurations, visibility),
+    decorators: decoratorsOf(nodes),
+    incomplete: uses.incomplete || hasUnresolved,
+    isOnlyUnresolved: hasUnresolved && !uses.incomplete,
   };
+  if (graph.decorators.length) adoptWrappedScopes(graph, new Scenario(graph).wrappers);
+  return graph;
 }

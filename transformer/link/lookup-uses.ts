@@ -2,9 +2,8 @@
 import { append, getOrMake, NONE } from "../collections.js";
 import { CONSTRUCTOR, memberKey } from "../read/classes/declared-class.js";
 import type { LookupSite } from "../read/lookups/lookup-site.js";
-import { type BeanNode, isEagerSingleton } from "./graph.js";
-import type { LinkedParameter } from "./parameters.js";
-import type { Scenario } from "./scenario.js";
+import { type BeanGraph, type BeanNode, isEagerSingleton, type LinkedParameter, withProperties } from "./graph.js";
+import type { Resolver } from "./resolver.js";
 
 export interface LookupUses {
   /** What it looks up while it is created. */
@@ -51,14 +50,14 @@ function ownerFinder(nodes: readonly BeanNode[]): (site: LookupSite) => Owner[] 
 }
 
 /** Every bean that a lookup may give, under any condition. */
-function possibleAnswers(scenario: Scenario, parameter: LinkedParameter): BeanNode[] {
+function possibleAnswers(scenario: Resolver, parameter: LinkedParameter): BeanNode[] {
   const choice = scenario.choose(undefined, parameter);
   const isSure = choice.kind === "found" && !choice.isCollection;
   return (isSure ? choice.picks : [...parameter.candidates, ...parameter.otherwise]).map(({ node }) => node);
 }
 
 const mayBeAsyncSingleton = (node: BeanNode): boolean =>
-  [node, ...node.heirs].some((each) => each.bean.nature.async && isEagerSingleton(each));
+  [node, ...node.replacements].some((each) => each.bean.nature.async && isEagerSingleton(each));
 
 function addUses(uses: LookupUses, { model }: LinkedParameter, targets: readonly BeanNode[], later: boolean): void {
   for (const target of targets) {
@@ -69,14 +68,14 @@ function addUses(uses: LookupUses, { model }: LinkedParameter, targets: readonly
 }
 
 /** Has only the beans that make a lookup by type. */
-export function lookupUsesOf(scenario: Scenario): Map<BeanNode, LookupUses> {
+export function lookupUsesOf(scenario: Resolver): Map<BeanNode, LookupUses> {
   const { nodes, lookups } = scenario.graph;
   const uses = new Map<BeanNode, LookupUses>();
   let ownersOf: ReturnType<typeof ownerFinder> | undefined;
   for (const { model, parameter } of lookups) {
     if (!model.sites?.length || !parameter) continue;
     ownersOf ??= ownerFinder(nodes);
-    const targets = possibleAnswers(scenario, parameter);
+    const targets = withProperties(parameter).flatMap((each) => possibleAnswers(scenario, each));
     for (const site of model.sites) {
       for (const [owner, later] of ownersOf(site)) {
         const own = getOrMake(uses, owner, (): LookupUses => ({ now: new Set(), later: new Set() }));
@@ -85,4 +84,14 @@ export function lookupUsesOf(scenario: Scenario): Map<BeanNode, LookupUses> {
     }
   }
   return uses;
+}
+
+/** The lookups by type that each bean's own code makes. */
+export function lookupsMadeBy({ nodes, lookups }: BeanGraph): Map<BeanNode, LinkedParameter[]> {
+  const made = new Map<BeanNode, LinkedParameter[]>();
+  const ownersOf = ownerFinder(nodes);
+  for (const { model, parameter } of lookups) {
+    for (const [owner] of (parameter && model.sites?.flatMap(ownersOf)) ?? NONE) append(made, owner, parameter!);
+  }
+  return made;
 }

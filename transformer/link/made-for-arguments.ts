@@ -16,11 +16,14 @@ export function lazyBeansForArguments(scenario: Scenario): Set<BeanNode> {
     if (scenario.presenceOf(node) === "no") continue;
     for (const { target, member, hasRealArguments } of node.calls) {
       if (member === undefined || !target.parameters.length) continue;
-      for (const each of [...namesakesOf(graph, target), ...target.heirs])
+      for (const each of [...namesakesOf(graph, target), ...target.replacements])
         (hasRealArguments ? withArguments : bare).add(each);
     }
   }
   const mayBeUnfilled = (node: BeanNode): boolean =>
-    node.parameters.some((each) => !each.model.autowired && scenario.choose(node, each).kind !== "found");
+    node.parameters.some((each) => {
+      const choice = scenario.choose(node, each);
+      return !each.model.autowired && (choice.kind !== "found" || choice.isBuilt);
+    });
   return new Set([...withArguments].filter((node) => isLazySingleton(node) && !bare.has(node) && mayBeUnfilled(node)));
 }

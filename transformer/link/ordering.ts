@@ -2,18 +2,20 @@
 import { memoize, reachable } from "../collections.js";
 import { componentsOf, reverse } from "./components.js";
 import {
+  basesOf,
   type BeanGraph,
   type BeanNode,
   isCustomScoped,
   isPrototype,
   type LinkedCall,
   namesakesOf,
-  ownerOf,
+  type Candidate,
 } from "./graph.js";
+import { rivalsOf } from "./defaults.js";
 import { hasHooks } from "./hooks.js";
 import { lookupUsesOf } from "./lookup-uses.js";
-import type { Candidate } from "./parameters.js";
 import type { Scenario } from "./scenario.js";
+import { beansNamed } from "./visibility.js";
 
 export interface Ordering {
   readonly calls: readonly BeanNode[];
@@ -33,9 +35,11 @@ interface Uses {
   readonly later: Set<BeanNode>;
 }
 
-/** Its `@DependsOn` and its configuration. */
-const neededFirst = ({ byName }: BeanGraph, node: BeanNode): BeanNode[] =>
-  [...(node.bean.options.dependsOn ?? []).map((name) => byName.get(name)), ownerOf(node)].flatMap((each) => each ?? []);
+/** Its `@DependsOn`, and its configuration or the bean that it is a property of. */
+const neededFirst = (graph: BeanGraph, node: BeanNode): BeanNode[] => [
+  ...(node.bean.options.dependsOn ?? []).flatMap((name) => beansNamed(graph, node, name).nodes),
+  ...basesOf(node),
+];
 
 const skipsParameters = ({ target, hasArguments }: LinkedCall): boolean =>
   hasArguments && isPrototype(target) && target.parameters.some(({ model }) => !model.autowired);
@@ -83,8 +87,17 @@ export function orderingOf(scenario: Scenario): Map<BeanNode, Ordering> {
     return new Map();
   const lookedUpNow = (node: BeanNode): Iterable<BeanNode> => lookups.get(node)?.now ?? [];
   const standIns = standInsOf(graph);
+  const takersOfPlace = (node: BeanNode): BeanNode[] => [
+    ...node.replacements,
+    ...rivalsOf(node),
+    ...scenario.wrappers.around(node),
+  ];
+  const hasOnlyOverrides = !graph.defaults.length && !graph.decorators.length;
+  /** A bean, and all that may come to stand in its place. */
+  const familyOf = (node: BeanNode): BeanNode[] =>
+    hasOnlyOverrides ? [node, ...node.replacements] : [...reachable([node], takersOfPlace)];
   const mayBeProxied = memoize((candidates: readonly Candidate[]) =>
-    candidates.map(({ node }) => node).filter((node) => [node, ...node.heirs].some(({ bean }) => bean.options.proxy)),
+    candidates.map(({ node }) => node).filter((node) => familyOf(node).some(({ bean }) => bean.options.proxy)),
   );
 
   const usesOf = memoize((node: BeanNode): Uses => {
@@ -110,7 +123,12 @@ export function orderingOf(scenario: Scenario): Map<BeanNode, Ordering> {
     [...targets].flatMap((target) => namesakesOf(graph, target));
   const now = memoize((vertex: Vertex): readonly Vertex[] =>
     isNode(vertex)
-      ? [...usesOf(vertex).takes, ...variants(usesOf(vertex).calls), ...variants(lookedUpNow(vertex)), ...vertex.heirs]
+      ? [
+          ...usesOf(vertex).takes,
+          ...variants(usesOf(vertex).calls),
+          ...variants(lookedUpNow(vertex)),
+          ...takersOfPlace(vertex),
+        ]
       : vertex.map(({ node }) => node),
   );
   const ever = memoize((vertex: Vertex): readonly Vertex[] =>
@@ -134,7 +152,7 @@ export function orderingOf(scenario: Scenario): Map<BeanNode, Ordering> {
   const reachedLater = reachable<Vertex>([...variants(graph.nodes.flatMap(laterOf)), ...processors, ...scoped], ever);
 
   const mayBeAsync = memoize((vertex: Vertex): boolean =>
-    isNode(vertex) ? [vertex, ...vertex.heirs].some(({ bean }) => bean.nature.async) : now(vertex).some(mayBeAsync),
+    isNode(vertex) ? familyOf(vertex).some(({ bean }) => bean.nature.async) : now(vertex).some(mayBeAsync),
   );
 
   const mattersToOrder = (node: BeanNode): boolean =>

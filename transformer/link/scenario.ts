@@ -1,80 +1,60 @@
-import { append, memoize, NONE } from "../collections.js";
-import { type Choice, Chooser } from "./choice.js";
-import { type BeanGraph, type BeanNode, namesakesOf } from "./graph.js";
-import type { LinkedParameter } from "./parameters.js";
-import type { Pick } from "./pool.js";
-import { type Presence, presencesOf } from "./presence.js";
+import type { Choice, Pick } from "./choice.js";
+import { needsOf } from "./demand.js";
+import type { Fate } from "./fates.js";
+import type { BeanGraph, BeanNode } from "./graph.js";
+import { conditionsOf, type Presence } from "./presence.js";
+import { isPrimaryFor } from "./ranking.js";
+import { Resolver } from "./resolver.js";
 
-/** The bean that answers for a declaration once replacements and conditions are applied. */
-export type Fate = BeanNode | "none" | "unknown";
-
-export type { Choice, Pick };
+export type { Choice, Fate, Pick };
 
 /** A graph under one set of profiles, or under any. It answers only what holds whatever else is decided at run time. */
-export class Scenario {
-  private readonly presences: Presence[];
-  private readonly replaced = new Map<BeanNode, BeanNode[]>();
+export class Scenario extends Resolver {
+  /** The same graph under all conditions, which is what the emitted wiring holds for. */
+  readonly general: Scenario;
+  /** By rank. Absent if every bean is needed. */
+  private readonly needs: readonly Presence[] | undefined;
 
-  /** By rank. */
-  private readonly fates: Fate[];
-
-  readonly fateOf = (node: BeanNode): Fate => this.fates[node.rank];
-
-  /** The same graph under any profiles, which is what the emitted wiring holds for. */
-  readonly general: () => Scenario = memoize<void, Scenario>(() => (this.profiles ? new Scenario(this.graph) : this));
-
-  readonly chooser: Chooser = new Chooser(this);
-
+  /** `passed` has the optional entries of `beans` that are taken to be there. Without it each may be. */
   constructor(
-    readonly graph: BeanGraph,
+    graph: BeanGraph,
     readonly profiles?: readonly string[],
+    readonly passed?: ReadonlySet<BeanNode>,
   ) {
-    this.presences = presencesOf(graph, profiles);
-    for (const node of graph.nodes) for (const heir of node.heirs) append(this.replaced, heir, node);
-    this.fates = graph.nodes.map((node) => this.followHeirs(node));
+    const general = (profiles ?? passed) ? new Scenario(graph) : undefined;
+    super(graph, conditionsOf(graph, profiles, passed), general);
+    this.general = general ?? this;
+    this.needs = needsOf(this);
   }
 
-  private followHeirs(node: BeanNode): Fate {
-    for (;;) {
-      const heir = node.heirs.length ? node.heirs.findLast((each) => this.presenceOf(each) !== "no") : undefined;
-      const presence = this.presenceOf(heir ?? node);
-      if (presence !== "yes") return presence === "no" ? "none" : "unknown";
-      if (!heir) return node;
-      node = heir;
-    }
+  /** Whether something needs the bean. That is in question only for a scanned class, and under the option `only`. */
+  needOf(node: BeanNode): Presence {
+    return this.needs?.[node.rank] ?? "yes";
   }
 
+  /** Whether the container has the bean: its conditions hold, and it is needed. It may still be replaced. */
   presenceOf(node: BeanNode): Presence {
-    return this.presences[node.rank];
+    const condition = this.fates.conditionOf(node);
+    const need = this.needOf(node);
+    return condition === "no" || need === "yes" ? condition : need;
   }
 
-  /** Whether the node is surely active, and surely not replaced. */
+  /** Whether the bean is surely created when it is asked for: it is active, needed and not replaced. */
   stands(node: BeanNode): boolean {
-    return this.fateOf(node) === node;
+    return this.fates.of(node) === node && this.needOf(node) === "yes";
   }
 
-  replacedBy(heir: BeanNode): readonly BeanNode[] {
-    return this.replaced.get(heir) ?? NONE;
+  mayStand(node: BeanNode): boolean {
+    return this.fates.mayHold(node) && this.needOf(node) !== "no";
+  }
+
+  /** The beans that an override or an entry of `beans` replaces. */
+  replacedBy(replacement: BeanNode): readonly BeanNode[] {
+    return replacement.replaces;
   }
 
   /** A replacement is primary if the bean that it replaces was. */
   isPrimary(node: BeanNode): boolean {
-    return [node, ...this.replacedBy(node)].some(({ bean }) => bean.options.primary);
-  }
-
-  /** The one bean among several declarations of a name. */
-  fateAmong(nodes: readonly BeanNode[]): Fate {
-    const fates = new Set(nodes.map(this.fateOf).filter((fate) => fate !== "none"));
-    return fates.size > 1 ? "unknown" : (fates.values().next().value ?? "none");
-  }
-
-  /** What a call to the node's method gives. */
-  fateOfCall(node: BeanNode): Fate {
-    const fate = this.fateOf(node);
-    return fate === "none" ? this.fateAmong(namesakesOf(this.graph, node)) : fate;
-  }
-
-  choose(owner: BeanNode | undefined, parameter: LinkedParameter): Choice {
-    return this.chooser.choose(owner, parameter);
+    return isPrimaryFor(node.configuration ?? node.replaces[0]?.configuration, node);
   }
 }

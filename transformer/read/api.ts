@@ -13,6 +13,7 @@ export const DECORATORS = [
   "Import",
   "Components",
   "Scan",
+  "Exports",
   "Scope",
   "DependsOn",
   "Order",
@@ -23,13 +24,15 @@ const TYPES = [
   "Named",
   "Provider",
   "Container",
+  "InjectionPoint",
+  "Prefixed",
   "FactoryBean",
   "Lifecycle",
   "Outcome",
   "BeanPostProcessor",
   "BeanFactoryPostProcessor",
 ] as const;
-const FUNCTIONS = ["createContainer", "autowire"] as const;
+const FUNCTIONS = ["createContainer", "autowire", "prefixed"] as const;
 const NAMES = new Set<string>([...DECORATORS, ...TYPES, ...FUNCTIONS]);
 
 export type DecoratorName = (typeof DECORATORS)[number];

@@ -17,12 +17,15 @@ import { componentReader, distinctComponents, inheritComponents } from "./compon
 import { readConstructions, runningMethod } from "./components/constructions.js";
 import type { Context } from "./context.js";
 import { CONSTRUCTOR, type DeclaredBean, type DeclaredClass, memberKey } from "./classes/declared-class.js";
+import { exportsOf } from "./classes/exports.js";
 import { identify } from "./classes/identify.js";
 import { signatureKey } from "./classes/metadata.js";
+import { packageNameOf } from "./lookups/lookup-keys.js";
 import type { BeanModel, ConfigurationList, ConfigurationModel } from "./model.js";
 import { readMethodCode } from "./life-cycle/method-code.js";
 import { readOrigins } from "./bodies/origins.js";
 import type { ScannedClass } from "./scan/scans.js";
+import { withSpreadProperties } from "./types/spread-properties.js";
 import { readParameters } from "./types/parameters.js";
 
 /** A configuration's model, with what the rules about single classes and the emitter also need. */
@@ -114,8 +117,17 @@ export class Configurations {
     for (const reference of listClasses(this.context, nodes)) {
       const place = placeOf(reference.written) ?? fallback;
       const configuration = identify(this.context, reference, this.ofReference(reference), place, importer);
-      if (configuration) configurations.push(configuration);
-      incomplete ||= !configuration || this.isIncomplete(configuration);
+      const { prefix } = reference;
+      if (prefix === "") {
+        const lines = [
+          "The prefix is not a compile-time constant, is empty or starts with '&'.",
+          `Write it like prefixed("replica", Database).`,
+        ];
+        if (place) this.context.report({ rule: "invalid-option", place, lines });
+      } else if (configuration) {
+        configurations.push(prefix ? { ...configuration, copy: { prefix, original: configuration } } : configuration);
+      }
+      incomplete ||= prefix === "" || !configuration || this.isIncomplete(configuration);
     }
     return { configurations, incomplete };
   }
@@ -151,7 +163,7 @@ export class Configurations {
     const dispatch = new Dispatch(chain, new Set(inherited.flatMap(({ bean }) => (bean.static ? [] : bean.method))));
     const signatures = this.signaturesOf(type, instance, inherited);
 
-    const beans = inherited.map(({ bean, owner, lazy, redeclares }, index): BeanModel => {
+    const methods = inherited.map(({ bean, owner, lazy, redeclares }, index): BeanModel => {
       const signature = signatures[index];
       const isTyped = signature && !(bean.private && owner.isLibrary);
       const beanType = isTyped ? readBeanType(context, signature.returned, bean.options.proxy) : undefined;
@@ -199,6 +211,8 @@ export class Configurations {
     });
 
     const instanceType = typeOfInstance(context, instance);
+    const beans = methods.map((bean) => withSpreadProperties(context, bean));
+
     const [published] = own.isLibrary
       ? context.compiler.methodsOf(instance, [signatureKey(own.name, CONSTRUCTOR)])
       : [];
@@ -211,14 +225,22 @@ export class Configurations {
         incomplete: lists.some(({ incomplete }) => incomplete),
       };
     });
+    const components = inheritComponents(chain, (owner) => this.componentsOf(owner).beans);
+    const scanned = distinctComponents(inheritComponents(chain, (owner) => this.componentsOf(owner).scanned));
     return {
       name: own.name,
       lineage: chain.map(({ name }) => name),
       chain,
       dispatch,
       beans,
-      components: inheritComponents(chain, (owner) => this.componentsOf(owner).beans),
-      scanned: distinctComponents(inheritComponents(chain, (owner) => this.componentsOf(owner).scanned)),
+      components,
+      scanned,
+      exports: exportsOf(context, chain, [beans, components, scanned]),
+      libraries: chain.flatMap(({ name, node, published }): Configuration["libraries"] =>
+        published?.signatures
+          ? [[name, packageNameOf(node.getSourceFile().fileName) || name, published.signatures]]
+          : [],
+      ),
       skipped: chain.flatMap((owner) => this.componentsOf(owner).skipped),
       scannedClasses: this.componentsOf(own).scannedClasses,
       listings: this.componentsOf(own).listings,

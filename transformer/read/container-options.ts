@@ -1,11 +1,13 @@
 import type ts from "typescript";
-import type { Symbol } from "../compiler/compiler.js";
+import type { Symbol, Type } from "../compiler/compiler.js";
 import { placeOf } from "../compiler/syntax.js";
 import { quote } from "../wording.js";
 import { readBeanType } from "./types/bean-type.js";
 import { constantOfType, evaluate } from "./values/constants.js";
 import type { Context } from "./context.js";
 import { type Entries, entriesOf, type Value } from "./values/entries.js";
+import { listBeanReferences } from "./classes/bean-references.js";
+import { readWanted } from "./types/parameters.js";
 import type { BeanModel, ContainerOptionsModel } from "./model.js";
 
 function givenBean(context: Context, name: string, { type, place, property }: Value & { property: Symbol }): BeanModel {
@@ -49,6 +51,31 @@ function literalProfiles(
   return { profiles: named.map(({ name }) => name), profilePlaces: named.map((each) => each.place) };
 }
 
+function mayBeUndefined({ compiler }: Context, type: Type): boolean {
+  const { Union, Undefined } = compiler.typeFlags;
+  return (type.flags & Union ? compiler.membersOf(type) : [type]).some(({ flags }) => flags & Undefined);
+}
+
+/** An `only` that may be absent comes from options that are typed as a whole. The container refuses it if it is there. */
+function readOnly(context: Context, only: (Value & { optional: boolean; property: Symbol }) | undefined) {
+  const { compiler, syntax, report } = context;
+  if (!only || only.optional || only.type.flags & compiler.typeFlags.Undefined) return undefined;
+  const [declaration] = compiler.declarationsOf(only.property);
+  const isShorthand = syntax.is(declaration, "ShorthandPropertyAssignment");
+  const list =
+    only.node ??
+    (syntax.is(declaration, "PropertyAssignment") ? declaration.initializer : isShorthand && declaration.name);
+  if (!list) {
+    const lines = ["The compiler cannot see what the option 'only' lists.", "Write the array in the options."];
+    return void report({ rule: "invalid-option", place: only.place, lines });
+  }
+  return listBeanReferences(context, [list], "the option 'only'").map(({ name, instance, written }) => ({
+    name,
+    wanted: instance && readWanted(context, instance, undefined),
+    place: placeOf(written),
+  }));
+}
+
 export function readContainerOptions(context: Context, argument: ts.Node | undefined): ContainerOptionsModel {
   if (!argument) return { profiles: [], scopes: [], beans: [], open: false };
   const options = entriesOf(context, {
@@ -69,7 +96,9 @@ export function readContainerOptions(context: Context, argument: ts.Node | undef
     beans: [...beanEntries.byName].map(([name, entry]) => ({
       bean: givenBean(context, name, entry),
       optional: entry.optional || !!beans?.optional,
+      isLeftOutIfUndefined: entry.optional && !mayBeUndefined(context, entry.type),
     })),
     open: beanEntries.open,
+    only: readOnly(context, options.byName.get("only")),
   };
 }

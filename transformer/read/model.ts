@@ -1,5 +1,6 @@
 // What reading gives to the later phases: plain data, with types as opaque handles.
 import type ts from "typescript";
+import type { Use as WiredUse } from "../../runtime/format.js";
 import type { Place } from "../diagnostics.js";
 import type { BeanType, Nature } from "./types/bean-type.js";
 import type { OwnCode } from "./life-cycle/own-code.js";
@@ -30,6 +31,11 @@ export interface Options {
   /** `destroy` is a function whose second parameter is an `Outcome`. */
   destroyTakesOutcome?: boolean;
   override?: boolean;
+  default?: boolean;
+  decorates?: boolean;
+  spread?: boolean;
+  /** In a library's metadata, the names of the beans that `@Exports` leaves visible. */
+  exports?: string[];
   dependsOn?: string[];
   profile?: ProfileExpression;
   /** The source text of each `@Conditional` argument, to tell equal conditions from different ones. */
@@ -107,6 +113,10 @@ export interface BeanModel {
   readonly constructs?: readonly unknown[];
   /** Those that it returns directly. Where the body does not show them, these are the classes of the bean's type. */
   readonly returns?: readonly unknown[];
+  /** For a spread bean, a bean for each property of its value. */
+  readonly properties?: readonly BeanModel[];
+  /** It is this property of a spread bean. `method` is then that bean's method, a dot and the property. */
+  readonly property?: string;
   readonly static?: boolean;
   readonly private?: boolean;
   readonly options: Options;
@@ -163,6 +173,12 @@ export interface ConfigurationModel {
   /** The classes that its own `@Scan` and those of its bases offer, each once. They are modelled like components. */
   readonly scanned: readonly BeanModel[];
   readonly skipped: readonly SkippedExport[];
+  /** The names of the beans that other configurations can see. Absent if it has no `@Exports`, and so hides none. */
+  readonly exports?: readonly string[];
+  /** It stands for `prefixed(prefix, original)` in a list of configurations. */
+  readonly copy?: { readonly prefix: string; readonly original: ConfigurationModel };
+  /** The class and those of its bases that come from a library, with what their beans take. */
+  readonly libraries: Readonly<NonNullable<WiredUse["libraries"]>>;
   /** Resolved late, because imports may form a cycle. A library's mistakes are reported at `fallback`. */
   readonly imports: (fallback: Place | undefined) => ConfigurationList;
 }
@@ -181,9 +197,16 @@ export interface ContainerOptionsModel {
   readonly profilePlaces?: readonly (Place | undefined)[];
   /** Absent if there may be any. */
   readonly scopes?: readonly string[];
-  readonly beans: readonly { readonly bean: BeanModel; readonly optional: boolean }[];
+  readonly beans: readonly {
+    readonly bean: BeanModel;
+    readonly optional: boolean;
+    /** It is optional, and `undefined` is no value of its type. */
+    readonly isLeftOutIfUndefined: boolean;
+  }[];
   /** `beans` may have more entries than those. */
   readonly open: boolean;
+  /** The option `only`. Each item has a bean's name, or asks for a class as a lookup does. */
+  readonly only?: readonly { readonly name?: string; readonly wanted?: ParameterModel; readonly place?: Place }[];
 }
 
 export interface ContainerModel extends ContainerOptionsModel {

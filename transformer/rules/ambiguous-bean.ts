@@ -1,7 +1,9 @@
 import type { Fix } from "../fixes.js";
-import { type BeanNode, placeOfNode } from "../link/graph.js";
+import type { Tie } from "../link/choice.js";
+import { type BeanNode, isScanned, labelOf, placeOfNode } from "../link/graph.js";
+import { meantBy, unnamedBeansOf } from "../link/names.js";
 import type { ParameterModel } from "../read/types/parameters.js";
-import { quote } from "../wording.js";
+import { capitalize, describeList, plain, quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";
 import { neededBy } from "./needed-by.js";
@@ -12,23 +14,85 @@ function primaryFix(node: BeanNode): Fix[] {
   return place ? [{ kind: "primary", bean: place }] : [];
 }
 
-function fixFor(check: GraphCheck, model: ParameterModel, beans: readonly BeanNode[]): string {
+/** `@Primary` beats a name, so it would rewire the parameters that choose among the same beans by name. */
+function isChosenByName(check: GraphCheck, beans: readonly BeanNode[]): boolean {
+  return beans.some((bean) =>
+    check.takersOf(bean).some(({ owner, parameter }) => {
+      const choice = check.scenario.choose(owner, parameter);
+      return (
+        !parameter.model.named &&
+        choice.kind === "found" &&
+        parameter.candidates.length > 1 &&
+        !!choice.tier?.merits.isNamed
+      );
+    }),
+  );
+}
+
+function fixFor(check: GraphCheck, model: ParameterModel, { picks, arePrimary }: Tie, offersPrimary: boolean): string {
+  const beans = picks.map(({ holder }) => holder);
   const [first] = beans;
-  const arePrimary = check.scenario.isPrimary(first);
+  const named = `Named<${JSON.stringify(first.bean.name)}, ${check.wantedBy(model)}>`;
+  if (!offersPrimary) return `Name the parameter after one, or choose with ${named}.`;
   const primary = arePrimary
     ? "Each of them is @Primary. Keep that on one"
-    : beans.every(({ bean }) => bean.component)
-      ? "Make one in a @Primary bean method instead"
-      : "Mark one @Primary";
+    : beans.every(isScanned)
+      ? "List one in @Components"
+      : beans.every(({ bean }) => bean.component)
+        ? "Make one in a @Primary bean method instead"
+        : "Mark one @Primary";
   // A library's parameter cannot be changed, and a configuration has no name.
   if (!model.place) return `${primary}${model.name ? `, or name one ${quote(model.name)}` : ""}.`;
   if (!first.names.length) return `${primary}, or give the parameter the type of one class.`;
-  const named = `Named<${JSON.stringify(first.bean.name)}, ${check.wantedBy(model)}>`;
   return `${primary}${arePrimary ? "" : ", name the parameter after one"}, or choose with ${named}.`;
+}
+
+/** A default with several beans in its place is a mistake only for those who ask for the default itself. */
+function checkDefaults(check: GraphCheck): void {
+  const { graph, scenario } = check;
+  for (const node of graph.defaults) {
+    const choice =
+      scenario.fateOf(node) === "none" && scenario.fates.conditionOf(node) === "yes" && scenario.rivalChoiceOf(node);
+    if (!choice || choice.kind !== "ambiguous") continue;
+    const callsIt = ({ calls }: BeanNode): boolean =>
+      calls.some(({ member, target }) => member !== undefined && target === node);
+    const caller = graph.nodes.find((each) => scenario.stands(each) && callsIt(each));
+    if (!caller || mayHideBeans(check)) continue;
+    const beans = choice.picks.map(({ holder }) => holder);
+    const lines = [
+      `${plain(labelOf(caller))} calls the default ${check.describe(node)}, which gives way to ${choice.count} beans: ${check.list(beans, choice.count)}.`,
+      `Mark one @Primary, or name one ${quote(node.bean.name)}.`,
+    ];
+    const place = placeOfNode(node) ?? beans.map(placeOfNode).find(Boolean);
+    check.report(node, {
+      rule: "ambiguous-bean",
+      place,
+      lines,
+      fixes: choice.arePrimary ? [] : beans.flatMap(primaryFix),
+    });
+  }
+}
+
+/** A double by a plain name that several hidden beans or scanned classes have. */
+function checkDoubles(check: GraphCheck): void {
+  const { graph, types } = check;
+  const doubles = graph.nodes.filter(({ bean, replaces }) => bean.options.override && !replaces.length);
+  const unnamed = doubles.length ? unnamedBeansOf(graph.nodes) : undefined;
+  for (const double of doubles) {
+    const meant = meantBy(double, unnamed!.get(double.bean.name) ?? [], types);
+    if (meant.length < 2 || (double.bean.kind === "given" && check.taken().byWiring.has(double))) continue;
+    const lines = [
+      `${capitalize(plain(labelOf(double)))} could replace ${meant.length} beans of that name.`,
+      `Name it like the one that you mean: ${describeList(meant, ({ names }) => quote(names[0]))}.`,
+    ];
+    check.report(double, { rule: "ambiguous-bean", place: placeOfNode(double), lines });
+  }
 }
 
 export const ambiguousBean: GraphRule = (check) => {
   const { scenario } = check;
+  checkDefaults(check);
+  checkDoubles(check);
   const trace = neededBy(check);
   for (const { node, parameter } of check.parameters) {
     const choice = scenario.choose(node, parameter);
@@ -40,12 +104,13 @@ export const ambiguousBean: GraphRule = (check) => {
     const [first] = beans;
     // Beans of one name are the rule `duplicate-bean`'s to report.
     if (beans.every(({ names }) => names.some((name) => first.names.includes(name)))) continue;
+    const offersPrimary = choice.arePrimary || !model.place || !first.names.length || !isChosenByName(check, beans);
     const lines = [
       `${choice.count} beans of type ${check.wantedBy(model)} fit ${describeParameter(node, model)}: ${check.list(beans, choice.count)}.`,
       trace(node),
-      fixFor(check, model, beans),
+      fixFor(check, model, choice, offersPrimary),
     ];
-    const fixes = choice.arePrimary ? [] : beans.flatMap(primaryFix);
+    const fixes = choice.arePrimary || !offersPrimary ? [] : beans.flatMap(primaryFix);
     check.report(node, {
       rule: "ambiguous-bean",
       place: model.place,

@@ -6,7 +6,7 @@ import type { Scenario } from "../link/scenario.js";
 /** Whether the container may create the bean, and it is the project's own. A library answers for its beans. */
 export function mayBeMade(scenario: Scenario, node: BeanNode): boolean {
   if (node.bean.kind !== "bean" || node.bean.flawed || !placeOfNode(node)) return false;
-  return scenario.presenceOf(node) !== "no" && !node.heirs.some((heir) => scenario.presenceOf(heir) === "yes");
+  return scenario.mayStand(node);
 }
 
 /** Whether the container is also left to guess how to close it. */

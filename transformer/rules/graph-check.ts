@@ -1,12 +1,22 @@
 import { memoize } from "../collections.js";
-import { describePlace, type Finding, type Rule } from "../diagnostics.js";
+import { describePlace, type Finding, type Place, type Rule } from "../diagnostics.js";
 import { type Edge, edgesOf } from "../link/edges.js";
-import { type BeanGraph, type BeanNode, isCustomScoped, labelOf, placeOfNode } from "../link/graph.js";
+import {
+  type BeanGraph,
+  type BeanNode,
+  declaredAt,
+  isCustomScoped,
+  isScanned,
+  labelOf,
+  placeOfNode,
+} from "../link/graph.js";
 import type { Scenario } from "../link/scenario.js";
+import { type Taken, takenBeans } from "../link/taken.js";
 import type { ParameterModel } from "../read/types/parameters.js";
 import type { TypeOracle } from "../match/type-oracle.js";
 import { describeList, plain, quote } from "../wording.js";
 import { injectedBeans, type InjectedParameter, injectedParameters } from "./injected-beans.js";
+import { type Taker, takerIndex } from "./takers.js";
 
 export type GraphRule = (check: GraphCheck) => void;
 
@@ -22,6 +32,9 @@ export class GraphCheck {
   readonly parameters: readonly InjectedParameter[];
   /** From each bean that stands. Parameters that are never injected have none. */
   readonly edges: ReadonlyMap<BeanNode, readonly Edge[]>;
+
+  private takenOnce: Taken | undefined;
+  private takers: ReturnType<typeof takerIndex> | undefined;
 
   private readonly scopes = memoize<void, Set<string>>(() => new Set(this.graph.container.scopes));
 
@@ -45,7 +58,21 @@ export class GraphCheck {
     this.edges = edges;
   }
 
-  /** Reports a mistake in `culprit`. One in a library has no place, and stands on the `createContainer` call. */
+  /** The same graph under another scenario, with its findings sent elsewhere. */
+  under(scenario: Scenario, sink: (finding: Finding) => void): GraphCheck {
+    return new GraphCheck(scenario, this.types, this.directory, sink);
+  }
+
+  taken(): Taken {
+    return (this.takenOnce ??= takenBeans(this.scenario));
+  }
+
+  /** The parameters and lookups that may get a bean. */
+  takersOf(node: BeanNode): Taker[] {
+    return (this.takers ??= takerIndex(this.scenario))(node);
+  }
+
+  /** Reports a mistake in the bean `node`. One in a library has no place, and stands on the `createContainer` call. */
   report(node: BeanNode, finding: Finding): void {
     const { bean } = node;
     const { container } = this.graph;
@@ -54,17 +81,23 @@ export class GraphCheck {
     if (!place) return;
     const elsewhere = CONTAINER_RULES.includes(finding.rule) && container.place?.file !== place.file && container.place;
     // Several parameters and components may stand on one mention of a class or a namespace.
-    const parameter = bean.parameters.find((each) => each.origin && each.place && each.place === finding.place);
+    const parameter = node.parameters.find(
+      ({ model }) => model.origin && model.place && model.place === finding.place,
+    )?.model;
     const declared = parameter?.origin!.place;
+    const copy = node.configuration?.copy?.prefix;
+    const owner =
+      parameter || bean.component ? ` ${bean.component?.scanId ?? bean.name} ${parameter?.origin!.position}` : "";
+    // The copies of a configuration may each lack another bean.
     const subject =
-      parameter || bean.component
-        ? `${finding.subject} ${bean.name} ${bean.parameters.indexOf(parameter!)}`
+      owner || (copy && CONTAINER_RULES.includes(finding.rule))
+        ? `${finding.subject}${owner} ${copy}`
         : finding.subject;
     const lines = [
       ...finding.lines,
-      declared &&
-        `The parameter ${nameParameter(node, parameter)} is declared at ${describePlace(declared, this.directory)}.`,
-      elsewhere && `The container is made at ${describePlace(elsewhere, this.directory)}.`,
+      finding.lines.length > 0 && isScanned(node) && this.whyScanned(node),
+      declared && `The parameter ${nameParameter(node, parameter)} is declared at ${this.where(declared)}.`,
+      elsewhere && `The container is made at ${this.where(elsewhere)}.`,
       profiles && !container.profiles && `Checked with the profiles [${profiles.map(quote).join(", ")}].`,
     ];
     this.sink({
@@ -91,10 +124,16 @@ export class GraphCheck {
     return this.types.print(wanted).replace(/ \| undefined$/, "");
   }
 
+  /** `src/time.ts:6` */
+  where(place: Place): string {
+    return describePlace(place, this.directory);
+  }
+
   /** ` (src/time.ts:6)`, or nothing for a library's bean. */
   at(node: BeanNode): string {
-    const place = placeOfNode(node);
-    return place ? ` (${describePlace(place, this.directory)})` : "";
+    // All the classes of a scan stand on one argument, so only their own files tell them apart.
+    const place = (isScanned(node) && declaredAt(node)) || placeOfNode(node);
+    return place ? ` (${this.where(place)})` : "";
   }
 
   /** `OrderConfig.orders (src/orders.ts:9)` */
@@ -106,6 +145,12 @@ export class GraphCheck {
   list(nodes: readonly BeanNode[], count = nodes.length): string {
     return describeList(nodes, (node) => quote(node.bean.name) + this.at(node), count);
   }
+
+  private whyScanned(node: BeanNode): string {
+    const [taker] = this.takersOf(node);
+    const asker = taker ? `the ${describeTaker(taker)}` : "a lookup or a name in the container";
+    return `The scan has made a bean of ${plain(node.bean.declaredIn!)} because ${asker} needs it.`;
+  }
 }
 
 /** Its quoted name, or its position if it is destructured. */
@@ -114,5 +159,12 @@ export const nameParameter = (node: BeanNode, parameter: ParameterModel): string
     ? quote(parameter.name)
     : String((parameter.origin?.position ?? node.bean.parameters.indexOf(parameter)) + 1);
 
-export const describeParameter = (node: BeanNode, parameter: ParameterModel): string =>
-  `parameter ${nameParameter(node, parameter)} of ${plain(parameter.origin?.owner ?? labelOf(node))}`;
+export function describeParameter(node: BeanNode, model: ParameterModel): string {
+  const whole = node.parameters.find((each) => each.model === model)?.parent;
+  return whole
+    ? `property ${nameParameter(node, model)} of ${describeParameter(node, whole.model)}`
+    : `parameter ${nameParameter(node, model)} of ${plain(model.origin?.owner ?? labelOf(node))}`;
+}
+
+export const describeTaker = ({ owner, parameter }: Taker): string =>
+  owner ? describeParameter(owner, parameter.model) : "lookup by type";

@@ -3,26 +3,30 @@ import { Scenario } from "../link/scenario.js";
 import type { TypeOracle } from "../match/type-oracle.js";
 import { capitalize, quote } from "../wording.js";
 import { conditionKeys } from "./conditions.js";
-import { describeParameter, type GraphCheck, type GraphRule } from "./graph-check.js";
+import { describeParameter, describeTaker, type GraphCheck, type GraphRule } from "./graph-check.js";
 
-function canReplace(types: TypeOracle, { bean: heir }: BeanNode, { bean: replaced }: BeanNode): boolean {
-  const [given, wanted] = [heir.type, replaced.type];
+function canReplace(types: TypeOracle, { bean: replacement }: BeanNode, { bean: replaced }: BeanNode): boolean {
+  const [given, wanted] = [replacement.type, replaced.type];
   if (!given || !wanted || types.isAssignable(given.returned, wanted.returned)) return true;
   // An entry of `beans` may be the settled value or the product: the container wraps it for callers.
-  if (heir.kind !== "given" || (heir.nature.async && !replaced.nature.async)) return false;
+  if (replacement.kind !== "given" || (replacement.nature.async && !replaced.nature.async)) return false;
   return types.isAssignable(given.settled, wanted.settled) || types.isAssignable(given.settled, wanted.provided);
 }
 
-function complain(check: GraphCheck, heir: BeanNode, replaced: BeanNode, relation: string, fix: string): void {
-  const isPlainValue = heir.bean.kind === "given" && !heir.bean.nature.async;
-  const [given, wanted] = [heir, replaced].map(({ bean }) =>
+function complain(check: GraphCheck, replacement: BeanNode, replaced: BeanNode, relation: string, fix: string): void {
+  const isPlainValue = replacement.bean.kind === "given" && !replacement.bean.nature.async;
+  const [given, wanted] = [replacement, replaced].map(({ bean }) =>
     check.types.print(bean.type![isPlainValue ? "settled" : "returned"]),
   );
   const lines = [
-    `${capitalize(check.describe(heir))} ${relation} ${check.describe(replaced)}, but ${given} is not assignable to ${wanted}.`,
+    `${capitalize(check.describe(replacement))} ${relation} ${check.describe(replaced)}, but ${given} is not assignable to ${wanted}.`,
     fix,
   ];
-  check.report(heir, { rule: "incompatible-override", place: placeOfNode(heir) ?? placeOfNode(replaced), lines });
+  check.report(replacement, {
+    rule: "incompatible-override",
+    place: placeOfNode(replacement) ?? placeOfNode(replaced),
+    lines,
+  });
 }
 
 /** A prototype gets a call's arguments as they are, and those were written for the method that the call names. */
@@ -56,25 +60,51 @@ function checkArguments(check: GraphCheck): void {
   }
 }
 
+/** A component has no method whose type could be widened, so a double need only be what the component is taken as. */
+function checkDouble(check: GraphCheck, double: BeanNode, component: BeanNode): void {
+  const { types } = check;
+  const { provided } = double.bean.type!;
+  if (types.fitsPublicly(provided, component.bean.type!.provided)) return;
+  const takers = check.takersOf(double);
+  const unfit = takers.find(({ parameter: { model } }) =>
+    [model.wanted, model.whole].every(
+      (type) => !types.fitsPublicly(provided, type) && !types.fits(provided, type, !!model.optional),
+    ),
+  );
+  // With no taker in sight, it must at least be one of the things that the class is.
+  if (takers.length ? !unfit : types.shareDeclaration(provided, component.bean.type!.provided)) return;
+  const wanted = unfit ? check.wantedBy(unfit.parameter.model) : types.print(component.bean.type!.provided);
+  const lines = [
+    `${capitalize(check.describe(double))} replaces ${check.describe(component)}, but ${types.print(provided)} does not have the public members of ${wanted}.`,
+    unfit && `The ${describeTaker(unfit)} asks for that type.`,
+    `Give the replacement those members${unfit ? ", or have the other ask for an interface that both have" : ""}.`,
+  ];
+  check.report(double, { rule: "incompatible-override", place: placeOfNode(double) ?? placeOfNode(component), lines });
+}
+
 function checkReplacements(check: GraphCheck): void {
   const { scenario, types } = check;
-  for (const heir of check.graph.nodes) {
-    if (!scenario.replacedBy(heir).length || scenario.presenceOf(heir) === "no") continue;
+  for (const replacement of check.graph.nodes) {
+    if (!replacement.replaces.length || scenario.presenceOf(replacement) === "no") continue;
     // Of beans under different conditions it replaces only one, so it is surely wrong only if it fits none.
-    const replaced = scenario.replacedBy(heir).filter((node) => scenario.presenceOf(node) !== "no");
-    const unfit = replaced.filter((node) => !canReplace(types, heir, node));
+    const replaced = replacement.replaces.filter((node) => scenario.fates.conditionOf(node) !== "no");
+    const unfit = replaced.filter((node) => !canReplace(types, replacement, node));
     const sure =
-      unfit.find((node) => scenario.presenceOf(node) === "yes") ??
+      unfit.find((node) => scenario.fates.conditionOf(node) === "yes") ??
       (unfit.length === replaced.length ? unfit[0] : undefined);
+    if (sure?.bean.component && !replacement.bean.nature.async) {
+      checkDouble(check, replacement, sure);
+      continue;
+    }
     const fix =
-      heir.bean.kind === "given"
+      replacement.bean.kind === "given"
         ? "Pass a value of that type ('satisfies' keeps a literal exact), or give the replaced method a wider return type, such as an interface."
         : "Give the replacement that return type, or give the replaced method a wider one, such as an interface.";
-    if (sure) complain(check, heir, sure, "replaces", fix);
+    if (sure) complain(check, replacement, sure, "replaces", fix);
   }
 }
 
-/** The methods that may be called while they are inactive, so that the call gives another bean of their name. */
+/** The methods that may be called while they are inactive, so that the call gives another bean of treplacement name. */
 function calledWhileInactive(graph: BeanGraph, conditionOf: (node: BeanNode) => string): Set<BeanNode> {
   const called = new Set<BeanNode>();
   for (const caller of graph.nodes) {
@@ -113,7 +143,7 @@ function checkSharedNames(check: GraphCheck): void {
     const accepted: BeanNode[] = [];
     for (const node of nodes) {
       const { options, flawed, type } = node.bean;
-      if (options.override || flawed || !type || !conditionOf(node)) continue;
+      if (options.override || options.default || flawed || !type || !conditionOf(node)) continue;
       const pair = accepted.map((earlier) => misfit(earlier, node)).find(Boolean);
       const isAlike = (other: BeanNode): boolean =>
         other.bean.type!.returned === type.returned && called.has(other) === called.has(node);

@@ -15,14 +15,18 @@ import { ignoredHook } from "./ignored-hook.js";
 import { incompatibleOverride } from "./incompatible-override.js";
 import { instancePostProcessor } from "./instance-post-processor.js";
 import { invalidBean } from "./invalid-bean.js";
+import { invalidRoles, unfitDecorator } from "./invalid-decorator.js";
 import { invalidComponent } from "./invalid-component.js";
 import { lifeCycleMethods } from "./life-cycle-methods.js";
 import { misplacedHook } from "./misplaced-hook.js";
 import { missingBean } from "./missing-bean.js";
 import { missingUnderProfile } from "./missing-under-profile.js";
 import { needsAsync } from "./needs-async.js";
+import { onlyOption } from "./only-option.js";
+import { optionalEntry } from "./optional-entry.js";
 import { passedOver } from "./passed-over.js";
 import { proxyRead } from "./proxy-read.js";
+import { replacedDefault } from "./replaced-default.js";
 import { sharedDestroyer } from "./shared-destroyer.js";
 import { singletonArguments } from "./singleton-arguments.js";
 import { staticCall } from "./static-call.js";
@@ -40,6 +44,7 @@ export const PROGRAM_RULES = [staticCall, singletonArguments, unmanagedConfigura
 export const CLASS_RULES: readonly ClassRule[] = [
   unreadableBase,
   invalidBean,
+  invalidRoles,
   lifeCycleMethods,
   earlyCall,
   superCall,
@@ -50,9 +55,12 @@ export const GRAPH_RULES: readonly ((check: GraphCheck, options: PluginOptions) 
   invalidComponent,
   duplicateBean,
   incompatibleOverride,
+  unfitDecorator,
   missingBean,
   ambiguousBean,
+  onlyOption,
   passedOver,
+  replacedDefault,
   cycle,
   captiveDependency,
   unknownScope,
@@ -68,6 +76,7 @@ export const GRAPH_RULES: readonly ((check: GraphCheck, options: PluginOptions) 
   missingUnderProfile,
   unknownLookup,
   doubtfulComponent,
+  optionalEntry,
 ];
 
 /** For each `createContainer` call, even where several share a graph. */

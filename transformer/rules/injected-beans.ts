@@ -1,8 +1,7 @@
 import { reachable } from "../collections.js";
 import type { Edge } from "../link/edges.js";
-import { type BeanNode, isPrototype } from "../link/graph.js";
+import { type BeanNode, isPrototype, type LinkedParameter } from "../link/graph.js";
 import { lazyBeansForArguments } from "../link/made-for-arguments.js";
-import type { LinkedParameter } from "../link/parameters.js";
 import type { Scenario } from "../link/scenario.js";
 
 type Edges = ReadonlyMap<BeanNode, readonly Edge[]>;

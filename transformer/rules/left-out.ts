@@ -1,7 +1,6 @@
 import { append, getOrMake, memoize } from "../collections.js";
 import type { Type } from "../compiler/compiler.js";
-import { type BeanNode, namesakesOf } from "../link/graph.js";
-import type { Candidate, LinkedParameter } from "../link/parameters.js";
+import { type BeanNode, isScanned, type Candidate, type LinkedParameter } from "../link/graph.js";
 import type { Search } from "../match/type-oracle.js";
 import type { GraphCheck } from "./graph-check.js";
 
@@ -24,31 +23,15 @@ export class LeftOut {
       (node) =>
         node.bean.type &&
         !node.bean.private &&
+        !node.hiddenBy &&
+        !node.bean.options.decorates &&
+        !node.bean.properties &&
         scenario.presenceOf(node) !== "no" &&
         !isDouble(node) &&
         !types.isAny(typeOf(node)),
     );
-    return [...beans.filter((node) => !this.isUsed(node)), ...beans.filter((node) => this.isUsed(node))];
-  });
-
-  /** What a call, a parameter or a lookup may take. */
-  private readonly used = memoize<void, Set<BeanNode>>(() => {
-    const { graph, scenario } = this.check;
-    const used = new Set<BeanNode>();
-    const lists = new Set<readonly Candidate[]>();
-    const take = (owner: BeanNode | undefined, parameter: LinkedParameter): void => {
-      const choice = parameter.model.all ? undefined : scenario.choose(owner, parameter);
-      if (choice?.kind === "found") lists.add(choice.picks);
-      else lists.add(parameter.candidates).add(parameter.otherwise);
-    };
-    for (const node of graph.nodes) {
-      for (const parameter of node.parameters) take(node, parameter);
-      for (const { member, target } of node.calls)
-        if (member !== undefined) for (const each of namesakesOf(graph, target)) used.add(each);
-    }
-    for (const { parameter } of graph.lookups) if (parameter) take(undefined, parameter);
-    for (const list of lists) for (const { node } of list) used.add(node);
-    return used;
+    const offered = graph.unscanned.flatMap(({ node, maker }) => (maker || node.hiddenBy ? [] : node));
+    return [...beans.filter((node) => !this.isUsed(node)), ...offered, ...beans.filter((node) => this.isUsed(node))];
   });
 
   private readonly unusedByMember = memoize<void, Map<string, BeanNode[]>>(() => {
@@ -57,7 +40,7 @@ export class LeftOut {
       if (this.isUsed(node)) break;
       // The container itself uses a post-processor.
       if (node.bean.nature.processesBeans || node.bean.nature.processesDefinitions) continue;
-      for (const name of this.check.types.likeness.membersOf(typeOf(node))) append(byMember, name, node);
+      for (const name of this.check.types.similarity.membersOf(typeOf(node))) append(byMember, name, node);
     }
     return byMember;
   });
@@ -78,16 +61,16 @@ export class LeftOut {
   }
 
   private isUsed(node: BeanNode): boolean {
-    return this.familyOf(node).some((each) => this.used().has(each));
+    return this.check.taken().byWiring.has(node);
   }
 
   /** A bean, what replaces it, and what it replaces. */
   private familyOf(node: BeanNode): BeanNode[] {
-    return [node, ...node.heirs, ...this.check.scenario.replacedBy(node)];
+    return [node, ...node.replacements, ...this.check.scenario.replacedBy(node)];
   }
 
   private find(wanted: Type, candidates: readonly Candidate[], wantsPromise: boolean | undefined): BeanNode[] {
-    const { likeness } = this.check.types;
+    const { similarity } = this.check.types;
     // A bean that matches and is no candidate is left out by another rule, and on purpose.
     const matching = this.search()
       .matching(wanted)
@@ -96,20 +79,22 @@ export class LeftOut {
     const suspects = new Set<BeanNode>();
     for (const node of this.suspectsFor(wanted)) {
       if (suspects.size >= this.share) break;
+      // A scan offers entities and messages too, which have the shape of any plain data.
+      if (isScanned(node) && !similarity.hasBehaviour(wanted)) continue;
       if (!this.familyOf(node).some((each) => known.has(each)) && (!wantsPromise || node.bean.nature.async))
         suspects.add(node);
     }
-    const areAccepted = likeness.areAssignable([...suspects].map(typeOf), wanted);
-    const hasConstraint = likeness.hasConstraint(wanted);
+    const areAccepted = similarity.areAssignable([...suspects].map(typeOf), wanted);
+    const hasConstraint = similarity.hasConstraint(wanted);
     return [...suspects].filter(
       (node, index) =>
-        areAccepted[index] || (hasConstraint && likeness.kinshipOf(typeOf(node), wanted)?.meetsConstraint),
+        areAccepted[index] || (hasConstraint && similarity.kinshipOf(typeOf(node), wanted)?.meetsConstraint),
     );
   }
 
   /** The unused beans that have its members, then those of the same generic type. */
   private *suspectsFor(wanted: Type): Generator<BeanNode> {
-    for (const { names, areRequired } of this.check.types.likeness.shapesOf(wanted)) {
+    for (const { names, areRequired } of this.check.types.similarity.shapesOf(wanted)) {
       const lists = names.map((name) => this.unusedByMember().get(name) ?? []);
       for (const list of areRequired ? [lists.reduce((a, b) => (b.length < a.length ? b : a))] : lists) yield* list;
     }

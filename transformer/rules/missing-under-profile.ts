@@ -1,8 +1,8 @@
-import { memoize } from "../collections.js";
-import { type BeanNode, isPrototype, labelOf } from "../link/graph.js";
+import { memoize, reachable } from "../collections.js";
+import { type BeanNode, isPrototype, isScanned, labelOf, type LinkedParameter } from "../link/graph.js";
 import { lazyBeansForArguments } from "../link/made-for-arguments.js";
-import type { LinkedParameter } from "../link/parameters.js";
 import type { Scenario } from "../link/scenario.js";
+import { beansNamed } from "../link/visibility.js";
 import type { PluginOptions } from "../plugin-options.js";
 import { didYouMean, plain, quote } from "../wording.js";
 import { conditionKeys, mayBeActiveTogether } from "./conditions.js";
@@ -19,21 +19,37 @@ const CONSEQUENCE = "The container will fail to start wherever that bean is acti
 /** The beans that some conditions create and others do not. `missing-bean` says nothing of them. */
 function conditionalBeans(scenario: Scenario): BeanNode[] {
   const conditionOf = conditionKeys(scenario);
-  const mayLeaveAlone = (node: BeanNode, heir: BeanNode): boolean =>
-    heir.bean.kind === "given" ? !!heir.optional : !["", conditionOf(node)].includes(conditionOf(heir));
+  const mayLeaveAlone = (node: BeanNode, replacement: BeanNode): boolean =>
+    replacement.bean.kind === "given"
+      ? !!replacement.optional
+      : !["", conditionOf(node)].includes(conditionOf(replacement));
   const isConditional = (node: BeanNode): boolean =>
-    scenario.presenceOf(node) === "maybe" || node.heirs.some(({ bean }) => bean.kind !== "given");
+    scenario.presenceOf(node) === "maybe" || node.replacements.some(({ bean }) => bean.kind !== "given");
+  const required = scannedWithoutRival(scenario);
   return scenario.graph.nodes.filter(
     (node) =>
       node.configuration &&
       !node.bean.flawed &&
-      scenario.fateOf(node) === "unknown" &&
+      scenario.mayStand(node) &&
+      !scenario.stands(node) &&
       isConditional(node) &&
-      node.heirs.every((heir) => mayLeaveAlone(node, heir)),
+      (!isScanned(node) || required.has(node)) &&
+      node.replacements.every((replacement) => mayLeaveAlone(node, replacement)),
   );
 }
 
-/** Tells the beans that need no candidates, because calls pass their arguments and no parameter surely takes them. */
+/** The scanned classes that some bean has no alternative to. Others may only back up beans that cover every profile. */
+function scannedWithoutRival({ graph: { nodes } }: Scenario): Set<BeanNode> {
+  if (!nodes.some(isScanned)) return new Set();
+  const isSole = ({ model, candidates, otherwise }: LinkedParameter): boolean =>
+    !!model.all || (candidates.length === 1 && !otherwise.length);
+  return reachable(
+    nodes.filter((node) => !isScanned(node)),
+    ({ parameters }) => parameters.filter(isSole).flatMap(({ candidates }) => candidates.map(({ node }) => node)),
+  );
+}
+
+/** Tells the beans that need no candidates, because calls pass treplacement arguments and no parameter surely takes them. */
 function madeForArguments(scenario: Scenario): (node: BeanNode) => boolean {
   const lazy = memoize<void, Set<BeanNode>>(() => lazyBeansForArguments(scenario));
   const taken = memoize<void, Set<BeanNode>>(() => {
@@ -48,7 +64,7 @@ function madeForArguments(scenario: Scenario): (node: BeanNode) => boolean {
 function exclusion(check: GraphCheck, node: BeanNode, offers: readonly BeanNode[]): string | undefined {
   const others = offers.filter((offer) => offer !== node);
   const mayServe = (offer: BeanNode): boolean =>
-    [offer, ...offer.heirs].some((each) => mayBeActiveTogether(node, each));
+    [offer, ...offer.replacements].some((each) => mayBeActiveTogether(node, each));
   if (!others.length || others.some(mayServe)) return undefined;
   return `${check.list(others)} would do, but no profiles make ${others.length > 1 ? "one" : "it"} active together with ${quote(node.bean.name)}.`;
 }
@@ -63,7 +79,13 @@ export function missingUnderProfile(check: GraphCheck, options: PluginOptions): 
     const { model, candidates, otherwise } = parameter;
     const { kind } = scenario.choose(node, parameter);
     if (kind === "missing") return describeMissing(check, node, parameter, count++ < MOST_EXPLAINED);
-    const isRequired = !model.optional && !model.all && !model.fallback && !model.unresolved;
+    const isRequired =
+      !model.optional &&
+      !model.all &&
+      !parameter.properties &&
+      !parameter.parent &&
+      !model.fallback &&
+      !model.unresolved;
     const offers =
       kind === "unknown" && isRequired && candidates.length <= MOST_COMPARED ? [...candidates, ...otherwise] : [];
     const reason = exclusion(check, node, [...new Set(offers.map((offer) => offer.node))]);
@@ -84,8 +106,8 @@ export function missingUnderProfile(check: GraphCheck, options: PluginOptions): 
         });
     }
     for (const name of node.bean.options.dependsOn ?? []) {
-      const named = graph.byName.get(name);
-      const reason = named
+      const named = beansNamed(graph, node, name).nodes;
+      const reason = named.length
         ? exclusion(check, node, named)
         : ((count++ < MOST_EXPLAINED ? didYouMean(name, graph.byName.keys()) : undefined) ??
           "Declare it with @Bean, or @Import the configuration that has it.");

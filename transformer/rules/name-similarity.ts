@@ -17,3 +17,6 @@ export function nameSimilarity(a: string, b: string): number {
     words.filter((word) => others.some((other) => areAlike(word, other))).length;
   return (sharedBy(first, second) + sharedBy(second, first)) / (first.length + second.length || 1);
 }
+
+/** `checkUrl` and `checkURL` are similar, and so are `retries` and `maxRetries`. `redisUrl` and `databaseUrl` are not. */
+export const haveSimilarNames = (a: string, b: string): boolean => nameSimilarity(a, b) > 0.5;

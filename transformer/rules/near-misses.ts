@@ -1,7 +1,7 @@
 import type { Type } from "../compiler/compiler.js";
 import type { Fix } from "../fixes.js";
-import type { BeanNode } from "../link/graph.js";
-import { type LinkedParameter, needsInstance } from "../link/parameters.js";
+import type { BeanNode, LinkedParameter } from "../link/graph.js";
+import { needsInstance } from "../link/parameters.js";
 import { identityOfNode } from "../read/components/class-identity.js";
 import { nearest, quote } from "../wording.js";
 import type { GraphCheck } from "./graph-check.js";
@@ -30,7 +30,7 @@ export interface NearMisses {
 
 export function inactiveHint(check: GraphCheck, nodes: readonly BeanNode[]): string | undefined {
   const { scenario } = check;
-  const inactive = nodes.filter((node) => scenario.presenceOf(node) === "no");
+  const inactive = nodes.filter((node) => scenario.fates.conditionOf(node) === "no" && !node.optional);
   if (!inactive.length) return undefined;
   const [beans, are] = inactive.length > 1 ? ["Beans", "are"] : ["Bean", "is"];
   const profiles = scenario.profiles!.map(quote).join(", ");
@@ -40,9 +40,7 @@ export function inactiveHint(check: GraphCheck, nodes: readonly BeanNode[]): str
 /** Why the beans that do match cannot fill it. */
 function candidateHints(check: GraphCheck, owner: BeanNode | undefined, offered: ReadonlySet<BeanNode>): string[] {
   const hints = [inactiveHint(check, [...offered]) ?? []].flat();
-  if (owner && check.scenario.replacedBy(owner).some((node) => offered.has(node)))
-    hints.push("The bean that it replaces is never created. To wrap that one, extend its class and call super.");
-  else if (owner && offered.has(owner))
+  if (owner && offered.has(owner))
     hints.push("A bean is never its own candidate. Declare another, or make the parameter optional.");
   return hints;
 }
@@ -156,8 +154,10 @@ export function nearMisses(check: GraphCheck, owner: BeanNode | undefined, param
       node.bean.type &&
       node.bean.kind !== "configuration" &&
       node !== owner &&
+      (!node.hiddenBy || node.hiddenBy === owner?.configuration) &&
+      !node.bean.options.decorates &&
       !offered.has(node) &&
-      scenario.presenceOf(node) !== "no",
+      scenario.fates.conditionOf(node) !== "no",
   );
   const isNamed = ({ names }: BeanNode): boolean => names.includes(name) || names.includes(similar!);
   const closeness = (node: BeanNode): number =>

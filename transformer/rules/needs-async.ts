@@ -5,16 +5,20 @@ import { describeParameter, type GraphRule, nameParameter } from "./graph-check.
 /** The other half of this rule, about `init`, needs no graph: see life-cycle-methods.ts. */
 export const needsAsync: GraphRule = (check) => {
   for (const list of check.edges.values()) {
-    for (const { from, to, kind, parameter, place } of list) {
-      if (!to.bean.nature.async || isEagerSingleton(to) || kind === "call" || parameter?.promise) continue;
-      if (from.bean.nature.async && !parameter?.provider) continue;
+    for (const { from, to, kind, parameter, place, needsValue } of list) {
+      if (!to.bean.nature.async || isEagerSingleton(to) || (kind === "call" && !needsValue) || parameter?.promise)
+        continue;
+      if (from.bean.nature.async && !parameter?.provider && !needsValue) continue;
       // Making it async would not help a singleton: that is the rule `captive-dependency`'s to report.
       if (check.hasUnknownScope(to) || (isCustomScoped(to) && isSingleton(from) && !parameter?.provider)) continue;
-      const who = parameter ? describeParameter(from, parameter) : `@DependsOn of ${plain(labelOf(from))}`;
+      const who = parameter
+        ? describeParameter(from, parameter)
+        : `${needsValue ? "a call in" : "@DependsOn of"} ${plain(labelOf(from))}`;
       const what = isSingleton(to) ? "is @Lazy" : `has the scope ${quote(to.bean.options.scope!)}`;
       const type = parameter && check.wantedBy(parameter);
       const fixes = [
         !parameter?.provider &&
+          !needsValue &&
           from.bean.kind === "bean" &&
           !from.bean.component &&
           `make ${quote(from.bean.name)} async`,

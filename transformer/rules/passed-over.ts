@@ -1,19 +1,19 @@
-// A collection or an optional parameter is never missing, so it would go without a bean in silence.
-import { reachable } from "../collections.js";
-import { type BeanNode, isEagerSingleton, isPrototype } from "../link/graph.js";
-import { type LinkedParameter, needsInstance } from "../link/parameters.js";
+// An array or an optional parameter cannot cause `missing-bean`, so a bean that was left out is easy to overlook.
+import { type BeanNode, isEagerSingleton, isPrototype, type LinkedParameter } from "../link/graph.js";
+import { needsInstance } from "../link/parameters.js";
 import type { ParameterModel } from "../read/types/parameters.js";
 import { capitalize, nearest, quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";
 import { LeftOut } from "./left-out.js";
 import { type Advice, describeKin, describeLookAlike, spell, takersByName } from "./look-alikes.js";
+import { OutrankedBeans } from "./outranked-beans.js";
 
 type Warning = { readonly lines: (string | undefined)[]; readonly fixes?: Advice["fix"][] };
 
 const MOST_NAMED = 3;
-/** Following what a bean needs reads the whole graph, so a flood of warnings does without. */
-const MOST_TRACED = 25;
+/** Looking for a similar name reads the whole graph, so a flood of warnings does without. */
+const MOST_EXPLAINED = 25;
 
 /** The lazy beans and prototypes whose parameters may be there for arguments, since nothing uses them without any. */
 function mayTakeArguments({ edges, graph }: GraphCheck): (node: BeanNode) => boolean {
@@ -56,26 +56,29 @@ function neverFilled(check: GraphCheck, node: BeanNode, { model }: LinkedParamet
 
 export const passedOver: GraphRule = (check) => {
   const { graph, scenario, types } = check;
+  if (graph.incomplete && !graph.isOnlyUnresolved) return;
+  const outranked = new OutrankedBeans(check);
+  let forArguments: ReturnType<typeof mayTakeArguments> | undefined;
+  const isForArguments = (node: BeanNode): boolean =>
+    !isEagerSingleton(node) && (forArguments ??= mayTakeArguments(check))(node);
+  for (const { node, parameter } of check.parameters)
+    if (parameter.model.autowired || !isForArguments(node)) outranked.checkParameter(node, parameter);
+
   const open = check.parameters.filter(
     ({ parameter: { model, fallback } }) =>
-      !model.named && !model.unresolved && (model.all ?? model.optional ?? fallback) && fallback !== "container",
+      !model.named &&
+      !model.unresolved &&
+      (model.all ?? model.optional ?? fallback) &&
+      (!fallback || fallback === "null"),
   );
-  if (!open.length || (graph.incomplete && !graph.isOnlyUnresolved)) return;
-  const isForArguments = mayTakeArguments(check);
+  if (!open.length) return;
   const leftOut = new LeftOut(check, new Set(open.map(({ parameter }) => parameter.model.wanted)).size);
   const takersOf = takersByName(check);
-  let [traced, explained] = [0, 0];
-
-  /** Adding a bean that needs the parameter's own would make a cycle. */
-  function needs(node: BeanNode, owner: BeanNode): boolean {
-    const now = (each: BeanNode): BeanNode[] =>
-      (check.edges.get(each) ?? []).flatMap(({ to, later }) => (later ? [] : to));
-    return now(node).includes(owner) || (traced++ < MOST_TRACED && reachable([node], now).has(owner));
-  }
+  let explained = 0;
 
   function advise(node: BeanNode, model: ParameterModel): Advice {
     const { provided } = node.bean.type!;
-    const kinship = types.likeness.kinshipOf(provided, model.wanted);
+    const kinship = types.similarity.kinshipOf(provided, model.wanted);
     if (!kinship) return describeLookAlike(check, node, model, takersOf(node));
     if (!kinship.meetsConstraint) return describeKin(check, node, model, kinship);
     return {
@@ -89,13 +92,13 @@ export const passedOver: GraphRule = (check) => {
     const beans: BeanNode[] = [];
     let isMore = false;
     for (const other of leftOut.of(parameter)) {
-      if (other === node || (!model.provider && (needsInstance(other, node) || needs(other, node)))) continue;
+      if (other === node || (!model.provider && (needsInstance(other, node) || outranked.needs(other, node)))) continue;
       if ((isMore = beans.length === MOST_NAMED)) break;
       beans.push(other);
     }
     if (!beans.length) return undefined;
     const advice = beans.map((other) => advise(other, model));
-    const hasKin = beans.some(({ bean }) => types.likeness.kinshipOf(bean.type!.provided, model.wanted));
+    const hasKin = beans.some(({ bean }) => types.similarity.kinshipOf(bean.type!.provided, model.wanted));
     const result = model.all ? "leaves out" : `gets ${parameter.fallback ? "null" : "nothing"}, and passes over`;
     const lines = [
       `${capitalize(describeParameter(node, model))} ${result} ${isMore ? "many beans" : beans.length > 1 ? "beans" : "a bean"} that ${beans.length > 1 ? "do" : "does"} not match ${spell(check, model)}.`,
@@ -109,10 +112,10 @@ export const passedOver: GraphRule = (check) => {
   function warningFor(node: BeanNode, parameter: LinkedParameter): Warning | undefined {
     const { model, candidates, otherwise } = parameter;
     if (!model.autowired && isForArguments(node)) return undefined;
-    if (!types.likeness.canBeDeclared(model.wanted)) {
+    if (!types.similarity.canBeDeclared(model.wanted)) {
       const isEmpty = !candidates.length && !otherwise.length && !(graph.container.open && model.name);
       const isRequired = model.all && model.all !== "rest" && !model.optional;
-      return isRequired && isEmpty ? neverFilled(check, node, parameter, explained++ < MOST_TRACED) : undefined;
+      return isRequired && isEmpty ? neverFilled(check, node, parameter, explained++ < MOST_EXPLAINED) : undefined;
     }
     // Collecting takes time for each bean, so only a parameter that may get one bean is asked what it gets.
     const choice = model.all && !otherwise.length ? undefined : scenario.choose(node, parameter);
@@ -126,6 +129,8 @@ export const passedOver: GraphRule = (check) => {
       return { lines: [first, "Mark one @Primary, name the parameter after one, or choose with Named."] };
     }
     const isUnfilled = !choice || (choice.kind === "found" && (choice.isCollection || !choice.picks.length));
+    // Many objects have the shape of the platform's options, such as `ErrorOptions`, by chance.
+    if (types.isPlatformType(model.wanted) && !types.similarity.hasBehaviour(model.wanted)) return undefined;
     return isUnfilled ? lookAlikes(node, parameter) : undefined;
   }
 

@@ -1,13 +1,15 @@
 import { memoize } from "../collections.js";
 import type { Finding, Place } from "../diagnostics.js";
-import type { BeanNode } from "../link/graph.js";
-import type { LinkedLookup } from "../link/lookups.js";
+import type { BeanNode, LinkedLookup } from "../link/graph.js";
+import type { Fate } from "../link/scenario.js";
+import { beansNamed } from "../link/visibility.js";
 import type { Request } from "../read/lookups/lookups.js";
 import { nearest, plain, quote } from "../wording.js";
 import type { GraphCheck, GraphRule } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";
 import { checkLookupByType } from "./lookups-by-type.js";
 import { inactiveHint } from "./near-misses.js";
+import { describeUnseen, hiddenNameHint } from "./unreached-beans.js";
 
 type Complaint = Pick<Finding, "lines" | "fixes">;
 
@@ -18,18 +20,32 @@ function misspelt(problem: string, wrong: string, choices: Iterable<string>, adv
     : { lines: [problem, advice] };
 }
 
+function leftOutAmong(check: GraphCheck, beans: readonly Fate[]): Complaint | undefined {
+  const node = beans.find((each) => typeof each === "object" && check.scenario.needOf(each) === "no") as
+    BeanNode | undefined;
+  if (!node || !check.graph.only) return undefined;
+  return {
+    lines: [
+      `The option 'only' leaves out the bean ${check.list([node])}.`,
+      "Add it, or a bean that needs it, to that list.",
+    ],
+  };
+}
+
 function checkName(check: GraphCheck, request: Request & { kind: "name" }, place: Place): Complaint | undefined {
   const { graph, scenario, types } = check;
   const name = request.name.replace(/^&/, "");
   const wantsFactory = name !== request.name;
-  const named = graph.byName.get(name) ?? [];
+  const named = beansNamed(graph, undefined, name).nodes;
   if (scenario.fateAmong(named) === "none") {
     if (graph.container.open) return undefined;
     const problem = `This container has no bean named ${quote(name)}.`;
-    const inactive = inactiveHint(check, named);
+    const inactive = inactiveHint(check, named) ?? hiddenNameHint(check, name);
     const advice = "Declare it with @Bean, or @Import the configuration that has it.";
     return inactive ? { lines: [problem, inactive] } : misspelt(problem, name, graph.byName.keys(), advice, place);
   }
+  const leftOut = leftOutAmong(check, [scenario.fateAmong(named)]);
+  if (leftOut) return leftOut;
   if (wantsFactory && !named.some(({ bean }) => bean.nature.factory))
     return { lines: [`The bean ${check.list(named)} is no FactoryBean.`, "Remove the '&'."] };
 
@@ -52,10 +68,11 @@ function checkName(check: GraphCheck, request: Request & { kind: "name" }, place
 }
 
 function checkConfiguration(
-  { graph, scenario }: GraphCheck,
+  check: GraphCheck,
   { className, method }: Request & { kind: "configuration" },
   place: Place,
 ): Complaint | undefined {
+  const { graph, scenario } = check;
   const registered = graph.configurations.filter(({ model }) => model.lineage.includes(className));
   if (!registered.length) {
     return {
@@ -66,7 +83,7 @@ function checkConfiguration(
     };
   }
   if (method === undefined) {
-    if (registered.some(({ nodes }) => scenario.presenceOf(nodes[0]) !== "no")) return undefined;
+    if (registered.some(({ nodes }) => scenario.fates.conditionOf(nodes[0]) !== "no")) return undefined;
     return {
       lines: [
         `The configuration ${plain(className)} is not active in this container.`,
@@ -75,7 +92,10 @@ function checkConfiguration(
     };
   }
   const methods = registered.flatMap(({ model }) => model.beans.map((bean) => bean.method));
-  if (methods.includes(method)) return undefined;
+  const node = registered.length === 1 ? registered[0].byMethod.get(method) : undefined;
+  if (node?.hiddenBy)
+    return { lines: [`This lookup cannot get ${plain(`${className}.${method}`)}.`, describeUnseen(check, node)] };
+  if (methods.includes(method)) return node && leftOutAmong(check, [scenario.fateOfCall(node)]);
   const advice = `Add @Bean to it, or call it on get(${plain(className)}).`;
   return misspelt(`${plain(`${className}.${method}`)} is no bean method.`, method, methods, advice, place);
 }
@@ -90,6 +110,14 @@ export const unknownLookup: GraphRule = (check) => {
 
   function verdictOn({ model, parameter }: LinkedLookup, place: Place): Omit<Finding, "place"> | undefined {
     if (model.kind === "computed") return undefined;
+    const choice = parameter && scenario.choose(undefined, parameter);
+    const leftOut =
+      choice?.kind === "found" &&
+      leftOutAmong(
+        check,
+        choice.picks.map(({ holder }) => holder),
+      );
+    if (leftOut) return { ...leftOut, rule: "unknown-lookup" };
     if (model.kind === "type" && model.className === undefined) return checkLookupByType(check, parameter!);
     const complaint =
       model.kind === "configuration"

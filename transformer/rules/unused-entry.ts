@@ -1,7 +1,7 @@
 import type { Type } from "../compiler/compiler.js";
 import { comparePlaces } from "../diagnostics.js";
 import { type BeanNode, placeOfNode } from "../link/graph.js";
-import type { Candidate, LinkedParameter } from "../link/parameters.js";
+import { unnamedBeansOf } from "../link/names.js";
 import type { Scenario } from "../link/scenario.js";
 import { nearest, quote } from "../wording.js";
 import type { GraphCheck, GraphRule } from "./graph-check.js";
@@ -10,28 +10,13 @@ import type { GraphCheck, GraphRule } from "./graph-check.js";
 const MOST_EXPLAINED = 25;
 const MOST_GUESSES = 3;
 
-/** The beans that a parameter or a lookup by type may get. One that surely loses to another is not among them. */
-function takenBeans(scenario: Scenario): Set<BeanNode> {
-  const { nodes, lookups } = scenario.graph;
-  const lists = new Set<readonly Candidate[]>();
-  function note(owner: BeanNode | undefined, parameter: LinkedParameter): void {
-    // Under other profiles the choice may be another.
-    const isInactive = owner && scenario.presenceOf(owner) === "no";
-    const choice = isInactive || parameter.model.all ? undefined : scenario.choose(owner, parameter);
-    if (choice?.kind === "found") lists.add(choice.picks);
-    else lists.add(parameter.candidates).add(parameter.otherwise);
-  }
-  for (const node of nodes) for (const parameter of node.parameters) note(node, parameter);
-  for (const { parameter } of lookups) if (parameter) note(undefined, parameter);
-  return new Set([...lists].flat().map(({ node }) => node));
-}
-
 /** A name that is asked for counts even if the entry does not fit it, which other rules report. */
-function namesAskedFor({ graph: { nodes, lookups } }: Scenario): Set<string> {
+function namesAskedFor({ graph: { nodes, lookups, only = [] } }: Scenario): Set<string> {
   const names = [
     ...nodes.flatMap(({ bean }) => bean.options.dependsOn ?? []),
     ...nodes.flatMap(({ parameters }) => parameters.flatMap(({ model }) => model.named ?? [])),
     ...lookups.flatMap(({ model }) => (model.kind === "name" ? model.name : [])),
+    ...only.flatMap(({ name }) => name ?? []),
   ];
   return new Set(names.map((name) => name.replace(/^&/, "")));
 }
@@ -70,9 +55,9 @@ function guessAt(
   if (right) return { hint: `Did you mean ${quote(right)}?`, right };
   // Nearly anything fits a type such as `{}`, so one with no name must fit both ways.
   const fits = (other: Type): boolean =>
-    types.isAssignable(provided, other) &&
+    types.fitsPublicly(provided, other) &&
     !types.isAny(other) &&
-    (types.isDeclared(other) || types.isAssignable(other, provided));
+    ((types.isDeclared(other) && types.similarity.membersOf(other).length > 0) || types.isAssignable(other, provided));
   const fitting = declared.filter(({ bean, names }) => names.length && bean.type && fits(bean.type.provided));
   const isTelling = fitting.length > 0 && fitting.length <= MOST_GUESSES && !types.isAny(provided);
   return isTelling
@@ -84,7 +69,8 @@ export const unusedEntry: GraphRule = (check) => {
   const { graph, scenario } = check;
   // What the listed sets of profiles use is part of what any profiles use.
   if (!graph.container.beans.length || scenario.profiles !== graph.container.profiles) return;
-  const [taken, asked, unfilled] = [takenBeans(scenario), namesAskedFor(scenario), unfilledNames(scenario)];
+  const [taken, asked, unfilled] = [check.taken().byWiring, namesAskedFor(scenario), unfilledNames(scenario)];
+  const unnamed = unnamedBeansOf(graph.nodes);
   // A parameter whose type does not resolve may be meant for any of them.
   const isInDoubt =
     (graph.incomplete && !graph.isOnlyUnresolved) ||
@@ -96,7 +82,10 @@ export const unusedEntry: GraphRule = (check) => {
     return (
       isAnyUsed ||
       !!isProcessor ||
-      scenario.replacedBy(node).length > 0 ||
+      node.replaces.length > 0 ||
+      // `ambiguous-bean` speaks of a double for one of several beans whose names are qualified.
+      (unnamed.get(name)?.length ?? 0) > 1 ||
+      graph.unscanned.some((each) => !each.maker && each.node.names.includes(name)) ||
       taken.has(node) ||
       asked.has(name) ||
       unfilled.get(name) === "missing"

@@ -24,7 +24,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "caller",
@@ -41,7 +41,7 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 8,
         checked: true,
         beans: {

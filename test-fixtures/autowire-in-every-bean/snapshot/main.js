@@ -81,7 +81,7 @@ class BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "BaseConfig",
             beans: [
                 "db",
@@ -113,7 +113,7 @@ class AppConfig extends BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [],
             makes: () => ({ banner: [], plain: [] })
@@ -122,7 +122,7 @@ class AppConfig extends BaseConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, { profiles: ["prod"] }, {
-        format: 2,
+        format: 3,
         size: 19,
         checkedProfiles: ["prod"],
         beans: {

@@ -25,7 +25,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "host",
@@ -46,7 +46,7 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 13,
         checked: true,
         beans: {

@@ -55,7 +55,7 @@ class AppConfig extends Base {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "dao",
@@ -71,7 +71,7 @@ class AppConfig extends Base {
 const ids = (routes) => Object.entries(routes).map(([route, { id }]) => `${route} ${id}`).join(", ");
 async function main() {
     const app = await createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 6,
         checked: true,
         beans: {
@@ -85,7 +85,7 @@ async function main() {
     console.log("left alone:", app.get(AppConfig, "otherObjects").join(", "));
     console.log("bodies run:", made);
     const second = createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 6,
         checked: true,
         beans: {

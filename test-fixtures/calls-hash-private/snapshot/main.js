@@ -7,7 +7,7 @@ class BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "BaseConfig",
             beans: [
                 { method: "BaseConfig#dao", name: "#dao", private: true, body: function (...args) { return this.#dao(...args); } },
@@ -39,7 +39,7 @@ class AppConfig extends BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 { method: "AppConfig#dao", name: "#dao", private: true, body: function (...args) { return this.#dao(...args); } },
@@ -55,7 +55,7 @@ class AppConfig extends BaseConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 10,
         checked: true,
         beans: {

@@ -13,7 +13,7 @@ class FrozenConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "FrozenConfig",
             beans: [
                 { method: "secret", private: true },
@@ -35,7 +35,7 @@ class OtherConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "OtherConfig",
             beans: [
                 { method: "secret", private: true },
@@ -49,7 +49,7 @@ Object.freeze(OtherConfig);
 Object.freeze(OtherConfig.prototype);
 async function main() {
     const app = await createContainer([FrozenConfig, OtherConfig], {}, {
-        format: 2,
+        format: 3,
         size: 8,
         checked: true,
         beans: {

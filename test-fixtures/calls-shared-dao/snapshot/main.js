@@ -15,7 +15,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "clientService1",
@@ -27,7 +27,7 @@ class AppConfig {
     }
 }
 async function main() {
-    const app = await createContainer(AppConfig, {}, { format: 2, size: 4, checked: true, beans: {} }).start();
+    const app = await createContainer(AppConfig, {}, { format: 3, size: 4, checked: true, beans: {} }).start();
     console.log("one DAO:", app.get(AppConfig, "clientService1").dao === app.get(AppConfig, "clientService2").dao);
     console.log("two services:", app.get(AppConfig, "clientService1") !== app.get(AppConfig, "clientService2"));
 }

@@ -15,7 +15,7 @@ class BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "BaseConfig",
             beans: [
                 { method: "clock", static: true },
@@ -39,7 +39,7 @@ class AppConfig extends BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "dao",
@@ -51,7 +51,7 @@ class AppConfig extends BaseConfig {
 }
 async function main() {
     const app = createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 8,
         checked: true,
         beans: {

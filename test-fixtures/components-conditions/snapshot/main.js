@@ -32,7 +32,7 @@ class ProdConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "ProdConfig",
             profile: active => active("prod"),
             beans: [],
@@ -45,7 +45,7 @@ class DevConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "DevConfig",
             profile: active => active("dev"),
             beans: [],
@@ -58,7 +58,7 @@ class LazyConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "LazyConfig",
             lazy: true,
             beans: [],
@@ -71,7 +71,7 @@ class BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "BaseConfig",
             beans: [],
             components: [Prices, Till],
@@ -83,7 +83,7 @@ class AppConfig extends BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [ProdConfig, DevConfig, LazyConfig],
             beans: [],
@@ -99,7 +99,7 @@ class SaleConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "SaleConfig",
             imports: [AppConfig],
             beans: [
@@ -111,7 +111,7 @@ class SaleConfig {
 async function main() {
     for (const profile of ["prod", "dev", "default"]) {
         const app = createContainer(AppConfig, { profiles: [profile] }, {
-            format: 2,
+            format: 3,
             size: 10,
             beans: {
                 "component metrics": { parameters: ["component shared"] },
@@ -121,7 +121,7 @@ async function main() {
         console.log(profile, app.has("shared"), app.has("metrics"));
     }
     const app = await createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 10,
         checkedProfiles: [],
         beans: {
@@ -132,7 +132,7 @@ async function main() {
     console.log("started", app.get("till").prices.of());
     app.get("report");
     console.log(createContainer(SaleConfig, {}, {
-        format: 2,
+        format: 3,
         size: 12,
         checkedProfiles: [],
         beans: {
@@ -141,7 +141,7 @@ async function main() {
         }
     }).get("till").prices.of());
     console.log(createContainer(AppConfig, { beans: { prices: { of: () => "double" } } }, {
-        format: 2,
+        format: 3,
         size: 10,
         checkedProfiles: [],
         beans: {

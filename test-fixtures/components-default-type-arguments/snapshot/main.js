@@ -38,14 +38,15 @@ class App {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "App",
             beans: [
                 "server"
             ],
             components: [Clock, Bus, MemoryStore, Uploads],
             componentNames: ["clock", "bus", "memoryStore", "uploads"],
-            makes: () => ({ server: [Server] })
+            makes: () => ({ server: [Server] }),
+            signatures: () => [["constructor"], ["server"], ["component clock"], ["component bus"], ["component memoryStore", "source: Clock"], ["component uploads", "bus: Bus<string>", "numbers: Store<number>", "?texts: Store<string>"]]
         };
     }
 }
@@ -53,16 +54,17 @@ export class Mirrors {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Mirrors",
             beans: [],
             components: [Mirror],
-            componentNames: ["mirror"]
+            componentNames: ["mirror"],
+            signatures: () => [["constructor"], ["component mirror", "?original: Store<Row>"]]
         };
     }
 }
 const app = createContainer(App, {}, {
-    format: 2,
+    format: 3,
     size: 6,
     checked: true,
     beans: {

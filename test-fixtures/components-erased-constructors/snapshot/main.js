@@ -54,7 +54,7 @@ class App {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "App",
             beans: [],
             components: [Db, Invoices, Orders, Loud, Users, Teams, Report, Unknown],
@@ -63,7 +63,7 @@ class App {
     }
 }
 for (const finder of createContainer(App, {}, {
-    format: 2,
+    format: 3,
     size: 9,
     checked: true,
     beans: {

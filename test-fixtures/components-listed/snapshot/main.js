@@ -17,7 +17,7 @@ class UserConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "UserConfig",
             beans: [],
             components: [UserService],
@@ -35,7 +35,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [UserConfig],
             beans: [
@@ -49,7 +49,7 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 13,
         checked: true,
         beans: {

@@ -8,7 +8,7 @@ class App {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "App",
             imports: [RelayConfig],
             beans: [],
@@ -18,9 +18,12 @@ class App {
     }
 }
 const app = createContainer(App, {}, {
-    format: 2,
+    format: 3,
     size: 8,
     checked: true,
+    uses: [
+        ["RelayConfig", { libraries: [["RelayConfig", "relay", [["constructor"], ["component parser"], ["component relay"]]]] }]
+    ],
     beans: {
         "component lexer": { parameters: ["component parser"] }
     },

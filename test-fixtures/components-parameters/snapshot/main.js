@@ -121,7 +121,7 @@ class Parts {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Parts",
             beans: [
                 "users",
@@ -139,7 +139,7 @@ class Listed {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Listed",
             beans: [],
             components: [Everything, UserRepo, Forwarding, (Repo)],
@@ -155,7 +155,7 @@ class Autowired {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Autowired",
             beans: [
                 "everything",
@@ -175,7 +175,7 @@ async function show(app) {
 }
 async function main() {
     await show(await createContainer([Parts, Listed], {}, {
-        format: 2,
+        format: 3,
         size: 12,
         checked: true,
         beans: {
@@ -187,7 +187,7 @@ async function main() {
         }
     }).start());
     await show(await createContainer([Parts, Autowired], {}, {
-        format: 2,
+        format: 3,
         size: 12,
         checked: true,
         beans: {

@@ -13,7 +13,7 @@ function dataSource(name, isWanted = true) {
         get "@beans"() { return this; }
         static "@beanwire"() {
             return {
-                format: 2,
+                format: 3,
                 name: "DataSource",
                 conditions: [() => isWanted],
                 beans: [
@@ -32,7 +32,7 @@ class App {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "App",
             beans: [
                 "host"
@@ -45,8 +45,9 @@ const Main = dataSource("main", false);
 const Replica = dataSource("replica");
 const Same = Replica;
 console.log(createContainer([App, Main, Replica, Same], {}, {
-    format: 2,
+    format: 3,
     size: 6,
+    roots: [["App", "App"], ["DataSource", "DataSource"], ["DataSource", "DataSource~"], ["DataSource", "DataSource~"]],
     beans: {
         "DataSource.pool": { parameters: ["App.host"] },
         "DataSource~.pool": { parameters: ["App.host"] }
@@ -59,7 +60,7 @@ class Test {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Test",
             imports: [dataSource("test")],
             profile: active => active("test"),
@@ -71,7 +72,7 @@ class Live {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Live",
             imports: [dataSource("live")],
             profile: active => !active("test"),
@@ -80,8 +81,11 @@ class Live {
     }
 }
 console.log(createContainer([App, Test, Live], { profiles: [] }, {
-    format: 2,
+    format: 3,
     size: 8,
+    uses: [
+        ["Live", { imports: [["DataSource", "DataSource~"]] }]
+    ],
     beans: {
         "DataSource.pool": { parameters: ["App.host"] },
         "DataSource~.pool": { parameters: ["App.host"] }
@@ -99,7 +103,7 @@ function declareClock() {
         get "@beans"() { return this; }
         static "@beanwire"() {
             return {
-                format: 2,
+                format: 3,
                 name: "Clock",
                 beans: [
                     "now"
@@ -111,4 +115,4 @@ function declareClock() {
 }
 let kept;
 const clock = () => (kept ??= declareClock());
-console.log(createContainer([clock(), clock()], {}, { format: 2, size: 2, checked: true, beans: {} }).get("now"));
+console.log(createContainer([clock(), clock()], {}, { format: 3, size: 2, checked: true, beans: {} }).get("now"));

@@ -6,7 +6,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [StoreConfig],
             beans: [
@@ -18,8 +18,13 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, { beans: { databaseUrl: "db://main" } }, {
-        format: 2,
+        format: 3,
         size: 12,
+        uses: [
+            ["PoolConfig", { libraries: [["PoolConfig", "store", [["constructor"], ["pool", "async", "databaseUrl: string"]]]] }],
+            ["HiddenConfig", { libraries: [["HiddenConfig", "store", [["constructor"], ["region"]]]] }],
+            ["StoreConfig", { libraries: [["StoreConfig", "store", [["constructor", "pools: PoolConfig", "clock: Clock"], ["store"], ["prefix", "pool: Pool"], ["StoreConfig#suffix", "where: Named<region, string>", "?size: number"], ["url", "async"]]]] }]
+        ],
         beans: {
             "PoolConfig.pool": { parameters: ["given databaseUrl"], async: true },
             "new StoreConfig": { parameters: ["new PoolConfig", "AppConfig.time"] },

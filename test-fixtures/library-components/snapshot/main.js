@@ -10,7 +10,7 @@ class AppConfig extends ShopConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "currency"
@@ -23,9 +23,12 @@ class AppConfig extends ShopConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 13,
         checked: true,
+        uses: [
+            ["AppConfig", { libraries: [["ShopConfig", "shop", [["constructor"], ["total"], ["till", "autowire at 0 (currency: Currency)"], ["report", "autowire at 0 (stock: Stock)"], ["door", "autowire at 0 (stock: Stock)"], ["component stock"], ["component buy", "stock: Stock"], ["component sell"], ["component label"], ["component scale"], ["component shelf", "item: Stock"]]]] }]
+        ],
         beans: {
             "AppConfig.till": { autowired: ["AppConfig.currency"], autowiredAt: 0 },
             "AppConfig.report": { autowired: ["component stock"], autowiredAt: 0 },

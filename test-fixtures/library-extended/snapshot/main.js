@@ -11,7 +11,7 @@ class AppConfig extends CachedConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "report"
@@ -21,9 +21,13 @@ class AppConfig extends CachedConfig {
     }
 }
 createContainer(AppConfig, { beans: { size: 3 } }, {
-    format: 2,
+    format: 3,
     size: 8,
     checked: true,
+    uses: [
+        ["RegionConfig", { libraries: [["RegionConfig", "a-store", [["constructor"], ["region"]]]] }],
+        ["AppConfig", { libraries: [["CachedConfig", "b-cache", [["constructor"], ["cache", "size: number", "source: Dao<T>"], ["dao"], ["service"], ["cursor"]]], ["StoreConfig", "a-store", [["constructor"], ["dao"], ["service"], ["cursor"]]]] }]
+    ],
     beans: {
         "AppConfig.report": { parameters: ["AppConfig.dao", "RegionConfig.region"] },
         "AppConfig.cache": { parameters: ["given size", "AppConfig.dao"] }

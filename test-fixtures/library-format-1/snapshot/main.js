@@ -6,7 +6,7 @@ class OwnShopConfig extends ShopConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "OwnShopConfig",
             beans: [],
             makes: () => ({ last: [] })
@@ -20,7 +20,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [OwnShopConfig],
             beans: [
@@ -37,7 +37,7 @@ async function main() {
     console.log("wired by the application");
     const log = [];
     const app = await createContainer(AppConfig, { scopes: { request }, beans: { url: "db://app", log } }, {
-        format: 2,
+        format: 3,
         size: 23,
         processors: [
             [],

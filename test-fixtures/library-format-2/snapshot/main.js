@@ -11,7 +11,7 @@ class AppConfig extends ShopConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "currency",
@@ -26,7 +26,7 @@ class AppConfig extends ShopConfig {
 async function main() {
     console.log("wired by the application");
     const app = await createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 16,
         checkedProfiles: [],
         beans: {

@@ -10,7 +10,7 @@ class AppConfig extends JobsConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "migrations"
@@ -27,7 +27,7 @@ class HandlerConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "HandlerConfig",
             beans: [
                 { method: "handler", start: "run" }
@@ -38,9 +38,12 @@ class HandlerConfig {
 async function main() {
     const context = new ScopeContext();
     const app = await createContainer([AppConfig, HandlerConfig], { scopes: { job: { current: () => context } } }, {
-        format: 2,
+        format: 3,
         size: 10,
         checked: true,
+        uses: [
+            ["AppConfig", { libraries: [["JobsConfig", "jobs", [["constructor"], ["queue", "container: Container"], ["replaced"], ["reaper"], ["clock"], ["transaction"], ["audit"]]]] }]
+        ],
         beans: {
             "AppConfig.migrations": { async: true },
             "AppConfig.queue": { parameters: [{ name: "container", among: [], fallback: "container" }], later: ["HandlerConfig.handler"], lifecycle: true },

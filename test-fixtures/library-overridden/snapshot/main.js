@@ -6,7 +6,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [MailConfig],
             beans: [
@@ -18,18 +18,24 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, { beans: { sender: "test" } }, {
-        format: 2,
+        format: 3,
         size: 9,
         checkedProfiles: [],
+        uses: [
+            ["MailConfig", { libraries: [["MailConfig", "mail", [["constructor"], ["transport"], ["sender"], ["retry"], ["trace"], ["mailer", "plugins: Plugin[]"]]]] }]
+        ],
         beans: {
             "MailConfig.mailer": { parameters: [{ name: "plugins", among: [["AppConfig.signer"], ["MailConfig.retry"], ["MailConfig.trace"]], all: "array" }] }
         }
     }).start();
     console.log(app.get("mailer"));
     const plain = await createContainer(MailConfig, { profiles: ["debug"] }, {
-        format: 2,
+        format: 3,
         size: 6,
         checkedProfiles: ["debug"],
+        uses: [
+            ["MailConfig", { libraries: [["MailConfig", "mail", [["constructor"], ["transport"], ["sender"], ["retry"], ["trace"], ["mailer", "plugins: Plugin[]"]]]] }]
+        ],
         beans: {
             "MailConfig.mailer": { parameters: [{ name: "plugins", among: [["MailConfig.retry"], ["MailConfig.trace"]], all: "array" }] }
         }

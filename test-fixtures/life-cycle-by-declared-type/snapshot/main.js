@@ -37,7 +37,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "statement",
@@ -67,7 +67,7 @@ class AppConfig {
 async function main() {
     const context = new ScopeContext();
     const app = await createContainer(AppConfig, { scopes: { request: { current: () => context } } }, {
-        format: 2,
+        format: 3,
         size: 20,
         checked: true,
         beans: {

@@ -21,7 +21,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "server",
@@ -36,7 +36,7 @@ class AppConfig {
 }
 async function main() {
     const app = createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 6,
         checked: true,
         processors: [

@@ -30,7 +30,7 @@ export class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "smtp",
@@ -42,12 +42,13 @@ export class AppConfig {
             ],
             components: [UserService, DiskStore],
             componentNames: ["userService", "diskStore"],
-            makes: () => ({ link: [Link], ticket: [Ticket], words: [Box], numbers: [Box] })
+            makes: () => ({ link: [Link], ticket: [Ticket], words: [Box], numbers: [Box] }),
+            signatures: () => [["constructor"], ["smtp"], ["log"], ["link", "async"], ["ticket"], ["words"], ["numbers"], ["component userService"], ["component diskStore"]]
         };
     }
 }
 export const starting = createContainer(AppConfig, {}, {
-    format: 2,
+    format: 3,
     size: 9,
     checked: true,
     beans: {

@@ -6,7 +6,7 @@ class OtherConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "OtherConfig",
             beans: [
                 "mailer"
@@ -32,7 +32,7 @@ async function main() {
         console.log(app.get("&&Wanted#c56ee25c5a").via);
     }
     const again = createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 9,
         checked: true,
         beans: {
@@ -46,7 +46,7 @@ async function main() {
     });
     console.log(again.get("&&Named<\"smtp\", Mailer>#101b8a0320").via, new Map([[UserService, "a map's own"]]).get(UserService));
     const other = createContainer(OtherConfig, {}, {
-        format: 2,
+        format: 3,
         size: 2,
         checked: true,
         beans: {},

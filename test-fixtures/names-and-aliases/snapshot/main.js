@@ -22,7 +22,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 { method: "method", name: "renamed" },
@@ -47,7 +47,7 @@ class ProtoConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "ProtoConfig",
             beans: [
                 "__proto__",
@@ -58,7 +58,7 @@ class ProtoConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 13,
         checked: true,
         beans: {
@@ -71,7 +71,7 @@ async function main() {
     console.log("odd names:", app.get("__proto__"), app.get("constructor"), app.get(ODD), app.get("404"));
     console.log("as parameters and calls:", app.get("taker"));
     const other = await createContainer(ProtoConfig, { beans: { port: 80, [ODD]: "given" } }, {
-        format: 2,
+        format: 3,
         size: 3,
         checked: true,
         beans: {

@@ -6,7 +6,7 @@ class Deep {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Deep",
             beans: [
                 "deep"
@@ -19,7 +19,7 @@ class Left {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Left",
             imports: [Deep],
             beans: [
@@ -33,7 +33,7 @@ class Right {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Right",
             imports: [Deep],
             beans: [
@@ -49,7 +49,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [...BRANCHES, Deep],
             beans: [
@@ -60,12 +60,12 @@ class AppConfig {
     }
 }
 async function main() {
-    await createContainer(AppConfig, {}, { format: 2, size: 9, checked: true, beans: {} }).start();
+    await createContainer(AppConfig, {}, { format: 3, size: 9, checked: true, beans: {} }).start();
     console.log("depth first, each class once:", made.splice(0).join(" "));
-    await createContainer([Right, AppConfig, Right], {}, { format: 2, size: 9, checked: true, beans: {} }).start();
+    await createContainer([Right, AppConfig, Right], {}, { format: 3, size: 9, checked: true, beans: {} }).start();
     console.log("roots as listed:", made.splice(0).join(" "));
     const app = await createContainer(Orders, {}, {
-        format: 2,
+        format: 3,
         size: 5,
         beans: {
             "Users.greeting": { parameters: ["new Orders"] }

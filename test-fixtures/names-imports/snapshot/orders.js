@@ -7,12 +7,13 @@ export class Orders {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Orders",
             imports: [Users],
             beans: [
                 "orders"
-            ]
+            ],
+            signatures: () => [["constructor"], ["orders"]]
         };
     }
 }

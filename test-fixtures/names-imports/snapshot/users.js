@@ -8,13 +8,14 @@ export class Users {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Users",
             imports: [Orders],
             beans: [
                 { method: "users", conditions: [isOpen] },
                 "greeting"
-            ]
+            ],
+            signatures: () => [["constructor"], ["users"], ["greeting", "other: Orders"]]
         };
     }
 }

@@ -6,7 +6,7 @@ class Shared {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Shared",
             beans: [
                 "shared"
@@ -22,7 +22,7 @@ class Base {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Base",
             imports: [Shared],
             profile: active => active("never"),
@@ -46,7 +46,7 @@ class AppConfig extends Undecorated {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "own",
@@ -58,7 +58,7 @@ class AppConfig extends Undecorated {
     }
 }
 async function main() {
-    const app = await createContainer(AppConfig, {}, { format: 2, size: 9, checked: true, beans: {} }).start();
+    const app = await createContainer(AppConfig, {}, { format: 3, size: 9, checked: true, beans: {} }).start();
     console.log("order:", made.join("; "));
     console.log("without @Bean:", app.get("kept").name, app.get("kept") !== app.get("kept"), app.has("keepsOptions"));
     console.log("with @Bean:", app.has("old"), app.get("replacesOptions") === app.get("replacesOptions"));

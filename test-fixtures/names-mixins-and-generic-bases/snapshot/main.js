@@ -17,7 +17,7 @@ class CrudConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "CrudConfig",
             beans: [
                 "repo",
@@ -34,7 +34,7 @@ class UserConfig extends CrudConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "UserConfig",
             beans: [
                 "orders",
@@ -53,7 +53,7 @@ function WithLogging(base) {
         get "@beans"() { return this; }
         static "@beanwire"() {
             return {
-                format: 2,
+                format: 3,
                 name: "Logging",
                 beans: [
                     "logger",
@@ -71,7 +71,7 @@ function WithMetrics(base) {
         get "@beans"() { return this; }
         static "@beanwire"() {
             return {
-                format: 2,
+                format: 3,
                 name: "Metrics",
                 beans: [
                     "metrics"
@@ -86,7 +86,7 @@ class MixedConfig extends WithMetrics(WithLogging(UserConfig)) {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "MixedConfig",
             beans: [
                 "check"
@@ -96,7 +96,7 @@ class MixedConfig extends WithMetrics(WithLogging(UserConfig)) {
 }
 async function main() {
     const users = await createContainer(UserConfig, {}, {
-        format: 2,
+        format: 3,
         size: 5,
         checked: true,
         beans: {
@@ -106,7 +106,7 @@ async function main() {
     }).start();
     console.log("generic base:", users.get("summary"), users.get("kinds"));
     const mixed = await createContainer(MixedConfig, {}, {
-        format: 2,
+        format: 3,
         size: 9,
         checked: true,
         beans: {
@@ -118,7 +118,7 @@ async function main() {
     }).start();
     console.log("mixins:", mixed.get("audit"), mixed.get("check"), mixed.get("summary"));
     const direct = await createContainer(WithLogging(UserConfig), {}, {
-        format: 2,
+        format: 3,
         size: 7,
         checked: true,
         beans: {

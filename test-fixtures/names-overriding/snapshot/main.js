@@ -18,7 +18,7 @@ class MailConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "MailConfig",
             beans: [
                 "backup",
@@ -37,7 +37,7 @@ class TestConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "TestConfig",
             imports: [MailConfig],
             beans: [
@@ -53,7 +53,7 @@ class LaterConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "LaterConfig",
             beans: [
                 { method: "mailer", override: true }
@@ -64,7 +64,7 @@ class LaterConfig {
 }
 async function main() {
     const app = await createContainer(TestConfig, {}, {
-        format: 2,
+        format: 3,
         size: 9,
         checkedProfiles: [],
         beans: {
@@ -76,7 +76,7 @@ async function main() {
     console.log("keeps its alias:", app.get("post").name, app.get(MailConfig, "mailer").name);
     console.log("over an inactive bean:", app.get("pager"), "/", app.get(MailConfig).pager());
     console.log("listed first:", (await createContainer([LaterConfig, MailConfig], {}, {
-        format: 2,
+        format: 3,
         size: 8,
         checkedProfiles: [],
         beans: {
@@ -84,7 +84,7 @@ async function main() {
         }
     }).start()).get("seen"));
     console.log("the later of two:", (await createContainer([TestConfig, LaterConfig], {}, {
-        format: 2,
+        format: 3,
         size: 11,
         checkedProfiles: [],
         beans: {
@@ -94,7 +94,7 @@ async function main() {
     const beans = { mailer: new Mailer("given"), extra: new Mailer("extra") };
     made.length = 0;
     console.log("beans:", (await createContainer(TestConfig, { beans }, {
-        format: 2,
+        format: 3,
         size: 9,
         checkedProfiles: [],
         beans: {

@@ -4,7 +4,7 @@ class Tracing {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Tracing",
             beans: [
                 "tracing"
@@ -17,7 +17,7 @@ class Metrics {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Metrics",
             beans: [
                 "metrics"
@@ -30,7 +30,7 @@ class Cloud {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Cloud",
             imports: [Tracing, Metrics],
             profile: active => active("prod"),
@@ -45,7 +45,7 @@ class Solo {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Solo",
             imports: [Metrics],
             conditions: [({ profiles }) => profiles.length === 1],
@@ -75,7 +75,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [Cloud, Solo],
             beans: [
@@ -95,27 +95,27 @@ const NAMES = ["fallback", "notProd", "regional", "neither", "both", "cloud", "t
 async function main() {
     for (const profiles of [[], ["dev"], ["prod"], ["prod", "eu"], ["prod", "us"], ["eu", "us"]]) {
         const app = await createContainer(AppConfig, { profiles }, {
-            format: 2,
+            format: 3,
             size: 17,
             beans: {
-                "AppConfig.seen": { parameters: [{ name: "store", among: [["AppConfig.memory", "AppConfig.sql"], ["AppConfig.memory", "AppConfig.sql"]], optional: true }] }
+                "AppConfig.seen": { parameters: [{ name: "store", among: [["AppConfig.memory", "AppConfig.sql"]], optional: true }] }
             }
         }).start();
         const active = NAMES.filter((name) => app.has(name)).join(" ");
         console.log(`[${profiles}] ${active}; parameter ${app.get("seen")}; calls ${app.get(AppConfig).calls()}`);
     }
     console.log("no option:", createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 17,
         beans: {
-            "AppConfig.seen": { parameters: [{ name: "store", among: [["AppConfig.memory", "AppConfig.sql"], ["AppConfig.memory", "AppConfig.sql"]], optional: true }] }
+            "AppConfig.seen": { parameters: [{ name: "store", among: [["AppConfig.memory", "AppConfig.sql"]], optional: true }] }
         }
     }).has("fallback"));
     console.log("literal:", createContainer(AppConfig, { profiles: ["dev"] }, {
-        format: 2,
+        format: 3,
         size: 17,
         beans: {
-            "AppConfig.seen": { parameters: [{ name: "store", among: [["AppConfig.memory", "AppConfig.sql"], ["AppConfig.memory", "AppConfig.sql"]], optional: true }] }
+            "AppConfig.seen": { parameters: [{ name: "store", among: [["AppConfig.memory", "AppConfig.sql"]], optional: true }] }
         }
     }).get("seen"));
 }

@@ -5,7 +5,7 @@ class Skipped {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Skipped",
             imports: [Storage],
             profile: active => active("off"),
@@ -20,7 +20,7 @@ class Config {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Config",
             beans: [
                 "urls"
@@ -33,9 +33,10 @@ async function main() {
     for (const type of [Mail, Storage, Config])
         Object.defineProperty(type, "name", { value: "e" });
     console.log((await createContainer([Mail, Storage, Config], {}, {
-        format: 2,
+        format: 3,
         size: 8,
         checked: true,
+        roots: [["Config", "Config"], ["Config", "Config~"], ["Config", "Config~~"]],
         beans: {
             "Config.client": { parameters: ["Config.settings"] },
             "Config~.client": { parameters: ["Config~.settings"] },
@@ -43,9 +44,10 @@ async function main() {
         }
     }).start()).get("urls"));
     console.log((await createContainer([Config, Storage, Mail], {}, {
-        format: 2,
+        format: 3,
         size: 8,
         checked: true,
+        roots: [["Config", "Config"], ["Config", "Config~"], ["Config", "Config~~"]],
         beans: {
             "Config.urls": { parameters: ["Config~~.settings", "Config~.settings", "new Config~~", "new Config~"] },
             "Config~.client": { parameters: ["Config~.settings"] },
@@ -53,11 +55,12 @@ async function main() {
         }
     }).start()).get("urls"));
     console.log("after a skipped namesake:", (await createContainer([Skipped, Mail], {}, {
-        format: 2,
+        format: 3,
         size: 7,
         checkedProfiles: [],
+        roots: [["Skipped", "Skipped"], ["Config", "Config~"]],
         beans: {
-            "Config.client": { parameters: [{ name: "own", among: [["Config.settings"]] }] },
+            "Config.client": { parameters: ["Config.settings"] },
             "Config~.client": { parameters: ["Config~.settings"] }
         }
     }).start()).get(Mail, "client"));

@@ -8,13 +8,14 @@ export class Config {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Config",
             beans: [
                 { method: "settings", name: "storageSettings" },
                 { method: "client", name: "storageClient" }
             ],
-            makes: () => ({ settings: [Settings] })
+            makes: () => ({ settings: [Settings] }),
+            signatures: () => [["constructor"], ["settings"], ["client", "own: Settings"]]
         };
     }
 }

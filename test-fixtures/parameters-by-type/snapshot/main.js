@@ -29,7 +29,7 @@ class Beans {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Beans",
             beans: [
                 "one",
@@ -62,7 +62,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "heritage",
@@ -76,7 +76,7 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer([AppConfig, Beans], {}, {
-        format: 2,
+        format: 3,
         size: 17,
         checked: true,
         beans: {

@@ -11,7 +11,7 @@ class Databases {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Databases",
             beans: [
                 "main",
@@ -26,7 +26,7 @@ class Preferred {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Preferred",
             beans: [
                 "preferred"
@@ -43,7 +43,7 @@ class Users {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Users",
             beans: [
                 "byName",
@@ -63,7 +63,7 @@ class Values {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Values",
             beans: [
                 "host",
@@ -77,7 +77,7 @@ class Values {
 }
 async function main() {
     const plain = await createContainer([Users, Databases], {}, {
-        format: 2,
+        format: 3,
         size: 6,
         checked: true,
         beans: {
@@ -87,7 +87,7 @@ async function main() {
     }).start();
     console.log("the parameter's name breaks a tie:", plain.get("byName"));
     const primary = await createContainer([Users, Databases, Preferred], {}, {
-        format: 2,
+        format: 3,
         size: 8,
         checked: true,
         beans: {
@@ -98,7 +98,7 @@ async function main() {
     console.log("@Primary comes before it:", primary.get("byName"));
     console.log("Named comes before both:", primary.get("named"));
     console.log("each container has its own wiring:", createContainer([Users, Databases], {}, {
-        format: 2,
+        format: 3,
         size: 6,
         checked: true,
         beans: {
@@ -107,7 +107,7 @@ async function main() {
         }
     }).get("byName"));
     console.log("with no candidate, by name if it fits:", createContainer(Values, { beans: { port: 80 } }, {
-        format: 2,
+        format: 3,
         size: 6,
         checked: true,
         beans: {

@@ -6,7 +6,7 @@ class Imported {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Imported",
             beans: [
                 "a",
@@ -29,7 +29,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [Imported],
             beans: [
@@ -52,7 +52,7 @@ class CompositeConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "CompositeConfig",
             imports: [Imported],
             beans: [
@@ -63,14 +63,14 @@ class CompositeConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 14,
         checkedProfiles: [],
         beans: {
             "AppConfig.arrays": { parameters: [{ name: "list", among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "array" }, { name: "fixed", among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "array" }, { among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "rest" }] },
             "AppConfig.maps": { parameters: [{ name: "fixed", among: [["Imported.a", "Imported.b", "AppConfig.c", "AppConfig.d", "AppConfig.e", "AppConfig.f"]], all: "map" }, { name: "map", among: [["Imported.a", "Imported.b", "AppConfig.c", "AppConfig.d", "AppConfig.e", "AppConfig.f"]], all: "map" }] },
-            "AppConfig.empty": { parameters: [{ name: "list", among: [], all: "array" }, { name: "map", among: [[]], all: "map" }, { among: [], all: "rest" }] },
-            "AppConfig.optional": { parameters: [{ name: "map", among: [[]], all: "map", optional: true }, { name: "list", among: [], all: "array", optional: true }] },
+            "AppConfig.empty": { parameters: [{ name: "list", among: [], all: "array" }, { name: "map", among: [], all: "map" }, { among: [], all: "rest" }] },
+            "AppConfig.optional": { parameters: [{ name: "map", among: [], all: "map", optional: true }, { name: "list", among: [], all: "array", optional: true }] },
             "AppConfig.whole": { parameters: ["AppConfig.hosts"] }
         }
     }).start();
@@ -80,19 +80,19 @@ async function main() {
     console.log("none, and optional:", app.get("optional"));
     console.log("a bean that is the whole array:", app.get("whole"));
     console.log("with a profile:", createContainer(AppConfig, { profiles: ["extra"] }, {
-        format: 2,
+        format: 3,
         size: 14,
         checkedProfiles: ["extra"],
         beans: {
             "AppConfig.arrays": { parameters: [{ name: "list", among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "array" }, { name: "fixed", among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "array" }, { among: [["AppConfig.d"], ["AppConfig.f"], ["Imported.b", "AppConfig.e"], ["Imported.a", "AppConfig.c"]], all: "rest" }] },
             "AppConfig.maps": { parameters: [{ name: "fixed", among: [["Imported.a", "Imported.b", "AppConfig.c", "AppConfig.d", "AppConfig.e", "AppConfig.f"]], all: "map" }, { name: "map", among: [["Imported.a", "Imported.b", "AppConfig.c", "AppConfig.d", "AppConfig.e", "AppConfig.f"]], all: "map" }] },
-            "AppConfig.empty": { parameters: [{ name: "list", among: [], all: "array" }, { name: "map", among: [[]], all: "map" }, { among: [], all: "rest" }] },
-            "AppConfig.optional": { parameters: [{ name: "map", among: [[]], all: "map", optional: true }, { name: "list", among: [], all: "array", optional: true }] },
+            "AppConfig.empty": { parameters: [{ name: "list", among: [], all: "array" }, { name: "map", among: [], all: "map" }, { among: [], all: "rest" }] },
+            "AppConfig.optional": { parameters: [{ name: "map", among: [], all: "map", optional: true }, { name: "list", among: [], all: "array", optional: true }] },
             "AppConfig.whole": { parameters: ["AppConfig.hosts"] }
         }
     }).get("arrays").split("] ")[0] + "]");
     console.log("without itself:", createContainer(CompositeConfig, {}, {
-        format: 2,
+        format: 3,
         size: 5,
         checked: true,
         beans: {

@@ -9,7 +9,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "clock",
@@ -21,7 +21,7 @@ class AppConfig {
     }
 }
 const app = createContainer(AppConfig, {}, {
-    format: 2,
+    format: 3,
     size: 4,
     checked: true,
     beans: {

@@ -26,7 +26,7 @@ class Caches {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Caches",
             beans: [
                 "cache"
@@ -48,7 +48,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "optional",
@@ -65,7 +65,7 @@ class AppConfig {
 }
 async function main() {
     const without = await createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 8,
         checked: true,
         beans: {
@@ -77,7 +77,7 @@ async function main() {
         }
     }).start();
     const app = await createContainer([AppConfig, Caches], {}, {
-        format: 2,
+        format: 3,
         size: 10,
         checked: true,
         beans: {

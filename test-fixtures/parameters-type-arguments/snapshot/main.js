@@ -29,7 +29,7 @@ class Nested {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Nested",
             beans: [
                 "a",
@@ -71,7 +71,7 @@ class Inferred {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Inferred",
             beans: [
                 "a",
@@ -101,7 +101,7 @@ class Handlers {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Handlers",
             beans: [
                 "plain",
@@ -119,7 +119,7 @@ class Tied {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Tied",
             beans: [
                 "first",
@@ -137,7 +137,7 @@ class Whole {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Whole",
             beans: [
                 "plain",
@@ -155,7 +155,7 @@ class Exact {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Exact",
             beans: [
                 "loose",
@@ -193,7 +193,7 @@ class Computed {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Computed",
             beans: [
                 "a",
@@ -216,7 +216,7 @@ class Unwritten {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Unwritten",
             beans: [
                 "a",
@@ -229,7 +229,7 @@ class Unwritten {
 }
 const none = ["none"];
 console.log("at every depth:", createContainer(Nested, {}, {
-    format: 2,
+    format: 3,
     size: 10,
     checked: true,
     beans: {
@@ -237,7 +237,7 @@ console.log("at every depth:", createContainer(Nested, {}, {
     }
 }).get("use"));
 console.log("inferred, inline and literal:", createContainer(Inferred, {}, {
-    format: 2,
+    format: 3,
     size: 9,
     checked: true,
     beans: {
@@ -245,7 +245,7 @@ console.log("inferred, inline and literal:", createContainer(Inferred, {}, {
     }
 }).get("use"));
 console.log("computed by a base:", createContainer(Computed, {}, {
-    format: 2,
+    format: 3,
     size: 8,
     checked: true,
     beans: {
@@ -253,7 +253,7 @@ console.log("computed by a base:", createContainer(Computed, {}, {
     }
 }).get("use"));
 console.log("an alias that the bean does not write:", createContainer(Unwritten, {}, {
-    format: 2,
+    format: 3,
     size: 4,
     checked: true,
     beans: {
@@ -261,7 +261,7 @@ console.log("an alias that the bean does not write:", createContainer(Unwritten,
     }
 }).get("use"));
 console.log("a constraint collects all, and comes last for one:", createContainer(Handlers, {}, {
-    format: 2,
+    format: 3,
     size: 4,
     checkedProfiles: [],
     beans: {
@@ -269,14 +269,14 @@ console.log("a constraint collects all, and comes last for one:", createContaine
     }
 }).get("use"));
 console.log("and with no other candidate:", createContainer(Handlers, { profiles: none }, {
-    format: 2,
+    format: 3,
     size: 4,
     beans: {
         "Handlers.use": { parameters: [{ name: "all", among: [["Handlers.plain", "Handlers.tagged"]], all: "array" }, { name: "one", among: [["Handlers.tagged"], ["Handlers.plain"]] }] }
     }
 }).get("use"));
 console.log("or in a tie:", createContainer(Tied, {}, {
-    format: 2,
+    format: 3,
     size: 5,
     checked: true,
     beans: {
@@ -284,7 +284,7 @@ console.log("or in a tie:", createContainer(Tied, {}, {
     }
 }).get("use"));
 console.log("a bean that is the whole collection comes before it:", createContainer(Whole, {}, {
-    format: 2,
+    format: 3,
     size: 4,
     checked: true,
     beans: {
@@ -292,7 +292,7 @@ console.log("a bean that is the whole collection comes before it:", createContai
     }
 }).get("use"));
 console.log("exact arguments, after the name:", createContainer(Exact, {}, {
-    format: 2,
+    format: 3,
     size: 5,
     checkedProfiles: [],
     beans: {
@@ -300,7 +300,7 @@ console.log("exact arguments, after the name:", createContainer(Exact, {}, {
     }
 }).get("use"));
 console.log("and where those are inactive:", createContainer(Exact, { profiles: none }, {
-    format: 2,
+    format: 3,
     size: 5,
     beans: {
         "Exact.use": { parameters: [{ name: "one", among: [["Exact.users"], ["Exact.loose", "Exact.admins"]] }, "Exact.loose", { name: "all", among: [["Exact.loose", "Exact.admins", "Exact.users"]], all: "array" }] }

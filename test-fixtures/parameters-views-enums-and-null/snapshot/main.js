@@ -24,7 +24,7 @@ class Views {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Views",
             beans: [
                 "bus",
@@ -43,7 +43,7 @@ class Enums {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Enums",
             beans: [
                 "threshold",
@@ -68,7 +68,7 @@ class Nulls {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Nulls",
             beans: [
                 { method: "mailer", profile: active => active("mail") },
@@ -90,7 +90,7 @@ class Shared {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Shared",
             beans: [
                 "shared"
@@ -113,7 +113,7 @@ class Own {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Own",
             beans: [
                 "own",
@@ -142,7 +142,7 @@ class Arguments {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Arguments",
             beans: [
                 { method: "client", lazy: true },
@@ -160,7 +160,7 @@ class Arguments {
 async function main() {
     const [mail, hidden] = [["mail"], []];
     console.log("Pick, Omit and Readonly, after the name:", createContainer(Views, {}, {
-        format: 2,
+        format: 3,
         size: 5,
         checked: true,
         beans: {
@@ -168,7 +168,7 @@ async function main() {
         }
     }).get("use"));
     console.log("a required enum, after the name:", createContainer(Enums, { beans: { stage: Mode.Prod } }, {
-        format: 2,
+        format: 3,
         size: 4,
         checked: true,
         beans: {
@@ -176,7 +176,7 @@ async function main() {
         }
     }).get("use"));
     const nulls = await createContainer(Nulls, {}, {
-        format: 2,
+        format: 3,
         size: 4,
         checkedProfiles: [],
         beans: {
@@ -186,7 +186,7 @@ async function main() {
     }).start();
     console.log("null where there is no bean:", nulls.get("use"));
     console.log("and the bean where there is:", createContainer(Nulls, { profiles: mail }, {
-        format: 2,
+        format: 3,
         size: 4,
         beans: {
             "Nulls.use": { parameters: [{ name: "a", among: [], fallback: "null" }, { name: "b", among: [], fallback: "null", provider: true }, { name: "c", among: [], optional: true, fallback: "null", provider: true }, { name: "url", among: [], fallback: "null" }, { name: "d", among: [["Nulls.mailer"]], fallback: "null" }, { name: "e", among: [], optional: true }] },
@@ -195,7 +195,7 @@ async function main() {
     }).get("use"));
     console.log("the container:", nulls.get(Nulls, "containers").every((each) => each === nulls));
     console.log("a constructor's own beans only by provider:", (await createContainer([Shared, Own], {}, {
-        format: 2,
+        format: 3,
         size: 5,
         checked: true,
         beans: {
@@ -203,7 +203,7 @@ async function main() {
         }
     }).start()).get("use"));
     const app = await createContainer([Shared, Arguments], { profiles: hidden }, {
-        format: 2,
+        format: 3,
         size: 10,
         beans: {
             "Arguments.client": { parameters: [{ name: "address", among: [] }], forArguments: true },

@@ -22,7 +22,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "main",
@@ -36,7 +36,7 @@ class AppConfig {
     }
 }
 console.log(createContainer(AppConfig, {}, {
-    format: 2,
+    format: 3,
     size: 6,
     checked: true,
     beans: {

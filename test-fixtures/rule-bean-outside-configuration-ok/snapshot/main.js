@@ -7,7 +7,7 @@ class Daos extends Helpers {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Daos",
             beans: [
                 "users"
@@ -15,5 +15,5 @@ class Daos extends Helpers {
         };
     }
 }
-const app = createContainer(Daos, {}, { format: 2, size: 2, checked: true, beans: {} });
+const app = createContainer(Daos, {}, { format: 3, size: 2, checked: true, beans: {} });
 console.log(app.get(Daos, "users").label, app.has("label"));

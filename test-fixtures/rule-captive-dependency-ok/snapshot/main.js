@@ -25,7 +25,7 @@ class WebConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "WebConfig",
             beans: [
                 { method: "user", scope: "request" },
@@ -42,7 +42,7 @@ class WebConfig {
     }
 }
 createContainer(WebConfig, { scopes: { request } }, {
-    format: 2,
+    format: 3,
     size: 9,
     checked: true,
     beans: {

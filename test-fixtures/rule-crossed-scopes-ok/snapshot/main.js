@@ -18,7 +18,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 { method: "user", scope: "request", proxy: true },
@@ -37,7 +37,7 @@ const tenant = new ScopeContext();
 let request = new ScopeContext();
 const scopes = { tenant: { current: () => tenant }, request: { current: () => request } };
 const app = createContainer(AppConfig, { scopes }, {
-    format: 2,
+    format: 3,
     size: 8,
     checked: true,
     beans: {

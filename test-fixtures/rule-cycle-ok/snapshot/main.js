@@ -35,7 +35,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 { method: "settings", static: true },
@@ -51,7 +51,7 @@ class AppConfig {
     }
 }
 createContainer(AppConfig, {}, {
-    format: 2,
+    format: 3,
     size: 8,
     checked: true,
     beans: {

@@ -13,7 +13,7 @@ class Doubtful {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Doubtful",
             beans: [
                 "smtp"
@@ -28,7 +28,7 @@ class Nested {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Nested",
             beans: [],
             components: [barrel],
@@ -50,7 +50,7 @@ class Meant {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Meant",
             beans: [
                 "smtp",
@@ -65,7 +65,7 @@ class Meant {
 }
 // The results stay as they were.
 const doubtful = createContainer(Doubtful, {}, {
-    format: 2,
+    format: 3,
     size: 10,
     checked: true,
     beans: {
@@ -80,8 +80,8 @@ const doubtful = createContainer(Doubtful, {}, {
 });
 console.log(doubtful.has("accessDenied"), doubtful.has("mailer"), doubtful.has("cleanup"));
 console.log(doubtful.get(users.Greeter, undefined, "&&users.Greeter#101b8a0320").current?.isAdmin(), doubtful.get(plugins.Host, undefined, "&&plugins.Host#101b8a0320").plugins.length);
-console.log(createContainer(Nested, {}, { format: 2, size: 1, checked: true, beans: {} }).has("mailer"), createContainer(Meant, {}, {
-    format: 2,
+console.log(createContainer(Nested, {}, { format: 3, size: 1, checked: true, beans: {} }).has("mailer"), createContainer(Meant, {}, {
+    format: 3,
     size: 11,
     checked: true,
     beans: {

@@ -6,7 +6,7 @@ class StoreConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "StoreConfig",
             beans: [
                 "dao",
@@ -24,7 +24,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [StoreConfig],
             beans: [
@@ -36,6 +36,6 @@ class AppConfig {
         };
     }
 }
-const app = createContainer(AppConfig, {}, { format: 2, size: 9, checkedProfiles: [], beans: {} });
+const app = createContainer(AppConfig, {}, { format: 3, size: 9, checkedProfiles: [], beans: {} });
 console.log(app.get("store"));
 console.log(app.get("mailer"));

@@ -4,7 +4,7 @@ class HostConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "HostConfig",
             beans: [
                 "host"
@@ -24,7 +24,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [HostConfig],
             beans: [
@@ -35,7 +35,7 @@ class AppConfig {
     }
 }
 console.log(createContainer(AppConfig, {}, {
-    format: 2,
+    format: 3,
     size: 5,
     checked: true,
     beans: {

@@ -13,7 +13,7 @@ class StoreConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "StoreConfig",
             beans: [
                 "alerts",
@@ -31,7 +31,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [StoreConfig],
             beans: [
@@ -45,12 +45,12 @@ class AppConfig {
     }
 }
 createContainer(AppConfig, { beans: { url: "db://test" } }, {
-    format: 2,
+    format: 3,
     size: 8,
     checkedProfiles: [],
     beans: {
         "StoreConfig.url": { async: true },
-        "AppConfig.report": { parameters: [{ name: "mailer", among: [["AppConfig.smtp", "AppConfig.outbox"], ["StoreConfig.alerts", "AppConfig.alerts"], ["AppConfig.smtp", "AppConfig.outbox"]] }, "StoreConfig.alerts", "StoreConfig.url"] }
+        "AppConfig.report": { parameters: [{ name: "mailer", among: [["AppConfig.smtp", "AppConfig.outbox"], ["StoreConfig.alerts", "AppConfig.alerts"]] }, "StoreConfig.alerts", "StoreConfig.url"] }
     }
 })
     .start()

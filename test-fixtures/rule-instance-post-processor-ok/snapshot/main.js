@@ -12,7 +12,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 { method: "reporter", static: true },
@@ -23,4 +23,4 @@ class AppConfig {
         };
     }
 }
-createContainer(AppConfig, {}, { format: 2, size: 4, checked: true, processors: [[["static AppConfig.reporter"]], [["AppConfig.tracer"]]], beans: {} }).start();
+createContainer(AppConfig, {}, { format: 3, size: 4, checked: true, processors: [[["static AppConfig.reporter"]], [["AppConfig.tracer"]]], beans: {} }).start();

@@ -11,7 +11,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "reporter",
@@ -21,4 +21,4 @@ class AppConfig {
         };
     }
 }
-createContainer(AppConfig, {}, { format: 2, size: 3, checked: true, processors: [[["AppConfig.reporter"]], []], beans: {} }).start();
+createContainer(AppConfig, {}, { format: 3, size: 3, checked: true, processors: [[["AppConfig.reporter"]], []], beans: {} }).start();

@@ -11,7 +11,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             lazy: true,
             beans: [
@@ -25,7 +25,7 @@ class AppConfig {
     }
 }
 const app = createContainer(AppConfig, {}, {
-    format: 2,
+    format: 3,
     size: 6,
     checked: true,
     beans: {

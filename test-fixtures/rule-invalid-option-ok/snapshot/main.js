@@ -16,7 +16,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 { method: "database", name: "pool", aliases: ["pool2"], init: "open", destroy: "end", profile: active => active("default") || (active("dev") && !active("ci")) },
@@ -26,6 +26,6 @@ class AppConfig {
         };
     }
 }
-const app = createContainer(AppConfig, {}, { format: 2, size: 3, checkedProfiles: [], beans: {} });
+const app = createContainer(AppConfig, {}, { format: 3, size: 3, checkedProfiles: [], beans: {} });
 console.log(app.get("pool") === app.get("pool2"), app.get("fresh") === app.get("fresh"));
 app.close();

@@ -16,7 +16,7 @@ class OrderConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "OrderConfig",
             beans: [
                 "systemTime",
@@ -30,7 +30,7 @@ class OrderConfig {
     }
 }
 createContainer(OrderConfig, { beans: { port: 80 } }, {
-    format: 2,
+    format: 3,
     size: 6,
     checkedProfiles: [],
     beans: {

@@ -15,7 +15,7 @@ class CloudConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "CloudConfig",
             profile: active => active("cloud"),
             beans: [
@@ -36,7 +36,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [CloudConfig],
             beans: [
@@ -56,7 +56,7 @@ class AppConfig {
 async function main() {
     for (const profiles of [["dev"], ["prod"]]) {
         const wrong = await createContainer(AppConfig, { profiles }, {
-            format: 2,
+            format: 3,
             size: 11,
             beans: {
                 "new CloudConfig": { parameters: [{ name: "vault", among: [] }] },
@@ -64,7 +64,7 @@ async function main() {
                 "AppConfig.mailer": { parameters: [{ name: "vault", among: [] }] },
                 "AppConfig.debug": { parameters: [{ name: "vault", among: [] }] },
                 "AppConfig.reports": { dependsOn: [{ name: "migration", among: [[]] }] },
-                "AppConfig.digest": { parameters: [{ name: "inbox", among: [["AppConfig.inbox"], ["AppConfig.inbox"]] }] },
+                "AppConfig.digest": { parameters: [{ name: "inbox", among: [["AppConfig.inbox"]] }] },
                 "AppConfig.job": { parameters: [{ name: "vault", among: [] }] },
                 "AppConfig.schedule": { parameters: ["AppConfig.job"] }
             }

@@ -13,11 +13,12 @@ class MailConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "MailConfig",
             beans: [
                 { method: "mailer", profile: active => active("prod") }
-            ]
+            ],
+            signatures: () => [["constructor"], ["mailer", "tracer: Tracer"]]
         };
     }
 }
@@ -41,7 +42,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [MailConfig],
             beans: [
@@ -57,17 +58,18 @@ class AppConfig {
                 { method: "mailer", override: true, profile: active => active("prod") },
                 { method: "doubled", profile: active => active("prod") }
             ],
-            makes: () => ({ vault: [Vault], redisCache: [Cache], memoryCache: [Cache] })
+            makes: () => ({ vault: [Vault], redisCache: [Cache], memoryCache: [Cache] }),
+            signatures: () => [["constructor"], ["vault"], ["signer", "vault: Vault", "key: string"], ["archive", "vault: Vault"], ["redisCache"], ["memoryCache"], ["pages", "cache: Cache", "tracers: Tracer[]", "?tracer: Tracer"], ["job", "name: string"], ["client", "url: string"], ["schedule"], ["mailer"], ["doubled", "tracer: Tracer"]]
         };
     }
 }
 export const startRight = (profiles) => createContainer(AppConfig, { profiles, beans: { key: "k", doubled: [] } }, {
-    format: 2,
+    format: 3,
     size: 14,
     beans: {
         "MailConfig.mailer": { parameters: [{ name: "tracer", among: [] }] },
         "AppConfig.signer": { parameters: ["AppConfig.vault", "given key"] },
-        "AppConfig.archive": { parameters: [{ name: "vault", among: [["AppConfig.vault"], ["AppConfig.vault"]] }] },
+        "AppConfig.archive": { parameters: [{ name: "vault", among: [["AppConfig.vault"]] }] },
         "AppConfig.pages": { parameters: [{ name: "cache", among: [["AppConfig.redisCache", "AppConfig.memoryCache"]] }, { name: "tracers", among: [], all: "array" }, { name: "tracer", among: [], optional: true }] },
         "AppConfig.job": { parameters: [{ name: "name", among: [] }] },
         "AppConfig.client": { parameters: [{ name: "url", among: [] }], forArguments: true },

@@ -18,7 +18,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "settings",
@@ -33,7 +33,7 @@ class AppConfig {
     }
 }
 createContainer(AppConfig, {}, {
-    format: 2,
+    format: 3,
     size: 7,
     checked: true,
     beans: {

@@ -4,7 +4,7 @@ class BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "BaseConfig",
             beans: [
                 "base"
@@ -16,7 +16,7 @@ class DevConfig extends BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "DevConfig",
             beans: []
         };
@@ -27,7 +27,7 @@ class WebConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "WebConfig",
             beans: [
                 "web"
@@ -40,7 +40,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [...shared],
             beans: []
@@ -48,5 +48,5 @@ class AppConfig {
     }
 }
 const Root = AppConfig;
-const app = createContainer([Root, DevConfig], {}, { format: 2, size: 5, checked: true, beans: {} });
+const app = createContainer([Root, DevConfig], {}, { format: 3, size: 5, checked: true, beans: {} });
 console.log(app.get("base"), app.get("web"));

@@ -43,7 +43,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "cleanup",
@@ -63,7 +63,7 @@ class AppConfig {
     }
 }
 const app = createContainer(AppConfig, {}, {
-    format: 2,
+    format: 3,
     size: 12,
     checked: true,
     beans: {

@@ -35,7 +35,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "disk",
@@ -53,10 +53,10 @@ class AppConfig {
     }
 }
 console.log(createContainer(AppConfig, {}, {
-    format: 2,
+    format: 3,
     size: 10,
     checked: true,
     beans: {
-        "AppConfig.use": { parameters: [{ name: "checks", among: [["AppConfig.disk"]], all: "array" }, "AppConfig.users", { name: "orderLists", among: [], fallback: "null" }, { name: "handlers", among: [[]], all: "map" }, { name: "hosts", among: [], all: "array" }, { name: "origin", among: [], all: "array" }, { name: "clock", among: [], optional: true }, { name: "events", among: [], optional: true }] }
+        "AppConfig.use": { parameters: [{ name: "checks", among: [["AppConfig.disk"]], all: "array" }, "AppConfig.users", { name: "orderLists", among: [], fallback: "null" }, { name: "handlers", among: [], all: "map" }, { name: "hosts", among: [], all: "array" }, { name: "origin", among: [], all: "array" }, { name: "clock", among: [], optional: true }, { name: "events", among: [], optional: true }] }
     }
 }).get("use"));

@@ -22,7 +22,7 @@ class BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "BaseConfig",
             beans: [
                 "db",
@@ -64,7 +64,7 @@ class AppConfig extends BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 { method: "spared", scope: "request", destroy: false },
@@ -93,7 +93,7 @@ class AppConfig extends BaseConfig {
 const context = new ScopeContext();
 const scope = { current: () => context };
 const app = createContainer(AppConfig, { scopes: { request: scope, tenant: scope } }, {
-    format: 2,
+    format: 3,
     size: 21,
     checked: true,
     beans: {

@@ -21,7 +21,7 @@ class DataConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "DataConfig",
             beans: [
                 "db",
@@ -66,7 +66,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [DataConfig],
             beans: [
@@ -95,7 +95,7 @@ const context = new ScopeContext();
 const scope = { current: () => context };
 const profiles = [];
 const app = createContainer(AppConfig, { profiles, scopes: { request: scope, tenant: scope } }, {
-    format: 2,
+    format: 3,
     size: 23,
     beans: {
         "DataConfig.remote": { async: true },

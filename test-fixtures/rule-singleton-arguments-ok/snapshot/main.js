@@ -8,7 +8,7 @@ class WebConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "WebConfig",
             beans: [
                 "first",
@@ -20,7 +20,7 @@ class WebConfig {
     }
 }
 createContainer(WebConfig, { beans: { url: "injected" } }, {
-    format: 2,
+    format: 3,
     size: 5,
     checked: true,
     beans: {

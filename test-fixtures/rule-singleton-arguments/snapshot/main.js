@@ -5,7 +5,7 @@ class WebConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "WebConfig",
             beans: [
                 "first",
@@ -19,7 +19,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [WebConfig],
             beans: [
@@ -29,7 +29,7 @@ class AppConfig {
     }
 }
 createContainer(AppConfig, { beans: { url: "injected" } }, {
-    format: 2,
+    format: 3,
     size: 5,
     checked: true,
     beans: {

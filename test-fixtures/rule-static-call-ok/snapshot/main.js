@@ -9,7 +9,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 { method: "clock", static: true },
@@ -20,7 +20,7 @@ class AppConfig {
     }
 }
 const app = createContainer(AppConfig, {}, {
-    format: 2,
+    format: 3,
     size: 3,
     checked: true,
     beans: {

@@ -6,7 +6,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 { method: "clock", static: true },
@@ -16,6 +16,6 @@ class AppConfig {
         };
     }
 }
-const app = createContainer(AppConfig, {}, { format: 2, size: 4, checked: true, beans: {} });
+const app = createContainer(AppConfig, {}, { format: 3, size: 4, checked: true, beans: {} });
 console.log(app.get("timer") === app.get("clock"), app.get("job") === app.get("clock"));
 console.log(AppConfig.clock() === app.get("clock")); // warning: static-call

@@ -5,7 +5,7 @@ class BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "BaseConfig",
             beans: [
                 "dao"
@@ -19,7 +19,7 @@ class AppConfig extends BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "service"
@@ -28,4 +28,4 @@ class AppConfig extends BaseConfig {
         };
     }
 }
-console.log(createContainer(AppConfig, {}, { format: 2, size: 3, checked: true, beans: {} }).get("service"));
+console.log(createContainer(AppConfig, {}, { format: 3, size: 3, checked: true, beans: {} }).get("service"));

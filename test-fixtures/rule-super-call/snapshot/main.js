@@ -4,7 +4,7 @@ class BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "BaseConfig",
             beans: [
                 "dao"
@@ -18,7 +18,7 @@ class AppConfig extends BaseConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "service"
@@ -26,5 +26,5 @@ class AppConfig extends BaseConfig {
         };
     }
 }
-const app = createContainer(AppConfig, {}, { format: 2, size: 3, checked: true, beans: {} });
+const app = createContainer(AppConfig, {}, { format: 3, size: 3, checked: true, beans: {} });
 console.log(app.get("service") === app.get("dao"), app.get(AppConfig).inspect() === app.get("dao"));

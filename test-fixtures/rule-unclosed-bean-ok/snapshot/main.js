@@ -45,7 +45,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 { method: "named", destroy: "end" },
@@ -78,7 +78,7 @@ class AppConfig {
     }
 }
 createContainer(AppConfig, { beans: { doubled: new Pool("double") } }, {
-    format: 2,
+    format: 3,
     size: 25,
     checkedProfiles: [],
     beans: {

@@ -34,7 +34,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "pool",
@@ -62,7 +62,7 @@ class AppConfig {
 const context = new ScopeContext();
 const profiles = [];
 createContainer(AppConfig, { profiles, scopes: { request: { current: () => context } } }, {
-    format: 2,
+    format: 3,
     size: 18,
     beans: {
         "AppConfig.tickets": { notDestroyers: ["close"] },

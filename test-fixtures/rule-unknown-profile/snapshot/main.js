@@ -4,7 +4,7 @@ class RegionConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "RegionConfig",
             beans: [
                 { method: "region", profile: active => active("europe") || !(active("asia") && active("staging")) }
@@ -16,7 +16,7 @@ class ProductionConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "ProductionConfig",
             imports: [RegionConfig],
             profile: active => active("production"),
@@ -28,7 +28,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [ProductionConfig],
             beans: []
@@ -41,7 +41,7 @@ class FallbackConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "FallbackConfig",
             beans: [
                 { method: "region", profile: active => active("default") },
@@ -55,7 +55,7 @@ class DebugConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "DebugConfig",
             beans: [
                 { method: "region", conditions: [({ profiles }) => profiles.includes("debug")] }
@@ -66,26 +66,26 @@ class DebugConfig {
 const MISSPELT = ["prodution"];
 const hidden = ["nowhere"];
 const wrong = [
-    createContainer(AppConfig, { profiles: ["prodution"] }, { format: 2, size: 4, checkedProfiles: ["prodution"], beans: {} }), // warning: unknown-profile
-    createContainer(AppConfig, { profiles: MISSPELT }, { format: 2, size: 4, checkedProfiles: ["prodution"], beans: {} }), // warning: unknown-profile
-    createContainer(AppConfig, { profiles: ["production,europe"] }, { format: 2, size: 4, checkedProfiles: ["production,europe"], beans: {} }), // warning: unknown-profile
+    createContainer(AppConfig, { profiles: ["prodution"] }, { format: 3, size: 4, checkedProfiles: ["prodution"], beans: {} }), // warning: unknown-profile
+    createContainer(AppConfig, { profiles: MISSPELT }, { format: 3, size: 4, checkedProfiles: ["prodution"], beans: {} }), // warning: unknown-profile
+    createContainer(AppConfig, { profiles: ["production,europe"] }, { format: 3, size: 4, checkedProfiles: ["production,europe"], beans: {} }), // warning: unknown-profile
     createContainer(AppConfig, {
         profiles: [
             "asia",
             "test", // warning: unknown-profile
         ],
-    }, { format: 2, size: 4, checkedProfiles: ["asia", "test"], beans: {} }),
-    createContainer(FallbackConfig, { profiles: ["stagin"] }, { format: 2, size: 3, checkedProfiles: ["stagin"], beans: {} }), // warning: unknown-profile
+    }, { format: 3, size: 4, checkedProfiles: ["asia", "test"], beans: {} }),
+    createContainer(FallbackConfig, { profiles: ["stagin"] }, { format: 3, size: 3, checkedProfiles: ["stagin"], beans: {} }), // warning: unknown-profile
 ];
 const right = [
-    createContainer(AppConfig, { profiles: ["production", "europe"] }, { format: 2, size: 4, checkedProfiles: ["production", "europe"], beans: {} }),
+    createContainer(AppConfig, { profiles: ["production", "europe"] }, { format: 3, size: 4, checkedProfiles: ["production", "europe"], beans: {} }),
     // Only an inactive configuration names it.
-    createContainer(AppConfig, { profiles: ["staging"] }, { format: 2, size: 4, checkedProfiles: ["staging"], beans: {} }),
-    createContainer(AppConfig, { profiles: ["default"] }, { format: 2, size: 4, checkedProfiles: ["default"], beans: {} }),
-    createContainer(AppConfig, { profiles: hidden }, { format: 2, size: 4, beans: {} }),
-    createContainer(DebugConfig, { profiles: ["debug"] }, { format: 2, size: 2, beans: {} }),
+    createContainer(AppConfig, { profiles: ["staging"] }, { format: 3, size: 4, checkedProfiles: ["staging"], beans: {} }),
+    createContainer(AppConfig, { profiles: ["default"] }, { format: 3, size: 4, checkedProfiles: ["default"], beans: {} }),
+    createContainer(AppConfig, { profiles: hidden }, { format: 3, size: 4, beans: {} }),
+    createContainer(DebugConfig, { profiles: ["debug"] }, { format: 3, size: 2, beans: {} }),
     // It turns `default` off.
-    createContainer(FallbackConfig, { profiles: ["live"] }, { format: 2, size: 3, checkedProfiles: ["live"], beans: {} }),
+    createContainer(FallbackConfig, { profiles: ["live"] }, { format: 3, size: 3, checkedProfiles: ["live"], beans: {} }),
 ];
 for (const apps of [wrong, right])
     console.log(apps.map((app) => app.has("region")).join(" "));

@@ -8,7 +8,7 @@ class WebConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "WebConfig",
             beans: [
                 { method: "user", scope: "request" },
@@ -20,5 +20,5 @@ class WebConfig {
 }
 const hidden = { request };
 context = new ScopeContext();
-console.log(createContainer(WebConfig, { scopes: { request } }, { format: 2, size: 4, checkedProfiles: [], beans: {} }).get("user"));
-console.log(createContainer(WebConfig, { scopes: hidden }, { format: 2, size: 4, beans: {} }).get("site"));
+console.log(createContainer(WebConfig, { scopes: { request } }, { format: 3, size: 4, checkedProfiles: [], beans: {} }).get("user"));
+console.log(createContainer(WebConfig, { scopes: hidden }, { format: 3, size: 4, beans: {} }).get("site"));

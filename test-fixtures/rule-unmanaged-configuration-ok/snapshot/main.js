@@ -7,13 +7,14 @@ class AppConfig extends Helpers {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "dao",
                 "service"
             ],
-            makes: () => ({ dao: [Helpers] })
+            makes: () => ({ dao: [Helpers] }),
+            signatures: () => [["constructor"], ["dao"], ["service"]]
         };
     }
 }
@@ -24,5 +25,5 @@ var other;
     other.AppConfig = AppConfig;
 })(other || (other = {}));
 new other.AppConfig();
-const config = createContainer(AppConfig, {}, { format: 2, size: 3, checked: true, beans: {} }).get(AppConfig);
+const config = createContainer(AppConfig, {}, { format: 3, size: 3, checked: true, beans: {} }).get(AppConfig);
 console.log(config.service().dao === config.dao());

@@ -8,14 +8,15 @@ export class MailConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "MailConfig",
             beans: [
                 { method: "mailer", aliases: ["post"] },
                 { method: "senderAddress", name: "sender" },
                 { method: "footer", private: true },
                 "signUp"
-            ]
+            ],
+            signatures: () => [["constructor"], ["mailer"], ["senderAddress"], ["footer"], ["signUp", "mailer: Mailer", "?retries: number"]]
         };
     }
 }

@@ -6,7 +6,7 @@ const shared = {
 };
 const apps = [
     createContainer(MailConfig, { beans: { mailr: { send: () => "fake" } } }, {
-        format: 2,
+        format: 3,
         size: 5,
         checked: true,
         beans: {
@@ -15,7 +15,7 @@ const apps = [
     }), // warning: unused-entry
     // It is a candidate, but the bean that is named like the parameter wins.
     createContainer(MailConfig, { beans: { mailService: fake } }, {
-        format: 2,
+        format: 3,
         size: 5,
         checked: true,
         beans: {
@@ -31,7 +31,7 @@ const apps = [
             unrelated: new Date(), // warning: unused-entry
         },
     }, {
-        format: 2,
+        format: 3,
         size: 5,
         checked: true,
         beans: {
@@ -39,7 +39,7 @@ const apps = [
         }
     }),
     createContainer(MailConfig, { beans: shared }, {
-        format: 2,
+        format: 3,
         size: 5,
         checked: true,
         beans: {
@@ -47,7 +47,7 @@ const apps = [
         }
     }),
     createContainer(MailConfig, { beans: { ...shared, sender: "test" } }, {
-        format: 2,
+        format: 3,
         size: 5,
         checked: true,
         beans: {

@@ -30,7 +30,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "report",
@@ -51,7 +51,7 @@ const app = createContainer(AppConfig, {
         migrations: true, processor, secret: "", vault: [""], version: 3, flag: true, tracer: new Tracer(), motto: "hello",
     },
 }, {
-    format: 2,
+    format: 3,
     size: 6,
     checkedProfiles: [],
     processors: [
@@ -72,16 +72,16 @@ const app = createContainer(AppConfig, {
 });
 const mottoOf = (any) => any.get("motto");
 console.log(app.get("report"), app.get("version"), app.has("flag"), app.get(Tracer, undefined, "&&Tracer#8b3b6ea893").spans, mottoOf(app));
-const byComputedName = createContainer([], { beans: { first: 1, second: 2 } }, { format: 2, size: 0, checked: true, beans: {} });
+const byComputedName = createContainer([], { beans: { first: 1, second: 2 } }, { format: 3, size: 0, checked: true, beans: {} });
 console.log(["first", "second"].map((name) => byComputedName.get(name)));
 // Each of these has a use in one of the containers.
 const doubles = { post: fake, nickname: "Al" };
 console.log(createContainer(MailConfig, { beans: doubles }, {
-    format: 2,
+    format: 3,
     size: 5,
     checked: true,
     beans: {
         "MailConfig.signUp": { parameters: ["MailConfig.mailer", { name: "retries", among: [], optional: true }] }
     }
 }).get("signUp"));
-console.log(createContainer([], { beans: doubles }, { format: 2, size: 0, checked: true, beans: {} }).get("nickname"));
+console.log(createContainer([], { beans: doubles }, { format: 3, size: 0, checked: true, beans: {} }).get("nickname"));

@@ -25,7 +25,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "service",
@@ -40,7 +40,7 @@ class AppConfig {
 }
 async function main() {
     const app = await createContainer(AppConfig, { scopes: { request } }, {
-        format: 2,
+        format: 3,
         size: 6,
         checked: true,
         beans: {

@@ -11,12 +11,13 @@ class Aliased {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Aliased",
             beans: [
                 "a",
                 "aliased"
-            ]
+            ],
+            signatures: () => [["constructor"], ["a"], ["aliased"]]
         };
     }
 }
@@ -26,12 +27,13 @@ class Namespaced {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Namespaced",
             beans: [
                 { method: "b", name: "renamed", scope: "prototype" },
                 "namespaced"
-            ]
+            ],
+            signatures: () => [["constructor"], ["b"], ["namespaced", "first: Named<a, number>"]]
         };
     }
 }
@@ -40,18 +42,19 @@ class Barrelled {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Barrelled",
             imports: [Aliased],
             beans: [
                 "barrelled"
-            ]
+            ],
+            signatures: () => [["constructor"], ["barrelled", "first: Named<a, number>"]]
         };
     }
 }
-console.log("aliased:", create(Aliased, {}, { format: 2, size: 3, checked: true, beans: {} }).get("aliased"));
+console.log("aliased:", create(Aliased, {}, { format: 3, size: 3, checked: true, beans: {} }).get("aliased"));
 console.log("namespace:", di.createContainer([Aliased, Namespaced], {}, {
-    format: 2,
+    format: 3,
     size: 6,
     checked: true,
     beans: {
@@ -59,30 +62,30 @@ console.log("namespace:", di.createContainer([Aliased, Namespaced], {}, {
     }
 }).get("namespaced"));
 console.log("barrel:", boot(Barrelled, {}, {
-    format: 2,
+    format: 3,
     size: 5,
     checked: true,
     beans: {
         "Barrelled.barrelled": { parameters: ["Aliased.a"] }
     }
 }).get("barrelled"), wire.createContainer(Barrelled, {}, {
-    format: 2,
+    format: 3,
     size: 5,
     checked: true,
     beans: {
         "Barrelled.barrelled": { parameters: ["Aliased.a"] }
     }
 }).get("barrelled"), makeApp(Barrelled, {}, {
-    format: 2,
+    format: 3,
     size: 5,
     checked: true,
     beans: {
         "Barrelled.barrelled": { parameters: ["Aliased.a"] }
     }
 }).get("barrelled"));
-console.log("export *:", di["createContainer"](Starred, {}, { format: 2, size: 3, checked: true, beans: {} }).get("starred"));
+console.log("export *:", di["createContainer"](Starred, {}, { format: 3, size: 3, checked: true, beans: {} }).get("starred"));
 function local() {
     const { createContainer: build } = di;
-    return build(Aliased, {}, { format: 2, size: 3, checked: true, beans: {} }).get("aliased");
+    return build(Aliased, {}, { format: 3, size: 3, checked: true, beans: {} }).get("aliased");
 }
 console.log("renamed in a function:", local());

@@ -5,12 +5,13 @@ export class Starred {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Starred",
             beans: [
                 "one",
                 "starred"
-            ]
+            ],
+            signatures: () => [["constructor"], ["one"], ["starred"]]
         };
     }
 }

@@ -5,12 +5,13 @@ const Held = class {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Held",
             beans: [
                 "token",
                 "same"
-            ]
+            ],
+            signatures: () => [["constructor"], ["token"], ["same"]]
         };
     }
 };
@@ -19,29 +20,31 @@ export class AfterExport {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AfterExport",
             imports: [Held, class {
                     port() { return 80; }
                     get "@beans"() { return this; }
                     static "@beanwire"() {
                         return {
-                            format: 2,
+                            format: 3,
                             name: "default",
                             beans: [
                                 "port"
-                            ]
+                            ],
+                            signatures: () => [["constructor"], ["port"]]
                         };
                     }
                 }],
             beans: [
                 "url"
-            ]
+            ],
+            signatures: () => [["constructor"], ["url", "port: number", "same: boolean"]]
         };
     }
 }
 console.log("in a const, and in @Import:", createContainer(AfterExport, {}, {
-    format: 2,
+    format: 3,
     size: 7,
     checked: true,
     beans: {
@@ -53,15 +56,16 @@ console.log("as the root:", createContainer(class {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "default",
             beans: [
                 "twice"
-            ]
+            ],
+            signatures: () => [["constructor"], ["twice", "port: number"]]
         };
     }
 }, { beans: { port: 4 } }, {
-    format: 2,
+    format: 3,
     size: 2,
     checked: true,
     beans: {

@@ -6,12 +6,13 @@ export class Big {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Big",
             beans: [
                 "big",
                 "bigText"
-            ]
+            ],
+            signatures: () => [["constructor"], ["big"], ["bigText"]]
         };
     }
 }

@@ -6,12 +6,13 @@ export class Little {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Little",
             beans: [
                 "little",
                 "littleText"
-            ]
+            ],
+            signatures: () => [["constructor"], ["little"], ["littleText"]]
         };
     }
 }

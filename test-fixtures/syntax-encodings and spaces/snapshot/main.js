@@ -11,7 +11,7 @@ class 数据库 {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "\u5E94\u7528",
             imports: [/* 😀 */ Marked, Little, Big],
             beans: [
@@ -23,7 +23,7 @@ class 数据库 {
     }
 }
 const 容器 = 创建(应用 /* 😀 */, {}, {
-    format: 2,
+    format: 3,
     size: 12,
     checked: true,
     beans: {

@@ -9,7 +9,7 @@ class imports {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "imports",
             beans: [
                 "name"
@@ -22,7 +22,7 @@ class Generated {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Generated",
             beans: [
                 "generated"
@@ -43,7 +43,7 @@ class Managed {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Managed",
             imports: [imports, Generated],
             beans: [
@@ -62,7 +62,7 @@ function shadowed(Object, Symbol, undefined, Promise) {
         get "@beans"() { return this; }
         static "@beanwire"() {
             return {
-                format: 2,
+                format: 3,
                 name: "Inner",
                 beans: [
                     "text"
@@ -71,7 +71,7 @@ function shadowed(Object, Symbol, undefined, Promise) {
         }
     }
     return createContainer(Inner, { beans: { port: 80 } }, {
-        format: 2,
+        format: 3,
         size: 2,
         checked: true,
         beans: {
@@ -80,7 +80,7 @@ function shadowed(Object, Symbol, undefined, Promise) {
     }).get("text");
 }
 console.log(createContainer(Managed, {}, {
-    format: 2,
+    format: 3,
     size: 10,
     beans: {
         "Managed.all": { parameters: ["imports.name", "Generated.generated", "static Managed.length2"] }

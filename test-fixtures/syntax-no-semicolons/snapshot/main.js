@@ -5,7 +5,7 @@ class Empty {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Empty",
             beans: []
         };
@@ -16,7 +16,7 @@ class OneLine {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "OneLine",
             beans: []
         };
@@ -40,7 +40,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [Empty, /* between */ OneLine],
             beans: [
@@ -53,8 +53,8 @@ class AppConfig {
         };
     }
 }
-const app = createContainer(AppConfig, {}, { format: 2, size: 8, beans: {} });
-const other = createContainer(AppConfig, { beans: { dao: 7 }, }, { format: 2, size: 8, beans: {} });
+const app = createContainer(AppConfig, {}, { format: 3, size: 8, beans: {} });
+const other = createContainer(AppConfig, { beans: { dao: 7 }, }, { format: 3, size: 8, beans: {} });
 const config = app.get(AppConfig);
 console.log([...config.numbers()].join(), config.pair().join(), config.in(), config.async());
 console.log(config.get, config.static, config.last, app.get(OneLine).size, other.get(AppConfig, "pair").join());

@@ -35,7 +35,7 @@ class Clocks {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Clocks",
             beans: [
                 "clock"
@@ -54,7 +54,7 @@ let AppConfig = class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [Clocks],
             beans: [
@@ -84,7 +84,7 @@ AppConfig = __decorate([
 ], AppConfig);
 async function main() {
     const config = (await di.createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 5,
         checked: true,
         beans: {

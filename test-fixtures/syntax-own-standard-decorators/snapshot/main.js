@@ -85,7 +85,7 @@ let AppConfig = (() => {
         get "@beans"() { return this; }
         static "@beanwire"() {
             return {
-                format: 2,
+                format: 3,
                 name: "AppConfig",
                 beans: [
                     "port",
@@ -128,7 +128,7 @@ let NotOurs = (() => {
 })();
 async function main() {
     const app = await di.createContainer(AppConfig, {}, {
-        format: 2,
+        format: 3,
         size: 5,
         checked: true,
         beans: {

@@ -7,7 +7,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             beans: [
                 "dao",
@@ -22,7 +22,7 @@ class Guarded {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Guarded",
             beans: [
                 { method: "guarded", conditions: [() => fail()] }
@@ -41,13 +41,13 @@ function places(work, count) {
     }
 }
 Error.stackTraceLimit = 50;
-console.log("a throw, and the call that led to it:", places(() => createContainer(AppConfig, {}, { format: 2, size: 4, checked: true, beans: {} }).get("caller"), 2));
+console.log("a throw, and the call that led to it:", places(() => createContainer(AppConfig, {}, { format: 3, size: 4, checked: true, beans: {} }).get("caller"), 2));
 console.log("inside a condition:", places(() => createContainer([AppConfig, Guarded], {}, {
-    format: 2,
+    format: 3,
     size: 6,
     beans: {
         "Guarded.guarded": { parameters: ["AppConfig.dao"] }
     }
 }), 2));
-console.log("after the wiring:", places(() => [createContainer(AppConfig, {}, { format: 2, size: 4, checked: true, beans: {} }), fail()], 2));
+console.log("after the wiring:", places(() => [createContainer(AppConfig, {}, { format: 3, size: 4, checked: true, beans: {} }), fail()], 2));
 //# sourceMappingURL=main.js.map

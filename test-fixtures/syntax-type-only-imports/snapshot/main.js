@@ -8,17 +8,18 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [Parts],
             beans: [
                 { method: "names", conditions: [isEnabled] }
-            ]
+            ],
+            signatures: () => [["constructor"], ["names", "clock: Clock", "mailer: Provider<Mailer>", "pool: Named<pool, Pool>", "queue: Queue", "?none: OnlyAType"]]
         };
     }
 }
 console.log(createContainer(AppConfig, {}, {
-    format: 2,
+    format: 3,
     size: 7,
     beans: {
         "AppConfig.names": { parameters: ["Parts.a", { among: [["Parts.b"]], provider: true }, "Parts.pool", "Parts.c", { name: "none", among: [], optional: true }], later: ["Parts.b"] }

@@ -17,7 +17,7 @@ export class Parts {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Parts",
             beans: [
                 "a",
@@ -25,7 +25,8 @@ export class Parts {
                 "pool",
                 "c"
             ],
-            makes: () => ({ b: [Mailer], pool: [Pool], c: [Queue] })
+            makes: () => ({ b: [Mailer], pool: [Pool], c: [Queue] }),
+            signatures: () => [["constructor"], ["a"], ["b"], ["pool"], ["c"]]
         };
     }
 }

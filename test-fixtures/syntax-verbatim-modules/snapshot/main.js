@@ -6,7 +6,7 @@ class AppConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "AppConfig",
             imports: [Parts],
             beans: [
@@ -17,7 +17,7 @@ class AppConfig {
     }
 }
 console.log(createContainer(AppConfig, {}, {
-    format: 2,
+    format: 3,
     size: 6,
     checked: true,
     beans: {

@@ -9,13 +9,14 @@ export class Parts {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Parts",
             beans: [
                 "a",
                 "b"
             ],
-            makes: () => ({ b: [Pool] })
+            makes: () => ({ b: [Pool] }),
+            signatures: () => [["constructor"], ["a"], ["b"]]
         };
     }
 }

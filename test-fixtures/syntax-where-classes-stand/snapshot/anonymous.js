@@ -5,12 +5,13 @@ export default class {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "default",
             beans: [
                 "token",
                 "anonymous"
-            ]
+            ],
+            signatures: () => [["constructor"], ["token"], ["anonymous", "port: number"]]
         };
     }
 }

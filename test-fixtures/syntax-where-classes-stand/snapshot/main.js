@@ -12,12 +12,13 @@ var Outer;
             get "@beans"() { return this; }
             static "@beanwire"() {
                 return {
-                    format: 2,
+                    format: 3,
                     name: "Config",
                     beans: [
                         "spaced",
                         "sameSpaced"
-                    ]
+                    ],
+                    signatures: () => [["constructor"], ["spaced"], ["sameSpaced"]]
                 };
             }
         }
@@ -31,13 +32,14 @@ function configure(port) {
         get "@beans"() { return this; }
         static "@beanwire"() {
             return {
-                format: 2,
+                format: 3,
                 name: "Local",
                 imports: [Outer.Inner.Config],
                 beans: [
                     "port",
                     "url"
-                ]
+                ],
+                signatures: () => [["constructor"], ["port"], ["url", "port: number"]]
             };
         }
     }
@@ -54,17 +56,18 @@ class Parent {
             get "@beans"() { return this; }
             static "@beanwire"() {
                 return {
-                    format: 2,
+                    format: 3,
                     name: "Child",
                     beans: [
                         "value",
                         "both"
-                    ]
+                    ],
+                    signatures: () => [["constructor"], ["value"], ["both", "given: string"]]
                 };
             }
         }
         return createContainer(Child, { beans: { given: this["@beans"].value() } }, {
-            format: 2,
+            format: 3,
             size: 3,
             checked: true,
             beans: {
@@ -75,17 +78,18 @@ class Parent {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Parent",
             beans: [
                 "value",
                 "child"
-            ]
+            ],
+            signatures: () => [["constructor"], ["value"], ["child"]]
         };
     }
 }
 const app = createContainer([Anonymous, Renamed, Port80], {}, {
-    format: 2,
+    format: 3,
     size: 11,
     checked: true,
     beans: {
@@ -97,7 +101,7 @@ const app = createContainer([Anonymous, Renamed, Port80], {}, {
 console.log("default exports:", app.get(Anonymous, "anonymous"), app.get(Renamed, "named"));
 console.log("in a namespace:", app.get(Outer.Inner.Config, "spaced").local, app.get("sameSpaced"));
 console.log("in a function:", app.get("url"), createContainer(configure(443), {}, {
-    format: 2,
+    format: 3,
     size: 6,
     checked: true,
     beans: {
@@ -105,7 +109,7 @@ console.log("in a function:", app.get("url"), createContainer(configure(443), {}
     }
 }).get("url"));
 console.log("in a bean method:", createContainer(Parent, {}, {
-    format: 2,
+    format: 3,
     size: 3,
     checked: true,
     beans: {

@@ -4,11 +4,12 @@ export default class Named {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Named",
             beans: [
                 "named"
-            ]
+            ],
+            signatures: () => [["constructor"], ["named", "url: string"]]
         };
     }
 }

@@ -80,7 +80,7 @@ describe("lookups by type and by class", () => {
       expectThrow(lookup, "closed");
   });
 
-  it("finds a class in a variable among components, then among the singletons that are made", async () => {
+  it("finds a class in a variable among the beans that are made from it, then among the singletons that exist", async () => {
     abstract class Store {}
     class DiskStore extends Store {}
     class Mailer {}
@@ -93,7 +93,7 @@ describe("lookups by type and by class", () => {
     }
     const app = createContainer(Config);
     expect(inVariable(app, Store)).to.be.instanceOf(DiskStore).and.equal(inVariable(app, DiskStore));
-    expectThrow(() => inVariable(app, Mailer), "missing-bean", ["Mailer"]);
+    expect(inVariable(app, Mailer)).to.be.instanceOf(Mailer);
     for (const name of ["sameMailer", "inbox", "outbox"]) app.get(name);
     expect(inVariable(app, Mailer)).to.equal(app.get("mailer"));
     expect(expectThrow(() => inVariable(app, Queue), "ambiguous-bean").message).to.include("inbox, outbox");

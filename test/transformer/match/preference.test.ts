@@ -62,7 +62,7 @@ describe("the order of preference", () => {
       function show(app: { get(name: string): unknown }) {
         try { console.log(app.get("use")); } catch (error: any) { console.log(error.code); }
       }`,
-      { plugin: { rules: { "unknown-profile": "off" } } },
+      { plugin: { rules: { "unknown-profile": "off", "passed-over": "off" } } },
     );
     expect(typeErrors).to.deep.equal([]);
     const results = (await runNode(["dist/main.js"], directory)).stdout.split("\n");

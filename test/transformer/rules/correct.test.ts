@@ -153,8 +153,8 @@ describe("a correct program gets no diagnostic", () => {
       createContainer(App, options());
       createContainer(App, { ...options(), profiles: ["default"] });
       createContainer(App, { scopes, beans: Object.fromEntries(entries) });
-      createContainer(App, { scopes, beans: { url: "", ...(isTest ? { port: 1 } : {}) } });
-      createContainer(App, { scopes, beans: { url: "", ...(isTest && { port: 1 }) } });
+      createContainer(App, { scopes, beans: { url: "", ...(isTest ? { port: 1 } : {}) } }); // warning: optional-entry
+      createContainer(App, { scopes, beans: { url: "", ...(isTest && { port: 1 }) } }); // warning: optional-entry
       createContainer(App, isTest ? { scopes, beans: values() } : options());
       createContainer(App, { scopes, beans: values() } satisfies ContainerOptions);
       createContainer(App, Object.assign({}, common, { beans: values() }));

@@ -135,7 +135,7 @@ const CASES: Record<string, [members: string, hints: string[], fixes?: string[]]
   ],
   "a class that holds the same beans is not taken for an object of dependencies": [
     "@Bean mailer() { return new Mailer(); } @Bean signup(mailer: Mailer) { return new Signup(mailer); } @Bean use(deps: Deps) { return 1; }",
-    [GENERAL],
+    [GENERAL, "An object is built from beans only if the parameter is destructured"],
   ],
   "a service is not told to implement plain data": [
     "@Bean crawler() { return new Crawler(); } @Bean use(settings: DbSettings) { return 1; }",

@@ -29,10 +29,12 @@ export interface DeclaredClass extends Decorated {
   readonly components: readonly ts.Node[];
   /** The arguments of `@Scan`, or for a library the types of the classes that they offer. */
   readonly scans: readonly ts.Node[];
+  /** The arguments of `@Exports`, if it has that. A library has the names that they came to among its options. */
+  readonly exports?: readonly ts.Node[];
   /** For a library, the types of what its `autowire` calls make. */
   readonly autowired: readonly ts.Node[];
-  /** What a library says of those three. */
-  readonly published?: Pick<Metadata, "components" | "scanned" | "autowiring">;
+  /** What a library says of those three, and what its beans take. */
+  readonly published?: Pick<Metadata, "components" | "scanned" | "autowiring" | "signatures">;
   /** Some of its beans could not be read as the user meant them, and that has been reported. */
   readonly incomplete?: boolean;
   /** Why a library's metadata cannot be used. */

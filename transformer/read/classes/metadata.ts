@@ -1,6 +1,6 @@
 // A library's configurations, as its declaration files carry them. See docs/format.md.
 import type ts from "typescript";
-import { type ComponentNames, DEFINITION, FORMAT } from "../../../runtime/format.js";
+import { type ComponentNames, DEFINITION, FORMAT, type Signatures } from "../../../runtime/format.js";
 import { quote } from "../../wording.js";
 import type { Context } from "../context.js";
 import type { DeclaredClass } from "./declared-class.js";
@@ -40,6 +40,8 @@ export interface Metadata {
   /** One for each type in the member `SCANNED`. */
   readonly scanned?: readonly (readonly [scanId: string, beanName: string])[];
   readonly autowiring?: readonly PublishedAutowiring[];
+  /** The same as in the JavaScript of the class. */
+  readonly signatures?: Signatures;
 }
 
 /** The static member that has the types of a class's components. */
@@ -80,6 +82,8 @@ function parse(json: string | undefined): Metadata | string {
       data.members.every(({ uses }) => uses.every(isObject)) &&
       Array.isArray(data.components ?? []) &&
       (data.scanned ?? []).every(([id, name]) => typeof id === "string" && typeof name === "string") &&
+      Array.isArray(data.options.exports ?? []) &&
+      (data.signatures ?? []).every(Array.isArray) &&
       (data.autowiring ?? []).every(
         ({ calls, superCalls }) => calls.every(({ needs }) => Array.isArray(needs)) && Array.isArray(superCalls),
       );

@@ -34,10 +34,14 @@ class Invalid extends Error {}
 /** A missing argument or the like, which the type checker reports. */
 class LeftToChecker extends Error {}
 
-const REPEATABLE: readonly DecoratorName[] = ["Import", "Components", "Scan", "DependsOn", "Conditional"];
+const REPEATABLE: readonly DecoratorName[] = ["Import", "Components", "Scan", "Exports", "DependsOn", "Conditional"];
 /** Their arguments are classes, which others read. */
-const CLASS_LISTS: readonly DecoratorName[] = ["Import", "Components", "Scan"];
-const BEAN_OPTIONS = ["name", "aliases", ...STEPS, "override"];
+const CLASS_LISTS: readonly DecoratorName[] = ["Import", "Components", "Scan", "Exports"];
+/** Each gives a bean a different relation to another bean, so a bean has at most one of them. */
+const ROLES = ["override", "default", "decorates"] as const;
+const FLAGS = [...ROLES, "spread"] as const;
+const isFlag = (key: string): key is (typeof FLAGS)[number] => (FLAGS as readonly string[]).includes(key);
+const BEAN_OPTIONS = ["name", "aliases", ...STEPS, ...FLAGS];
 
 interface Primitives {
   string: string;
@@ -84,10 +88,14 @@ function readBean(argument: Constant, options: Options): void {
     else if (isStep(key) && each instanceof FunctionValue) options[key] = true;
     else if (key === "init") options.init = expect(each, "string", what);
     else if (isStep(key) && key !== "init") options[key] = each === false ? each : expect(each, "string", what);
-    else if (key === "override") options.override = expect(each, "boolean", what) || undefined;
+    else if (isFlag(key)) options[key] = expect(each, "boolean", what) || undefined;
     else if (!Array.isArray(known(each, what))) throw new Invalid(`${what} must be an array.`);
     else options.aliases = (each as Constant[]).map((alias) => beanName(alias, "An alias"));
   }
+  const [role, other] = ROLES.filter((each) => options[each]);
+  if (other) throw new Invalid(`A bean cannot have both '${role}' and '${other}'. Keep one.`);
+  if (options.spread && options.decorates)
+    throw new Invalid("A decorator cannot be spread. The properties of a spread bean come from its wrapper already.");
 }
 
 function readScope([name, extra]: Constant[], options: Options): void {

@@ -8,7 +8,7 @@ import type { Member, Use } from "../model.js";
 import { readOptions } from "./options.js";
 import { readUses, type UseReader } from "../bodies/uses.js";
 
-const CLASS_ONLY: readonly DecoratorName[] = ["Configuration", "Import", "Components", "Scan"];
+const CLASS_ONLY: readonly DecoratorName[] = ["Configuration", "Import", "Components", "Scan", "Exports"];
 const METHOD_ONLY: readonly DecoratorName[] = ["Bean", "Scope"];
 
 export function className({ syntax }: Context, node: ts.ClassLikeDeclaration): string {
@@ -88,6 +88,12 @@ function readBeans(
       const lines = [
         `The private bean ${quote(written)} is reached only by calls, so it takes no name, alias, override or @Primary.`,
         "Remove that, or make the method public or protected.",
+      ];
+      report({ rule: "invalid-option", place: places.Bean, lines });
+    } else if (isPrivate && (options.default ?? options.decorates ?? options.spread)) {
+      const lines = [
+        `The private bean ${quote(written)} is reached only by calls, so it cannot be a default, a decorator or spread.`,
+        "Make the method public or protected. @Exports can hide its bean from other configurations.",
       ];
       report({ rule: "invalid-option", place: places.Bean, lines });
     } else if (!options.name && !/^[^&]/.test(written)) {
@@ -184,6 +190,7 @@ export function readSourceClass(
     imports: argumentsOf("Import"),
     components: argumentsOf("Components"),
     scans: argumentsOf("Scan"),
+    exports: hasDecorator(context, node, "Exports") ? argumentsOf("Exports") : undefined,
     autowired: [],
   };
 }

@@ -42,3 +42,7 @@ export function lookupKeys(portable: () => string): (text: string, wanted: Param
     return `${LOOKUP_PREFIX}${text}#${shortHash(`${portable()} ${position}`)}`;
   };
 }
+
+/** The name of the package that a file belongs to. It is empty if there is none. */
+export const packageNameOf = (fileName: string): string =>
+  /^(?:@[^/]+\/)?[^/:]*(?=\/)/.exec(portableName(fileName))?.[0] ?? "";

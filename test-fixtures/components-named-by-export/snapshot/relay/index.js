@@ -5,11 +5,12 @@ export class RelayConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "RelayConfig",
             beans: [],
             components: [Parser, Relay],
-            componentNames: ["parser", "relay"]
+            componentNames: ["parser", "relay"],
+            signatures: () => [["constructor"], ["component parser"], ["component relay"]]
         };
     }
 }

@@ -13,11 +13,12 @@ class HiddenConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "HiddenConfig",
             beans: [
                 { method: "region", profile: active => !active("test") && (active("eu") || active("default")) }
-            ]
+            ],
+            signatures: () => [["constructor"], ["region"]]
         };
     }
 }
@@ -36,7 +37,7 @@ export class StoreConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "StoreConfig",
             imports: [pools.PoolConfig, HiddenConfig],
             beans: [
@@ -45,7 +46,8 @@ export class StoreConfig {
                 { method: "StoreConfig#suffix", name: "#suffix", private: true, body: function (...args) { return this.#suffix(...args); } },
                 { method: "url", scope: "prototype", conditions: [({ profiles }) => profiles.length === 0] }
             ],
-            makes: () => ({ store: [Store] })
+            makes: () => ({ store: [Store] }),
+            signatures: () => [["constructor", "pools: PoolConfig", "clock: Clock"], ["store"], ["prefix", "pool: Pool"], ["StoreConfig#suffix", "where: Named<region, string>", "?size: number"], ["url", "async"]]
         };
     }
 }

@@ -11,12 +11,13 @@ export class PoolConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "PoolConfig",
             beans: [
                 "pool"
             ],
-            makes: () => ({ pool: [Pool] })
+            makes: () => ({ pool: [Pool] }),
+            signatures: () => [["constructor"], ["pool", "async", "databaseUrl: string"]]
         };
     }
 }

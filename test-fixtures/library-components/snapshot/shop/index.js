@@ -42,7 +42,7 @@ export class ShopConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "ShopConfig",
             beans: [
                 "total",
@@ -52,7 +52,8 @@ export class ShopConfig {
             ],
             components: [Stock, handlers, TOOLS, (Shelf)],
             componentNames: ["stock", { Buy: "buy", Sell: "sell" }, ["label", "scale"], "shelf"],
-            makes: () => ({ door: [Door] })
+            makes: () => ({ door: [Door] }),
+            signatures: () => [["constructor"], ["total"], ["till", "autowire at 0 (currency: Currency)"], ["report", "autowire at 0 (stock: Stock)"], ["door", "autowire at 0 (stock: Stock)"], ["component stock"], ["component buy", "stock: Stock"], ["component sell"], ["component label"], ["component scale"], ["component shelf", "item: Stock"]]
         };
     }
 }

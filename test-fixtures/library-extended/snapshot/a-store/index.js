@@ -12,11 +12,12 @@ class RegionConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "RegionConfig",
             beans: [
                 "region"
-            ]
+            ],
+            signatures: () => [["constructor"], ["region"]]
         };
     }
 }
@@ -27,7 +28,7 @@ export class StoreConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "StoreConfig",
             imports: [RegionConfig],
             beans: [
@@ -35,7 +36,8 @@ export class StoreConfig {
                 "service",
                 { method: "cursor", scope: "prototype" }
             ],
-            makes: () => ({ dao: [Dao] })
+            makes: () => ({ dao: [Dao] }),
+            signatures: () => [["constructor"], ["dao"], ["service"], ["cursor"]]
         };
     }
 }

@@ -6,12 +6,13 @@ export class CachedConfig extends StoreConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "CachedConfig",
             beans: [
                 "cache"
             ],
-            makes: () => ({ dao: [Dao] })
+            makes: () => ({ dao: [Dao] }),
+            signatures: () => [["constructor"], ["cache", "size: number", "source: Dao<T>"], ["dao"], ["service"], ["cursor"]]
         };
     }
 }

@@ -41,7 +41,7 @@ export class JobsConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "JobsConfig",
             beans: [
                 "queue",
@@ -51,7 +51,8 @@ export class JobsConfig {
                 { method: "transaction", scope: "job" },
                 { ...{ destroy: (_, outcome) => console.log(`audit: ${outcome.error}`) }, method: "audit", scope: "job" }
             ],
-            makes: () => ({ queue: [Worker], replaced: [Worker], transaction: [Transaction] })
+            makes: () => ({ queue: [Worker], replaced: [Worker], transaction: [Transaction] }),
+            signatures: () => [["constructor"], ["queue", "container: Container"], ["replaced"], ["reaper"], ["clock"], ["transaction"], ["audit"]]
         };
     }
 }

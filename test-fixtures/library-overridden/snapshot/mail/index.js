@@ -13,7 +13,7 @@ export class MailConfig {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "MailConfig",
             beans: [
                 "transport",
@@ -21,7 +21,8 @@ export class MailConfig {
                 "retry",
                 { method: "trace", profile: active => active("debug") },
                 "mailer"
-            ]
+            ],
+            signatures: () => [["constructor"], ["transport"], ["sender"], ["retry"], ["trace"], ["mailer", "plugins: Plugin[]"]]
         };
     }
 }

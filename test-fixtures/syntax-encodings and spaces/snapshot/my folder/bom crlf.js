@@ -6,12 +6,13 @@ export class Marked {
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
-            format: 2,
+            format: 3,
             name: "Marked",
             beans: [
                 "marked",
                 "markedText"
-            ]
+            ],
+            signatures: () => [["constructor"], ["marked"], ["markedText"]]
         };
     }
 }

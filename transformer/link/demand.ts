@@ -1,0 +1,105 @@
+// Scanned classes, and all beans under the option `only`, are there only if something needs them.
+import { NONE, reachable } from "../collections.js";
+import {
+  basesOf,
+  type BeanGraph,
+  type BeanNode,
+  isProcessor,
+  isScanned,
+  type LinkedParameter,
+  namesakesOf,
+  withProperties,
+} from "./graph.js";
+import { lookupsMadeBy } from "./lookup-uses.js";
+import type { Presence } from "./presence.js";
+import type { Resolver } from "./resolver.js";
+import { beansNamed } from "./visibility.js";
+
+/** Where the walk starts: beans that are needed for their own sake, and what is asked for from outside. */
+export interface Roots {
+  readonly nodes: readonly BeanNode[];
+  readonly parameters: readonly LinkedParameter[];
+}
+
+export function rootsOf({ nodes, byName, lookups, only }: BeanGraph): Roots {
+  if (!only) {
+    const byLookup = lookups.flatMap(({ model }) => (model.kind === "name" && byName.get(model.name)) || NONE);
+    return {
+      nodes: [...nodes.filter((node) => !isScanned(node)), ...byLookup],
+      parameters: lookups.flatMap(({ parameter }) => parameter ?? []),
+    };
+  }
+  const parameters = only.flatMap(({ parameter }) => parameter ?? []);
+  // The class of a configuration stands for all that it declares.
+  const declared = parameters
+    .flatMap(({ candidates }) => candidates)
+    .flatMap(({ node }) => (node.bean.kind === "configuration" ? node.configuration! : []))
+    .flatMap(({ nodes: own, components }) => [...own, ...components.map(([, node]) => node)])
+    .filter((node) => !isScanned(node) && !node.bean.options.decorates);
+  return {
+    nodes: [
+      ...nodes.filter((node) => node.bean.kind === "given" || (isProcessor(node) && !isScanned(node))),
+      ...only.flatMap(({ name }) => (name && byName.get(name)) || NONE),
+      ...declared,
+    ],
+    parameters,
+  };
+}
+
+/** The declarations that a bean uses other than through its parameters. */
+export function declarationsUsedBy(graph: BeanGraph, node: BeanNode): BeanNode[] {
+  return [
+    ...(node.bean.options.dependsOn ?? NONE).flatMap((name) => beansNamed(graph, node, name).nodes),
+    ...basesOf(node),
+    ...node.calls.flatMap(({ member, target }) => (member === undefined ? [] : namesakesOf(graph, target))),
+  ];
+}
+
+/** A list of beans is one vertex, so that many parameters of one type add few edges. */
+type Vertex = BeanNode | readonly BeanNode[];
+
+/**
+ * Whether something needs each bean, by rank. Absent if the graph has no bean that must be needed.
+ * It walks from the roots twice, along what is sure and along what is possible, in time proportional to the edges.
+ */
+export function needsOf(resolver: Resolver): Presence[] | undefined {
+  const { graph, fates, wrappers } = resolver;
+  if (!graph.only && !graph.nodes.some(isScanned)) return undefined;
+  const roots = rootsOf(graph);
+  const lookupsOf = graph.only ? lookupsMadeBy(graph) : undefined;
+  const asksOf = (node: BeanNode): (readonly [BeanNode | undefined, LinkedParameter])[] => [
+    ...node.parameters.map((parameter) => [node, parameter] as const),
+    ...(lookupsOf?.get(node) ?? NONE).flatMap(withProperties).map((parameter) => [undefined, parameter] as const),
+  ];
+  const rootAsks = roots.parameters.flatMap(withProperties).map((parameter) => [undefined, parameter] as const);
+
+  const surelyAmong = (nodes: readonly BeanNode[], asks: ReturnType<typeof asksOf>): BeanNode[] => [
+    ...nodes.map((node) => resolver.fateOf(node)).filter((fate): fate is BeanNode => typeof fate === "object"),
+    ...asks.flatMap(([owner, parameter]) => {
+      const choice = resolver.choose(owner, parameter);
+      return choice.kind === "found" || choice.kind === "ambiguous" ? choice.picks.map(({ holder }) => holder) : [];
+    }),
+  ];
+  const sure = reachable(surelyAmong(roots.nodes, rootAsks), (node) =>
+    surelyAmong(declarationsUsedBy(graph, node), asksOf(node)),
+  );
+
+  const possiblyAmong = (nodes: readonly BeanNode[], asks: ReturnType<typeof asksOf>): Vertex[] => [
+    ...nodes.map((node) => fates.holdersOf(node)),
+    ...asks.flatMap(([owner, parameter]) => resolver.contendersFor(owner, parameter)),
+  ];
+  const possible = reachable<Vertex>(possiblyAmong(roots.nodes, rootAsks), (vertex) =>
+    "bean" in vertex
+      ? [...possiblyAmong(declarationsUsedBy(graph, vertex), asksOf(vertex)), wrappers.around(vertex)]
+      : vertex,
+  );
+
+  const wanted = new Set(roots.nodes);
+  const needOf = (node: BeanNode): Presence =>
+    wanted.has(node) || sure.has(node) ? "yes" : possible.has(node) ? "maybe" : "no";
+  // A declaration that is surely replaced is as needed as the bean in its place.
+  return graph.nodes.map((node) => {
+    const fate = fates.of(node);
+    return needOf(typeof fate === "object" && !wanted.has(node) ? fate : node);
+  });
+}
