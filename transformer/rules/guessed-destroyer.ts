@@ -1,9 +1,8 @@
 import { type BeanNode, placeOfNode } from "../link/graph.js";
 import { ownCodeOf } from "../link/own-code.js";
-import { sourcesOf } from "../link/sources.js";
 import type { Doubt } from "../read/life-cycle/destroyers.js";
 import { plain, quote } from "../wording.js";
-import { destroyFixes, lacksDestroyOption } from "./destroy-option.js";
+import { destroyFixes, givesOtherBean, lacksDestroyOption } from "./destroy-option.js";
 import type { GraphCheck, GraphRule } from "./graph-check.js";
 
 const REASONS: Record<Doubt, string> = {
@@ -35,9 +34,7 @@ export const guessedDestroyer: GraphRule = (check) => {
     for (const { name, destroyers } of ownCodeOf(node)?.classes ?? []) {
       const inferred = destroyers.find(({ method }) => !nature.notDestroyers?.includes(method));
       if (!inferred?.doubt || inferred.method === options.stop || !lacksDestroyOption(scenario, node)) continue;
-      // A bean that only gives another bean's object leaves the matter to that one.
-      if (!sourcesOf(scenario, node).every((source) => source && !source.steps.length))
-        complain(check, node, name, inferred.method, inferred.doubt);
+      if (!givesOtherBean(scenario, node)) complain(check, node, name, inferred.method, inferred.doubt);
     }
   }
 };

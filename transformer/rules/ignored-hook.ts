@@ -1,9 +1,9 @@
-import { type BeanNode, isEagerSingleton, isSingleton, placeOfNode } from "../link/graph.js";
+import { type BeanNode, isCustomScoped, isEagerSingleton, isSingleton, placeOfNode } from "../link/graph.js";
 import { ownCodeOf } from "../link/own-code.js";
 import { type Step, STEPS } from "../read/classes/options.js";
 import { NEST_HOOKS, type NestHook } from "../read/life-cycle/nest-hooks.js";
 import { plain, quote } from "../wording.js";
-import { mayBeMade } from "./destroy-option.js";
+import { givesOtherBean, mayBeMade } from "./destroy-option.js";
 import type { GraphCheck, GraphRule } from "./graph-check.js";
 
 /** The option that takes a hook's place. Only an eager singleton has a start and a stop phase. */
@@ -38,7 +38,7 @@ function checkBean(check: GraphCheck, node: BeanNode): void {
   const report = (subject: string, ...lines: string[]): void =>
     check.report(node, { rule: "ignored-hook", place: placeOfNode(node), subject, lines });
 
-  for (const { name: className, uncalledHooks, isUnstarted } of ownCodeOf(node)?.classes ?? []) {
+  for (const { name: className, uncalledHooks, unusedDestroyer, isUnstarted } of ownCodeOf(node)?.classes ?? []) {
     const hooks = uncalledHooks.filter(
       (hook) => options[NEST_HOOKS[hook]] !== false && STEPS.every((step) => options[step] !== hook),
     );
@@ -46,6 +46,18 @@ function checkBean(check: GraphCheck, node: BeanNode): void {
       const list = hooks.map((hook) => `${hook}()`).join(" or ");
       const problem = `Nothing calls ${list} of ${plain(className)}, the class of the bean ${quote(name)}. Only Nest calls a method for having that name.`;
       report(className, problem, ...adviceFor(node, hooks));
+    }
+    if (
+      unusedDestroyer &&
+      isCustomScoped(node) &&
+      options.destroy === undefined &&
+      !givesOtherBean(check.scenario, node)
+    ) {
+      report(
+        `${className} Outcome`,
+        `${plain(className)}.${unusedDestroyer}() takes an Outcome, but it is not the destroyer of the bean ${quote(name)}, so the container never calls it.`,
+        `Write @Bean({ destroy: "${unusedDestroyer}" }), or rename the method to close().`,
+      );
     }
     if (isUnstarted && isSingleton(node) && options.start === undefined && options.stop === undefined) {
       report(
@@ -59,7 +71,9 @@ function checkBean(check: GraphCheck, node: BeanNode): void {
 
 export const ignoredHook: GraphRule = (check) => {
   for (const node of check.graph.nodes) {
-    const isSuspect = ownCodeOf(node)?.classes.some((each) => each.uncalledHooks.length || each.isUnstarted);
+    const isSuspect = ownCodeOf(node)?.classes.some(
+      (each) => each.uncalledHooks.length || each.unusedDestroyer || each.isUnstarted,
+    );
     if (isSuspect && mayBeMade(check.scenario, node)) checkBean(check, node);
   }
 };

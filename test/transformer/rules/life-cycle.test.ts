@@ -117,6 +117,18 @@ for (const version of ["6.0", "7.1"] as Version[]) {
           @Bean({ start: () => {} }) byHand(): object { return flag ? new Smtp() : new Silent(); }
         }`));
 
+    it("warn of a method that takes an Outcome and is no destroyer", () =>
+      check(`
+        class Transaction { finish(outcome: Outcome) {} }
+        class Closing extends Transaction { close(outcome: Outcome) { this.finish(outcome); } }
+        @Configuration class App {
+          @Bean @Scope("job") forgotten() { return new Transaction(); } // warning: ignored-hook
+          @Bean({ destroy: "finish" }) @Scope("job") named() { return new Transaction(); }
+          @Bean @Scope("job") alias() { return this.named(); }
+          @Bean @Scope("job") closing() { return new Closing(); }
+          @Bean reporter() { return new Transaction(); }
+        }`));
+
     it("doubt an inferred destroyer that is not public or declares a parameter", async () => {
       const messages = await check(`
         class Tickets { close(filter?: { id: number }) {} }

@@ -1,6 +1,7 @@
 // What the code of a class or an object literal shows about the destroyer that the runtime will infer for it.
 import type ts from "typescript";
 import { type Syntax, walk } from "../../compiler/syntax.js";
+import type { Context } from "../context.js";
 import { functionOf, memberName, parametersOf } from "./class-chain.js";
 
 const BY_SYMBOL = ["Symbol.asyncDispose", "Symbol.dispose"];
@@ -21,6 +22,19 @@ export function doubtAbout(syntax: Syntax, method: string, member: ts.Node): Dou
   if (syntax.has(member, "Private")) return "private";
   if (syntax.has(member, "Protected")) return "protected";
   return parametersOf(syntax, code).length ? "parameter" : undefined;
+}
+
+/** The methods whose first parameter is written as an `Outcome`. */
+export function outcomeTakersAmong(
+  { compiler, syntax, api }: Context,
+  members: ReadonlyMap<string, ts.Node>,
+): string[] {
+  const takesOutcome = (member: ts.Node): boolean => {
+    const annotation = functionOf(syntax, member)?.parameters[0]?.type;
+    const name = syntax.is(annotation, "TypeReference") ? syntax.lastName(annotation.typeName) : undefined;
+    return name?.text === "Outcome" && api.nameOf(compiler.symbolAt(name)) === "Outcome";
+  };
+  return [...members.keys()].filter((name) => takesOutcome(members.get(name)!));
 }
 
 /** Each method that a member's code calls or binds, with the expression that it belongs to. */

@@ -4,7 +4,7 @@ import type { Origin } from "../bodies/origin.js";
 import type { Context } from "../context.js";
 import { chainOfType, type ClassChain, classKey, functionOf, membersOf } from "./class-chain.js";
 import { fieldAt, readConstructorArguments } from "./constructor-arguments.js";
-import { destroyersAmong, doubtAbout, type Doubt, methodsUsedBy } from "./destroyers.js";
+import { destroyersAmong, doubtAbout, type Doubt, methodsUsedBy, outcomeTakersAmong } from "./destroyers.js";
 import { type NestHook, uncalledNestHooks } from "./nest-hooks.js";
 
 /** A class of the bean's object. */
@@ -15,6 +15,8 @@ export interface OwnClass {
   readonly uncalledHooks: readonly NestHook[];
   /** The members that the runtime may infer, in its order, each with the reason to doubt it if there is one. */
   readonly destroyers: readonly { readonly method: string; readonly doubt?: Doubt }[];
+  /** A method that takes an `Outcome`, if it has no member that could be inferred as a destroyer. */
+  readonly unusedDestroyer?: string;
   /** It implements `Lifecycle`, while the bean may also be something that does not. */
   readonly isUnstarted?: boolean;
 }
@@ -50,6 +52,7 @@ export function readClassCode(context: Context, chain: ClassChain, originOf: Arg
       {
         name,
         keys: chain.map(classKey),
+        unusedDestroyer: destroyers.length ? undefined : outcomeTakersAmong(context, members)[0],
         uncalledHooks: uncalledNestHooks(context, name, members),
         destroyers: destroyers.map((method) => ({ method, doubt: doubtAbout(syntax, method, members.get(method)!) })),
       },
