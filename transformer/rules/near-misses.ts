@@ -101,7 +101,8 @@ function adviser(
         isRemote: !fits,
       };
     const isWidened = wantedClass && !node.bean.component && node.bean.returns?.includes(identityOfNode(wantedClass));
-    if (isOtherType && isWidened && !types.isAny(provided)) return describeWidened(check, node, model);
+    if (isOtherType && isWidened && !nature.factory && !types.isAny(provided))
+      return describeWidened(check, node, model);
     if (hasName && !fits)
       return { text: `has that name, but its type ${types.print(provided)} is not assignable to ${wanted}.` };
     if (hasName && model.named?.[0] === "&") return { text: "has that name, but is no FactoryBean. Remove the '&'." };
