@@ -152,7 +152,8 @@ describe("the page of beanwire graph", () => {
     await page.keyboard.type("/mailer");
     for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
     await picked("fake");
-    for (const key of ["Tab", "Tab"]) await page.keyboard.press(key);
+    // Past the button that closes the panel, the configuration, the box for a chain and the button that hides the bean.
+    for (let stop = 0; stop < 5; stop++) await page.keyboard.press("Tab");
     expect(await focused()).to.equal("shop");
     await page.keyboard.press("Enter");
     await picked("shop");
@@ -204,19 +205,27 @@ describe("the page of beanwire graph", () => {
     expect(await page.textContent("aside pre")).to.include("[beanwire/missing-bean]");
   });
 
-  it("draws the part around a bean when there are 2,000", async () => {
+  it("stays usable with 2,000 beans", async () => {
     await choose(4, "2,001 beans");
-    expect(await page.textContent("#status")).to.include("Showing 40 of 2,001 beans, around log.");
+    expect(await page.textContent("#status")).to.include("2,001 beans in 20 configurations.");
     await page.keyboard.type("/bean1234");
     await page.keyboard.press("Enter");
     await picked("bean1234");
     expect([await section("Needs"), await section("Needed by")]).to.deep.equal([["log", "bean1233"], ["bean1235"]]);
-    expect(await texts(".bean .name")).to.include.members(["log", "bean1230", "bean1234", "bean1238"]);
-    const [bean, canvas] = [await page.locator(".picked").boundingBox(), await page.locator("#canvas").boundingBox()];
-    expect(bean.x).to.be.within(canvas.x, canvas.x + canvas.width);
-    expect(bean.y).to.be.within(canvas.y, canvas.y + canvas.height);
+    expect(await texts(".bean .name")).to.have.members(["log", "bean1233", "bean1234", "bean1235"]);
     await page.locator("aside").getByRole("link", { name: "log" }).click();
     await picked("log");
     expect(await page.locator("section.needed a").count()).to.equal(2000);
+  });
+
+  it("draws a small container in parts too, gives each need its reason, and explains maybe", async () => {
+    await page.locator(".bean", { hasText: "report" }).click();
+    await page.getByRole("button", { name: "Whole graph" }).click();
+    await page.getByText("What needs report is on the left").waitFor();
+    await page.locator(".bean", { hasText: /^shop/ }).click();
+    await picked("shop");
+    expect(await texts("section.needs li p")).to.include("The bean's method calls it.");
+    expect(await texts(".arrow.maybe")).to.have.length(3);
+    expect(await page.textContent("#legend")).to.include("maybe a profile or a condition decides");
   });
 });

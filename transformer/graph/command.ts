@@ -5,14 +5,13 @@ import { SetupError } from "../project/setup-error.js";
 import { toDot } from "./dot.js";
 import { toHtml } from "./html.js";
 import { toMermaid } from "./mermaid.js";
-import type { Picture } from "./picture.js";
-import { readPicture } from "./read-picture.js";
+import { type Reading, readPicture } from "./read-picture.js";
 
-const FORMATS = new Map<string, (picture: Picture) => string>([
-  ["mermaid", toMermaid],
-  ["dot", toDot],
-  ["json", (picture) => `${JSON.stringify(picture, null, 2)}\n`],
-  ["html", toHtml],
+const FORMATS = new Map<string, (reading: Reading) => string>([
+  ["mermaid", ({ picture }) => toMermaid(picture)],
+  ["dot", ({ picture }) => toDot(picture)],
+  ["json", ({ picture }) => `${JSON.stringify(picture, null, 2)}\n`],
+  ["html", ({ picture, otherViews }) => toHtml(picture, otherViews)],
 ]);
 
 const HELP = `Usage: beanwire graph [options]
@@ -50,9 +49,9 @@ function draw(args: string[]): string {
     throw new SetupError(`There is no format ${quote(format)}. ${advice}`);
   }
   const configPath = findConfig(process.cwd(), project);
-  const { picture, report } = readPicture(configPath, profiles?.split(/[\s,]+/).filter(Boolean));
-  process.stderr.write(report);
-  if (picture.containers.length) return print(picture);
+  const reading = readPicture(configPath, profiles?.split(/[\s,]+/).filter(Boolean), { otherViews: format === "html" });
+  process.stderr.write(reading.report);
+  if (reading.picture.containers.length) return print(reading);
   throw new SetupError(
     `There is no createContainer call in '${configPath}' or in what it references. Name the application's tsconfig with -p.`,
   );

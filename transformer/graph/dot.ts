@@ -7,8 +7,10 @@ import {
   lastOf,
   lookOf,
   nameOf,
+  summaryOf,
   titleOf,
   traitsOf,
+  visible,
 } from "./drawing.js";
 import type { BeanPicture, ContainerPicture, Picture } from "./picture.js";
 
@@ -28,6 +30,11 @@ function arrowAttributes({ style, certain, label }: Arrow, cluster: string | und
   const attributes = [...(label ? [`label="${label}"`] : []), ...LINKS[style], ...(certain ? [] : ["color=gray60"])];
   if (cluster) attributes.push(`ltail=${cluster}`);
   return attributes.length ? ` [${attributes.join(", ")}]` : "";
+}
+
+function noteAttributes(text: string, [fill, line]: readonly string[]): string {
+  const wrapped = escape(text).replace(/(.{60,}?) /g, "$1\\n");
+  return `label="${wrapped}", shape=note, style=filled, fillcolor="${fill}", color="${line}"`;
 }
 
 function drawContainer(container: ContainerPicture, id: string): string[] {
@@ -51,17 +58,21 @@ function drawContainer(container: ContainerPicture, id: string): string[] {
     ...arrows.map(
       (each) => `    ${ids.get(each.from)} -> ${ids.get(each.to)}${arrowAttributes(each, clusters.get(each.from))};`,
     ),
+    ...container.errors.map(
+      (error, index) => `    ${id}e${index} [${noteAttributes(summaryOf(error), COLOURS.error)}];`,
+    ),
     "  }",
   ];
 }
 
-export function toDot({ containers }: Picture): string {
+export function toDot({ containers, warnings }: Picture): string {
   return [
     "digraph beans {",
     '  graph [rankdir=LR, compound=true, fontname="Helvetica", style=rounded, color=gray70];',
     '  node [shape=box, style="rounded,filled", fontname="Helvetica"];',
     '  edge [fontname="Helvetica", fontsize=10];',
     ...containers.flatMap((container, index) => drawContainer(container, `c${index}`)),
+    ...warnings.map((warning, index) => `  w${index} [${noteAttributes(visible(warning), COLOURS.given)}];`),
     "}",
     "",
   ].join("\n");

@@ -1,6 +1,14 @@
 // The words, groups and arrows that the three drawn formats share. The page bundles this file.
 import { append, getOrMake } from "../collections.js";
-import type { BeanPicture, ContainerPicture, Declared, EdgePicture } from "./picture.js";
+import type {
+  Activation,
+  BeanPicture,
+  ConfigurationPicture,
+  ContainerPicture,
+  Declared,
+  EdgePicture,
+  ErrorPicture,
+} from "./picture.js";
 
 /** A user's text on one line, with what has no glyph spelt as in a string literal. */
 export const visible = (text: string): string =>
@@ -13,13 +21,35 @@ export const visible = (text: string): string =>
 const present = (words: (string | false | null)[]): string[] => words.filter((word): word is string => !!word);
 export const joinWords = (words: readonly string[]): string => visible(words.join(" · "));
 
-function conditionsOf({ profile, conditions, state }: Declared): string[] {
-  return present([
-    profile !== null && `profile ${profile}`,
-    conditions.length > 0 && "conditional",
-    (state === "inactive" || state === "replaced") && state,
-  ]);
+/** `profile prod and condition hasKey, or profile dev`. A label has no room for a condition's code, and is `brief`. */
+export function describeActivation(
+  ways: readonly Activation[],
+  length: "brief" | "full" = "full",
+  spell: (code: string) => string = String,
+): string {
+  const texts = ways.map(({ profiles, conditions }) => {
+    const parts = [
+      ...profiles.map((each) => `profile ${spell(each)}`),
+      ...conditions.map((each) =>
+        length === "brief" ? "conditional" : `condition ${spell(each.replace(/\s+/g, " "))}`,
+      ),
+    ];
+    return [...new Set(parts)].join(length === "brief" ? " · " : " and ");
+  });
+  return [...new Set(texts)].join(", or ");
 }
+
+function conditionsOf(ways: Declared["activeWhen"], state: Declared["state"]): string[] {
+  return present([ways && describeActivation(ways, "brief"), (state === "inactive" || state === "replaced") && state]);
+}
+
+/** The title of a bean's group has the rest, except for a component, which several configurations may list. */
+const ownActivation = ({ component, activeWhen, profile, conditions }: BeanPicture): Declared["activeWhen"] =>
+  component ? activeWhen : [{ profiles: profile === null ? [] : [profile], conditions }];
+
+/** The first line, which says what is wrong, and the place. */
+export const summaryOf = ({ message, place }: ErrorPicture): string =>
+  visible((place ? `${place}: ` : "") + message.split("\n", 1)[0]);
 
 export const nameOf = ({ kind, name }: BeanPicture): string => visible(kind === "configuration" ? `new ${name}` : name);
 
@@ -28,8 +58,14 @@ export function traitsOf(bean: BeanPicture): string[] {
   return present([
     bean.kind === "given" && "given",
     bean.scope !== "singleton" && bean.scope,
-    ...(["proxy", "lazy", "async", "primary", "factory"] as const).map((trait) => bean[trait] && trait),
-    ...conditionsOf(bean),
+    ...(["proxy", "lazy", "async", "primary", "factory", "scanned", "default", "spread"] as const).map(
+      (trait) => bean[trait] && trait,
+    ),
+    bean.decorates && "decorator",
+    bean.propertyOf !== null && "property",
+    bean.hiddenBy !== null && "not exported",
+    ...conditionsOf(ownActivation(bean), bean.unneeded ? "active" : bean.state),
+    bean.unneeded && "not needed",
     bean.errors.length > 0 && "error",
   ]);
 }
@@ -58,17 +94,28 @@ export function titleOf({ name, places, profiles }: ContainerPicture): string {
   );
 }
 
+/** `Database as replica` for a prefixed copy. */
+export const configurationNameOf = ({ name, prefix }: ConfigurationPicture): string =>
+  prefix === null ? name : `${name} as ${prefix}`;
+
 export interface Group {
+  /** The id of its configuration, or `null` for the entries of `beans`. */
+  readonly id: string | null;
   readonly title: string;
   readonly beans: readonly BeanPicture[];
 }
 
 /** The beans by configuration, and then the entries of `beans`. */
 export function groupsOf({ configurations }: ContainerPicture, beans: readonly BeanPicture[]): Group[] {
-  const titles = new Map(configurations.map((each) => [each.id, joinWords([each.name, ...conditionsOf(each)])]));
+  const titles = new Map(
+    configurations.map((each) => [
+      each.id,
+      joinWords([configurationNameOf(each), ...conditionsOf(each.activeWhen, each.state)]),
+    ]),
+  );
   const members = new Map<string | null, BeanPicture[]>();
   for (const bean of beans) append(members, bean.configuration, bean);
-  return [...members].map(([id, beans]) => ({ title: id === null ? "beans option" : titles.get(id)!, beans }));
+  return [...members].map(([id, beans]) => ({ id, title: id === null ? "beans option" : titles.get(id)!, beans }));
 }
 
 export interface Arrow {
@@ -80,14 +127,14 @@ export interface Arrow {
 }
 
 /** One arrow for all the edges between two beans that would look the same. */
-function arrowsOf(edges: readonly EdgePicture[]): Arrow[] {
+export function arrowsOf(edges: readonly EdgePicture[]): Arrow[] {
   const arrows = new Map<string, Arrow>();
   for (const { from, to, kind, later, certain } of edges) {
     const style = kind === "replaces" ? kind : later ? "later" : "now";
     const label = present([
       !certain && "maybe",
       kind === "depends-on" && "depends on",
-      kind === "replaces" && kind,
+      (kind === "replaces" || kind === "property") && kind,
       later,
     ]).join(" ");
     getOrMake(arrows, JSON.stringify([from, to, label]), () => ({ from, to, style, certain, label }));

@@ -1,5 +1,16 @@
 import { append } from "../collections.js";
-import { COLOURS, drawingOf, identifiersOf, joinWords, lookOf, nameOf, titleOf, traitsOf } from "./drawing.js";
+import {
+  COLOURS,
+  drawingOf,
+  identifiersOf,
+  joinWords,
+  lookOf,
+  nameOf,
+  summaryOf,
+  titleOf,
+  traitsOf,
+  visible,
+} from "./drawing.js";
 import type { ContainerPicture, Picture } from "./picture.js";
 
 const LINKS = { now: "-->", later: "-.->", replaces: "--x" };
@@ -27,13 +38,18 @@ function drawContainer(container: ContainerPicture, id: string): string[] {
   for (const { from, to, style, label } of arrows) {
     lines.push(`    ${ids.get(from)} ${LINKS[style]}${label && `|${label}|`} ${ids.get(to)}`);
   }
+  container.errors.forEach((error, index) => {
+    lines.push(`    ${id}e${index}>"${escape(summaryOf(error))}"]`);
+    append(classes, "error", `${id}e${index}`);
+  });
   return [...lines, "  end", ...[...classes].map(([name, members]) => `  class ${members.join(",")} ${name}`)];
 }
 
-export function toMermaid({ containers }: Picture): string {
+export function toMermaid({ containers, warnings }: Picture): string {
   return [
     "flowchart LR",
     ...containers.flatMap((container, index) => drawContainer(container, `c${index}`)),
+    ...warnings.map((warning, index) => `  w${index}>"${escape(visible(warning))}"]`),
     ...Object.entries(COLOURS).map(
       ([look, [fill, line]]) => `  classDef ${look} fill:${fill},stroke:${line},color:#1f2328`,
     ),

@@ -23,7 +23,7 @@ const sources = {
   ...LISTED,
 };
 const read = (directory, profiles?) => readPicture(path.join(directory, "tsconfig.json"), profiles);
-const only = (...containers) => ({ format: 1 as const, containers });
+const only = (...containers) => ({ format: 1 as const, containers, warnings: [] });
 const beanOf = (container, id) => container.beans.find((bean) => bean.id === id);
 const edgesOf = (container, id) =>
   container.edges
@@ -46,7 +46,8 @@ describe("beanwire graph", () => {
       expect(beanOf(shop, "DataConfig.database")).to.deep.equal({
         ...{ id: "DataConfig.database", name: "database", aliases: ["db"], kind: "bean", type: "Database" },
         ...{ configuration: "DataConfig", place: "src/a-shop.ts:11", state: "active", profile: null, conditions: [] },
-        component: null,
+        ...{ component: null, activeWhen: null, unfilled: [], propertyOf: null, hiddenBy: null, unneeded: false },
+        ...{ scanned: false, default: false, decorates: false, spread: false },
         ...{ scope: "singleton", proxy: false, lazy: false, async: true, primary: false, factory: false, errors: [] },
       });
       expect(beanOf(shop, "ShopConfig.user")).to.include({ scope: "request", proxy: true });
@@ -105,6 +106,7 @@ describe("beanwire graph", () => {
         ["call BrokenConfig.egg"],
       ]);
       expect(broken.beans.flatMap(({ errors }) => errors.map((error) => error.split(" ")[0]))).to.deep.equal([
+        "[beanwire/cycle]",
         "[beanwire/cycle]",
         "[beanwire/missing-bean]",
       ]);

@@ -1,80 +1,72 @@
 import { append, reachable } from "../../collections.js";
-import { type Excerpt, isDrawn, lookOf } from "../drawing.js";
+import { configurationNameOf, type Group, groupsOf, lookOf, nameOf } from "../drawing.js";
 import type { BeanPicture, ContainerPicture, EdgePicture } from "../picture.js";
+import { uniqueNames } from "./address.js";
 
-// The layout's time grows much faster than the graph, and a larger picture cannot be read anyway.
-const WHOLE = { beans: 150, edges: 300 };
-const EXCERPT = { beans: 40, edges: 100 };
+export type End = "from" | "to";
+export const otherEnd = (end: End): End => (end === "from" ? "to" : "from");
 
 export const classesOf = (bean: BeanPicture): string =>
   bean.state === "conditional" ? `${lookOf(bean)} conditional` : lookOf(bean);
 
-/** One container, with its edges found from either end. */
+/** One container under one set of profiles, with its edges found from either end. */
 export class BeanIndex {
-  private readonly positions = new Map<string, number>();
+  readonly groups: readonly Group[];
+  /** What the address calls each. */
+  readonly groupKeys: ReadonlyMap<Group, string>;
+  readonly beanKeys: ReadonlyMap<BeanPicture, string>;
+  private readonly beans: ReadonlyMap<string, BeanPicture>;
+  private readonly groupsById: ReadonlyMap<string | null, Group>;
   private readonly edges = { from: new Map<string, EdgePicture[]>(), to: new Map<string, EdgePicture[]>() };
 
-  constructor(
-    readonly container: ContainerPicture,
-    private readonly position: number,
-  ) {
-    container.beans.forEach(({ id }, index) => this.positions.set(id, index));
+  constructor(readonly container: ContainerPicture) {
+    const names = new Map(container.configurations.map((each) => [each.id, configurationNameOf(each)]));
+    this.beans = new Map(container.beans.map((bean) => [bean.id, bean]));
+    this.groups = groupsOf(container, container.beans);
+    this.groupsById = new Map(this.groups.map((group) => [group.id, group]));
+    this.groupKeys = uniqueNames(this.groups, ({ id }) => (id === null ? "beans" : names.get(id)!));
+    this.beanKeys = uniqueNames(container.beans, (bean) => `${this.groupKeys.get(this.groupOf(bean))}.${nameOf(bean)}`);
     for (const edge of container.edges) {
       append(this.edges.from, edge.from, edge);
       append(this.edges.to, edge.to, edge);
     }
   }
 
-  get fitsWhole(): boolean {
-    return this.container.beans.length <= WHOLE.beans && this.container.edges.filter(isDrawn).length <= WHOLE.edges;
-  }
-
   bean(id: string): BeanPicture {
-    return this.container.beans[this.positions.get(id)!];
+    return this.beans.get(id)!;
   }
 
-  /** The address at which the bean is picked, or none is. */
-  linkTo(id?: string): string {
-    return id === undefined ? `#${this.position}` : `#${this.position}/${this.positions.get(id)}`;
+  groupOf({ configuration }: BeanPicture): Group {
+    return this.groupsById.get(configuration)!;
   }
 
-  edgesAt(end: "from" | "to", id: string): readonly EdgePicture[] {
+  findGroup(key: string | undefined): Group | undefined {
+    return this.groups.find((group) => this.groupKeys.get(group) === key);
+  }
+
+  /** By its key, or else by a name that only one bean has: it may have moved to another configuration. */
+  findBean(key: string | undefined): BeanPicture | undefined {
+    if (key === undefined) return undefined;
+    const { beans } = this.container;
+    const named = beans.filter((bean) => [key, key.slice(key.indexOf(".") + 1)].includes(nameOf(bean)));
+    return beans.find((bean) => this.beanKeys.get(bean) === key) ?? (named.length === 1 ? named[0] : undefined);
+  }
+
+  edgesAt(end: End, id: string): readonly EdgePicture[] {
     return this.edges[end].get(id) ?? [];
   }
 
+  /** The beans that it needs directly (`from`), or that need it (`to`). */
+  next(end: End, id: string): string[] {
+    return [...new Set(this.edgesAt(end, id).flatMap((edge) => (edge.kind === "replaces" ? [] : edge[otherEnd(end)])))];
+  }
+
   /** The bean, then all that it needs (`from`) or all that needs it (`to`), nearest first. */
-  reach(end: "from" | "to", id: string): Set<string> {
-    const other = end === "from" ? "to" : "from";
-    return reachable([id], (each) =>
-      this.edgesAt(end, each).flatMap((edge) => (edge.kind === "replaces" ? [] : edge[other])),
-    );
+  reach(end: End, id: string): Set<string> {
+    return reachable([id], (each) => this.next(end, each));
   }
 
   neighbours(id: string): string[] {
     return [...this.edgesAt("from", id).map(({ to }) => to), ...this.edgesAt("to", id).map(({ from }) => from)];
-  }
-
-  /** As many beans around one as can be drawn: its neighbours, then further out on both sides by turns. */
-  around(id: string): Excerpt {
-    const [needs, needers] = [[...this.reach("from", id)], [...this.reach("to", id)]];
-    const byTurns = Array.from({ length: EXCERPT.beans }, (_, index) => [needs[index], needers[index]]).flat();
-    const direct = new Set(this.neighbours(id));
-    const candidates = [id, ...byTurns.filter((each) => direct.has(each)), ...direct, ...byTurns];
-    const chosen = new Set<string>();
-    const edges: EdgePicture[] = [];
-    for (const each of candidates) {
-      if (each === undefined || chosen.has(each)) continue;
-      if (chosen.size === EXCERPT.beans || edges.length >= EXCERPT.edges) break;
-      for (const edge of this.edgesAt("to", each)) if (chosen.has(edge.from)) edges.push(edge);
-      chosen.add(each);
-      for (const edge of this.edgesAt("from", each)) if (chosen.has(edge.to)) edges.push(edge);
-    }
-    return { beans: this.container.beans.filter((bean) => chosen.has(bean.id)), edges };
-  }
-
-  /** The bean with the most edges: where to start in a graph too large to draw whole. */
-  busiest(): BeanPicture {
-    const degree = ({ id }: BeanPicture): number => this.edgesAt("from", id).length + this.edgesAt("to", id).length;
-    return this.container.beans.reduce((best, bean) => (degree(bean) > degree(best) ? bean : best));
   }
 }

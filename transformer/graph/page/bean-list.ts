@@ -1,6 +1,8 @@
-import { groupsOf, joinWords, nameOf, traitsOf, visible } from "../drawing.js";
+import { append } from "../../collections.js";
+import { joinWords, nameOf, traitsOf, visible } from "../drawing.js";
 import { type BeanIndex, classesOf } from "./bean-index.js";
 import { byId, html } from "./dom.js";
+import type { Scene } from "./scene.js";
 
 interface Row {
   readonly id: string;
@@ -10,6 +12,20 @@ interface Row {
   readonly element: HTMLElement;
 }
 
+/** For the box that asks for a chain. A name that several beans have comes with its configuration. */
+function suggestNames({ beanKeys }: BeanIndex): void {
+  const keys = new Map<string, string[]>();
+  for (const [bean, key] of beanKeys) append(keys, nameOf(bean), key);
+  const values = [...keys].flatMap(([name, namesakes]) => (namesakes.length > 1 ? namesakes : name));
+  byId("names").replaceChildren(
+    html(
+      "div",
+      {},
+      values.map((value) => html("option", { value })),
+    ),
+  );
+}
+
 /** The search box and the list under it. Focus stays in the box, and the arrow keys move through the list. */
 export class BeanList {
   private readonly search = byId<HTMLInputElement>("search");
@@ -17,6 +33,7 @@ export class BeanList {
   private rows: Row[] = [];
   private shown: Row[] = [];
   private cursor?: Row;
+  private filledFor?: Scene;
 
   constructor(onSearch: () => void) {
     this.search.addEventListener("input", () => {
@@ -38,11 +55,22 @@ export class BeanList {
     return this.search.value.trim() ? new Set(this.shown.map(({ id }) => id)) : undefined;
   }
 
-  fill(index: BeanIndex): void {
-    this.groups = groupsOf(index.container, index.container.beans).map(({ title, beans }) => {
-      const rows = beans.map((bean): Row => {
-        const [name, traits, href] = [nameOf(bean), joinWords(traitsOf(bean)), index.linkTo(bean.id)];
-        const element = html("a", { id: `row${href}`, href, role: "option", tabindex: -1 }, [
+  show(scene: Scene): void {
+    // Each link carries the profiles and the hidden beans along.
+    if (scene.index !== this.filledFor?.index || scene.linkTo() !== this.filledFor.linkTo()) this.fill(scene);
+    const picked = scene.picked?.id;
+    for (const { id, element } of this.rows) element.ariaCurrent = id === picked ? "true" : null;
+    const row = this.shown.find(({ id }) => id === picked);
+    if (row) this.moveCursor(row);
+  }
+
+  private fill(scene: Scene): void {
+    const { index } = (this.filledFor = scene);
+    this.groups = index.groups.map((group, groupPosition) => {
+      const { title, beans } = group;
+      const rows = beans.map((bean, position): Row => {
+        const [name, traits, href] = [nameOf(bean), joinWords(traitsOf(bean)), scene.linkToBean(bean)];
+        const element = html("a", { id: `row-${groupPosition}-${position}`, href, role: "option", tabindex: -1 }, [
           html("i", { class: `box ${classesOf(bean)}` }),
           html("span", {}, [name]),
           " ",
@@ -57,12 +85,7 @@ export class BeanList {
     this.rows = this.groups.flatMap(({ rows }) => rows);
     byId("list").replaceChildren(...this.groups.map(({ element }) => element));
     this.filter();
-  }
-
-  markPicked(picked: string | undefined): void {
-    for (const { id, element } of this.rows) element.ariaCurrent = id === picked ? "true" : null;
-    const row = this.shown.find(({ id }) => id === picked);
-    if (row) this.moveCursor(row);
+    suggestNames(index);
   }
 
   private filter(): void {

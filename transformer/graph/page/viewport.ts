@@ -1,8 +1,9 @@
-import type { Diagram } from "./diagram.js";
 import { byId } from "./dom.js";
+import type { Size } from "./layout.js";
+import type { Diagram } from "./shapes.js";
 
 const STEP = 1.25;
-const [SMALLEST, READABLE, FITTED_AT_MOST, LARGEST] = [0.05, 0.65, 1.15, 3];
+const [SMALLEST, READABLE, FITTED_AT_MOST, LARGEST] = [0.05, 0.86, 1.15, 3];
 
 /** Zooms and pans the diagram. It scrolls as any element does, so keys, wheels and touch work as usual. */
 export class Viewport {
@@ -15,7 +16,10 @@ export class Viewport {
     const { canvas } = this;
     byId("zoom-in").addEventListener("click", () => this.zoom(this.scale * STEP));
     byId("zoom-out").addEventListener("click", () => this.zoom(this.scale / STEP));
-    byId("zoom-fit").addEventListener("click", () => this.zoom(this.fittingScale()));
+    byId("zoom-fit").addEventListener("click", () => {
+      this.zoom(this.fittingScale());
+      this.isZoomed = false;
+    });
     canvas.addEventListener("wheel", (event) => {
       if (!event.ctrlKey) return;
       event.preventDefault();
@@ -26,14 +30,18 @@ export class Viewport {
     });
   }
 
-  /** Shows the diagram with one of its beans in view. The user's zoom lasts as long as the diagram does. */
+  /** How large a diagram can be, in its own units, and still be seen whole. */
+  get room(): Size {
+    const scale = this.isZoomed ? this.scale : 1;
+    return { width: (this.canvas.offsetWidth - 2) / scale, height: (this.canvas.offsetHeight - 2) / scale };
+  }
+
+  /** Shows the diagram with one of its beans in view. The user's zoom lasts until they press Fit. */
   show(diagram: Diagram, centre: string | undefined): void {
-    if (diagram !== this.diagram) {
-      this.diagram = diagram;
-      this.isZoomed = false;
-      this.canvas.replaceChildren(diagram.element);
-    }
-    if (!this.isZoomed) this.resize(Math.max(READABLE, this.fittingScale()));
+    this.diagram = diagram;
+    this.canvas.replaceChildren(diagram.element);
+    this.resize(this.isZoomed ? this.scale : Math.max(READABLE, this.fittingScale()));
+    this.canvas.scrollTo(0, 0);
     if (centre !== undefined) diagram.beans.get(centre)?.scrollIntoView({ block: "center", inline: "center" });
   }
 

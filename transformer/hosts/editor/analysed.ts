@@ -7,7 +7,7 @@ import type { CompilerView } from "../../compiler/view.js";
 import type { Diagnostic } from "../../diagnostics.js";
 import { containersOver } from "../containers-over.js";
 import { type QuickFix, writeFix } from "./fixes/index.js";
-import { InjectionIndex } from "./injection-index.js";
+import { Injections } from "./injections.js";
 
 /** One program of a project, as its host has it. */
 export interface EditedProgram {
@@ -43,7 +43,7 @@ export class Analysed {
   private readonly analysis = memoize<void, Analysis>(() => this.program.analysis());
   readonly view = memoize<void, CompilerView>(() => this.program.view());
   readonly syntax = memoize<void, Syntax>(() => new Syntax(this.view().compiler));
-  readonly injections = memoize<void, InjectionIndex>(() => new InjectionIndex(this.syntax(), this.analysis()));
+  readonly injections = memoize<void, Injections>(() => new Injections(this.syntax(), this.analysis()));
 
   /** By file name. A mistake in the options has none. */
   readonly diagnostics = memoize<void, ReadonlyMap<string | undefined, readonly Diagnostic[]>>(() => {

@@ -2,12 +2,13 @@
 import type ts from "typescript";
 import type { Analysis } from "../../analyse.js";
 import { append, memoize } from "../../collections.js";
-import type { TypeScript } from "../../compiler/classic.js";
-import { endsOfParameter, mayStand } from "../../graph/possible-edges.js";
-import { type BeanNode, placeOfNode, type LinkedParameter } from "../../link/graph.js";
+import type { Syntax } from "../../compiler/syntax.js";
+import { methodOf } from "../../graph/declarations.js";
+import { needsOfParameter } from "../../graph/needs.js";
+import { type BeanNode, type LinkedParameter, placeOfNode } from "../../link/graph.js";
 import { Scenario } from "../../link/scenario.js";
 import type { Configuration } from "../../read/configurations.js";
-import { nodeOfPlace } from "./syntax.js";
+import { findAncestor, isClassMember, nodeOfPlace } from "./syntax.js";
 
 /** One parameter of one bean, or one lookup by type, in one container. */
 export interface Injection {
@@ -17,9 +18,8 @@ export interface Injection {
 }
 
 /** The beans that it may get. */
-export const beansOf = ({ scenario, owner, parameter }: Injection): BeanNode[] => [
-  ...endsOfParameter(scenario, owner, parameter).keys(),
-];
+export const beansOf = ({ scenario, owner, parameter }: Injection): BeanNode[] =>
+  needsOfParameter(scenario, owner, parameter).map(({ node }) => node);
 
 export class Injections {
   /** A bean's method, its class, or its entry in `beans`. A library's is in a declaration file. */
@@ -29,25 +29,22 @@ export class Injections {
     const entry = bean.places.entry ?? place;
     if (bean.kind === "given") return entry && nodeOfPlace(entry);
     if (bean.component) return bean.component.declaration;
-    const { chain } = configuration!.model as Configuration;
-    if (bean.kind === "configuration") return chain[0].node;
-    if (place) return this.typescript.findAncestor(nodeOfPlace(place), this.typescript.isClassElement);
-    return chain.flatMap(({ node }) => [...node.members]).find((member) => this.isMethodOf(node, member));
+    if (bean.kind === "configuration") return (configuration!.model as Configuration).chain[0].node;
+    return methodOf(node) ?? findAncestor(place && nodeOfPlace(place), (each) => isClassMember(this.syntax, each));
   });
 
   private readonly byDeclaration = new Map<ts.Node, Injection[]>();
 
   constructor(
-    private readonly typescript: TypeScript,
+    private readonly syntax: Syntax,
     { containers }: Analysis,
   ) {
     for (const graph of new Set(containers.map(({ graph }) => graph))) {
       const scenario = new Scenario(graph, graph.container.profiles);
-      for (const owner of graph.nodes.filter((node) => mayStand(scenario, node))) {
-        owner.parameters.forEach((parameter, position) => {
-          const declaration = this.parameterDeclaration(owner, parameter, position);
-          if (declaration) append(this.byDeclaration, declaration, { scenario, owner, parameter });
-        });
+      for (const owner of graph.nodes.filter((node) => scenario.mayStand(node))) {
+        for (const parameter of owner.parameters)
+          for (const site of this.sitesOf(owner, parameter))
+            append(this.byDeclaration, site, { scenario, owner, parameter });
       }
       for (const { model, parameter } of graph.lookups) {
         if (model.call && parameter) append(this.byDeclaration, model.call, { scenario, parameter });
@@ -68,22 +65,33 @@ export class Injections {
     return [...this.byDeclaration].flatMap(([parameter, injections]) => (injections.some(getsOne) ? parameter : []));
   }
 
-  private isMethodOf({ bean }: BeanNode, member: ts.ClassElement): boolean {
-    const { getCombinedModifierFlags, ModifierFlags } = this.typescript;
-    const isStatic = !!(getCombinedModifierFlags(member) & ModifierFlags.Static);
-    return (member.name as ts.Identifier | undefined)?.text === bean.method && isStatic === !!bean.static;
+  /** A property of an object parameter is declared in its pattern and in its inline type, or else stands at the parameter. */
+  private sitesOf(owner: BeanNode, parameter: LinkedParameter): ts.Node[] {
+    const { syntax } = this;
+    if (!parameter.parent) return [this.parameterDeclaration(owner, parameter)].filter((each) => each !== undefined);
+    const wholes = this.sitesOf(owner, parameter.parent) as Partial<ts.ParameterDeclaration>[];
+    const members = wholes.flatMap(({ name, type }): ts.Node[] => [
+      ...(syntax.is(name, "ObjectBindingPattern") ? name.elements : []),
+      ...(type?.kind === syntax.kinds.TypeLiteral ? (type as ts.TypeLiteralNode).members : []),
+    ]);
+    const own = (members as ts.BindingElement[]).filter(
+      ({ propertyName, name }) => syntax.textOf(propertyName ?? name) === parameter.model.name,
+    );
+    return own.length ? own : (wholes as ts.Node[]);
   }
 
-  private parameterDeclaration(owner: BeanNode, { model }: LinkedParameter, position: number): ts.Node | undefined {
+  private parameterDeclaration(owner: BeanNode, { model }: LinkedParameter): ts.Node | undefined {
+    const { syntax } = this;
     const { place } = model.origin ?? model;
     if (place) return nodeOfPlace(place);
     if (model.origin) return undefined;
     // A library's configuration has no places.
-    const { isClassLike, isConstructorDeclaration } = this.typescript;
     const declaration = this.declarationOf(owner);
-    const signature =
-      declaration && isClassLike(declaration) ? declaration.members.find(isConstructorDeclaration) : declaration;
+    const signature = syntax.isClass(declaration)
+      ? [...declaration.members].find((member) => syntax.is(member, "Constructor"))
+      : declaration;
+    const position = owner.parameters.findIndex((each) => each.model === model);
     const parameter = (signature as Partial<ts.SignatureDeclaration> | undefined)?.parameters?.[position];
-    return parameter?.name.getText() === model.name ? parameter : undefined;
+    return syntax.textOf(parameter?.name) === model.name ? parameter : undefined;
   }
 }

@@ -1,9 +1,9 @@
 // What go to definition, hover and find references can say about beans. The plugin and the language server share it.
 import type ts from "typescript";
-import type { BeanNode } from "../../link/graph.js";
+import { type BeanNode, withProperties } from "../../link/graph.js";
 import type { Analysed } from "./analysed.js";
 import { beansOf, type Injection } from "./injections.js";
-import { isClassMember, nodeAt } from "./syntax.js";
+import { findAncestor, isClassMember, nodeAt } from "./syntax.js";
 
 /** A position in a program. The index of injections costs an analysis, so each question asks for it last. */
 export class Cursor {
@@ -29,7 +29,9 @@ export class Cursor {
     // `this.orders` is all over a service, and a second answer would turn each jump into a choice.
     if (this.isAfterDot() && !this.lookup()) return [];
     return this.injections()
-      .flatMap(beansOf)
+      .flatMap((injection) =>
+        withProperties(injection.parameter).flatMap((parameter) => beansOf({ ...injection, parameter })),
+      )
       .flatMap((node) => {
         const declaration = this.analysed.injections().declarationOf(node);
         return declaration ? { node, declaration } : [];
@@ -57,8 +59,13 @@ export class Cursor {
     return syntax.is(name.parent, "ShorthandPropertyAssignment") ? [name.parent, ...declarations] : declarations;
   }
 
+  /** It may be a property of an object parameter. */
   private parameter(): ts.Node | undefined {
-    return this.declarations().find((node) => this.analysed.syntax().is(node, "Parameter"));
+    const syntax = this.analysed.syntax();
+    const isParameter = (node: ts.Node): boolean => syntax.is(node, "Parameter");
+    const isInParameter = (node: ts.Node): boolean =>
+      (syntax.is(node, "BindingElement") || syntax.is(node, "PropertySignature")) && !!findAncestor(node, isParameter);
+    return this.declarations().find((node) => isParameter(node) || isInParameter(node));
   }
 
   private isAfterDot(): boolean {

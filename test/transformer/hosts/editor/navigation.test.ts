@@ -134,11 +134,14 @@ for (const version of ["5.9", "6.0"] as const) {
     });
 
     it("names the bean on hover, after the parameter's own documentation", async () => {
-      const utc = "Gets the bean `utc` (`Parts.utc`, `src/parts.ts:4`).";
+      const utc =
+        "Gets the bean `utc` (`Parts.utc`, `src/parts.ts:4`), because it is @Primary.\n\nNot chosen:\n- `local`, because it is not @Primary";
       expect(await hover("(|clock: Clock")).to.equal(`Tells the time.\n\n${utc}`);
       expect(await hover("{ |clock, at")).to.include(utc);
-      expect(await hover("this.|region")).to.equal("Gets the bean `region` (an entry of `beans`, `src/app.ts:15`).");
-      expect(await hover("|pool: ")).to.equal("Gets the bean `pool` (`PoolConfig.pool`).");
+      expect(await hover("this.|region")).to.include("Gets the bean `region` (an entry of `beans`, `src/app.ts:15`),");
+      expect(await hover("|pool: ")).to.equal(
+        "Gets the bean `pool` (`PoolConfig.pool`), because it is the only bean of that type.",
+      );
       expect(await hover("|cache?")).to.equal("No bean fills it.");
       expect(await hover("|app: ")).to.equal("Gets the container.");
       expect(await hover("|plain: ")).to.equal("");
@@ -167,7 +170,8 @@ for (const version of ["5.9", "6.0"] as const) {
     });
 
     it("knows components, what autowire makes, and lookups by type", async () => {
-      const books = "Gets the bean `books` (the component `Books`, `src/services.ts:2`).";
+      const books =
+        "Gets the bean `books` (the component `Books`, `src/services.ts:2`), because it is the only bean of that type.";
       expect(await hover("this.|ledger")).to.equal(books);
       expect(await hover("shop.|get")).to.include(books);
       expect(await hover("Map().|get")).to.not.include("bean");

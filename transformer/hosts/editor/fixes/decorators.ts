@@ -30,6 +30,12 @@ function siblingOf(change: FileChange, { decorator, symbol }: Found, name: strin
   return sibling && nameOf(change, decorator, sibling, "Value");
 }
 
+export function isSpread(context: FixContext, method: ts.MethodDeclaration): boolean {
+  const { compiler } = context.view;
+  const [options] = findDecorator(context, method, "Bean")?.call?.arguments ?? [];
+  return !!options && !!compiler.propertyOf(compiler.typeAt(options), "spread");
+}
+
 export function addPrimary(change: FileChange, method: ts.MethodDeclaration): string | undefined {
   const bean = findDecorator(change.context, method, "Bean");
   const primary = bean && siblingOf(change, bean, "Primary");

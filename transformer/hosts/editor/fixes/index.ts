@@ -4,7 +4,7 @@ import type { Place } from "../../../diagnostics.js";
 import type { Fix } from "../../../fixes.js";
 import { nodeOfPlace } from "../syntax.js";
 import { declareImplements, declareReturnType } from "./declared-types.js";
-import { addPrimary, listComponent, setBeanOption } from "./decorators.js";
+import { addPrimary, isSpread, listComponent, setBeanOption } from "./decorators.js";
 import { FileChange, type FixContext } from "./file-change.js";
 import { respell } from "./respell.js";
 
@@ -33,8 +33,11 @@ export function writeFix(context: FixContext, fix: Fix): QuickFix | undefined {
   }
   const classAmong = (nodes: readonly ts.Node[]): ts.ClassLikeDeclaration | undefined =>
     nodes.find((node) => syntax.isClass(node));
-  const methodAt = (place: Place): ts.MethodDeclaration | undefined =>
-    [nodeOfPlace(place).parent].find((node) => syntax.is(node, "MethodDeclaration"));
+  /** A spread bean's properties all stand at its method, which a fix that is meant for one of them must not change. */
+  function methodAt(place: Place): ts.MethodDeclaration | undefined {
+    const { parent } = nodeOfPlace(place);
+    return syntax.is(parent, "MethodDeclaration") && !isSpread(context, parent) ? parent : undefined;
+  }
 
   switch (fix.kind) {
     case "return-type":
