@@ -98,6 +98,17 @@ for (const version of VERSIONS) {
       console.log(JSON.stringify(createContainer(App).get("taken")));`);
       expect(label).to.deep.equal({ label: "input" });
     });
+
+    it("join a collection only if it has no other candidate", async () => {
+      const sizes = await run(`@Configuration class App {
+        @Bean outputs(): Source<Cat> { return {}; }
+        @Bean inputs(): Source<CatInput> { return {}; }
+        @Bean readers(): Reader<Cat> { return {}; }
+        @Bean sizes(sources: Source<CatInput>[], all: Reader<CatInput>[]) { return [sources.length, all.length]; }
+      }
+      console.log(JSON.stringify(createContainer(App).get("sizes")));`);
+      expect(sizes).to.deep.equal([1, 1]);
+    });
   });
 }
 

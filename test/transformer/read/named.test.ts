@@ -166,6 +166,19 @@ for (const version of VERSIONS) {
       expect(urls).to.deep.equal(["main", "replica"]);
     });
 
+    it("is read for the properties of an object parameter", async () => {
+      const urls = await run(
+        `@Configuration @Import(Databases) class App {
+          @Bean urls(a: { db: Readonly<Replica> }, { dbReplica }: Renamed, { db }: Holder<Replica>, heir: Mutable<Heir>) {
+            return [a.db.url, dbReplica.url, db.url, heir.db.url];
+          }
+        }
+        console.log(JSON.stringify(createContainer(App).get("urls")));`,
+        version,
+      );
+      expect(urls).to.deep.equal(Array(4).fill("replica"));
+    });
+
     it("warns where it has no effect, and keeps the bean that the type gives", async () => {
       const urls = await run(
         `class Odd<D> { constructor(readonly db: D) {} }
