@@ -132,6 +132,13 @@ describe("the page of a large service", () => {
     await expectAllInView();
   });
 
+  it("keeps the needs in view in a window that is too narrow for both sides", async () => {
+    await page.setViewportSize({ width: 400, height: 900 });
+    await pick("eventBus");
+    const { x, width } = await card("serializer").boundingBox();
+    expect(x + width).to.be.below(400);
+  });
+
   it("hides a hub from pictures and chains, until it is shown again", async () => {
     await page.goto(`${url}#bean=ordersController0&to=settings`);
     await status("in 2 steps");

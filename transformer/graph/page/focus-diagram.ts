@@ -135,5 +135,5 @@ export function drawFocus(scene: Scene, bean: BeanPicture, room: Size): Diagram 
   }
   cards.push([{ ...own, classes: `${own.classes} picked` }, centre]);
   const caption = `What needs ${nameOf(bean)} is on the left, and what it needs is on the right.`;
-  return diagramOf({ width, height }, caption, cards, shapes);
+  return { ...diagramOf({ width, height }, caption, cards, shapes), isRightAligned: true };
 }

@@ -13,6 +13,8 @@ export interface Diagram extends Size {
   readonly beans: ReadonlyMap<string, SVGElement>;
   /** A sentence about what it shows. */
   readonly caption: string;
+  /** Where the window is too narrow for all of it, its right edge stays in view. */
+  readonly isRightAligned?: boolean;
 }
 
 /** A box with a name, and perhaps a smaller line under it. */

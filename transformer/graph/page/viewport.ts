@@ -43,6 +43,7 @@ export class Viewport {
     this.resize(this.isZoomed ? this.scale : Math.max(READABLE, this.fittingScale()));
     this.canvas.scrollTo(0, 0);
     if (centre !== undefined) diagram.beans.get(centre)?.scrollIntoView({ block: "center", inline: "center" });
+    if (diagram.isRightAligned && !this.isZoomed) this.canvas.scrollLeft = this.canvas.scrollWidth;
   }
 
   private fittingScale(): number {
