@@ -8,7 +8,14 @@ import { expect } from "chai";
 import { compileProject, projectFiles } from "./support/compile.js";
 import { linkPackage, makeProject, root, runNode } from "./support/workspace.js";
 
-const PAGES_WITH_SAMPLES = ["README.md", "docs/guide.md", "docs/life-cycle.md", "docs/scopes.md", "docs/spring.md"];
+const PAGES_WITH_SAMPLES = [
+  "README.md",
+  "docs/guide.md",
+  "docs/life-cycle.md",
+  "docs/scan.md",
+  "docs/scopes.md",
+  "docs/spring.md",
+];
 const FENCE = /^```(\w*)\n([^]*?)^```$/gm;
 const read = (page) => fs.readFileSync(path.resolve(root, page), "utf8");
 

@@ -2,12 +2,10 @@
 import type ts from "typescript";
 import { memoize } from "../../collections.js";
 import type { Signature, Symbol, Type } from "../../compiler/compiler.js";
-import { MAX_NESTING } from "../../limits.js";
 import type { Classes } from "../classes/classes.js";
 import { className } from "../classes/source-class.js";
 import type { Context } from "../context.js";
-import { stepFrom } from "../values/fixed-values.js";
-import { identityOf } from "./class-identity.js";
+import { definitionBehind, identityOf } from "./class-identity.js";
 import { nameFromFile, withSmallFirstLetter } from "./component-names.js";
 
 export type Obstacle = "configuration" | "abstract" | "hidden constructor" | "inherited protected constructor";
@@ -46,7 +44,7 @@ export class ComponentClasses {
       // The list has what `export type *` exports, and the lookup by name does not.
       if (name === "export=" || !compiler.propertyOf(namespace, name)) continue;
       const exportedAs = name === "default" ? undefined : name;
-      if (signature) classes.push([name, this.of(type, signature, this.declarationBehind(property), exportedAs)]);
+      if (signature) classes.push([name, this.of(type, signature, this.definitionOf(property), exportedAs)]);
       else namespaces.push([name, type]);
     }
     return { classes, namespaces };
@@ -100,15 +98,15 @@ export class ComponentClasses {
     return isDefault ? nameFromFile(definition.getSourceFile().fileName) : undefined;
   }
 
-  private declarationBehind(property: Symbol): ts.Node | undefined {
+  /** The class that a module exports under a name, or the constant that holds it. */
+  definitionOf(property: Symbol): ts.Node | undefined {
     const { compiler, syntax } = this.context;
     const declarations = compiler.declarationsOf(property);
     const declaration = declarations.find((each) => syntax.isClass(each)) ?? syntax.valueAmong(declarations);
     if (!declaration || syntax.isClass(declaration)) return declaration;
     const { name, expression } = declaration as ts.ExportAssignment;
-    let step = (name ?? expression) && stepFrom(this.context, name ?? expression);
-    for (let depth = 0; step?.held && depth < MAX_NESTING; depth++) step = stepFrom(this.context, step.held);
-    return step?.declaration ?? declaration;
+    const definition = (name ?? expression) && definitionBehind(this.context, name ?? expression);
+    return definition ?? (syntax.is(declaration, "ExportAssignment") ? declaration : undefined);
   }
 
   private obstacleTo(type: Type, { returned }: Signature, definition?: ts.Node): Obstacle | undefined {

@@ -7,7 +7,7 @@ import { capitalize, oneLine } from "../../wording.js";
 import type { Classes } from "../classes/classes.js";
 import type { Context } from "../context.js";
 import { stepFrom } from "../values/fixed-values.js";
-import { identityOf } from "./class-identity.js";
+import { definitionBehind, identityOf } from "./class-identity.js";
 import type { ComponentClass, ComponentClasses, Obstacle } from "./component-classes.js";
 
 export interface ListedClass extends ComponentClass {
@@ -83,18 +83,23 @@ export class ComponentLists {
   }
 
   /** One type of a library's declarations. Its components have the names that they were compiled with. */
-  ofPublished(names: ComponentNames, type: Type | undefined, written: ts.Node): Listing[] {
+  ofPublished(names: ComponentNames, type: Type | undefined, written: ts.Node, definition?: ts.Node): Listing[] {
     const { compiler, lineages } = this.context;
     if (names === null) return [];
     if (!type) return [{ kind: "refused", written }];
     if (typeof names === "string") {
-      const listed = this.publishedClass(names, type, written);
+      const listed = this.publishedClass(names, type, definition);
       return [listed && !listed.obstacle ? { ...listed, written } : { kind: "refused", written }];
     }
     if (!Array.isArray(names)) {
       return Object.entries(names).flatMap(([key, each]) => {
         const property = compiler.propertyOf(type, key);
-        return this.ofPublished(each, property && compiler.typeOfSymbol(property), written);
+        return this.ofPublished(
+          each,
+          property && compiler.typeOfSymbol(property),
+          written,
+          property && this.componentClasses.definitionOf(property),
+        );
       });
     }
     const elements = compiler.tupleOf(type)?.elements;
@@ -108,15 +113,26 @@ export class ComponentLists {
     });
   }
 
-  /** The class that a library's declarations give for a bean's name. `written` is the type as it stands there. */
-  publishedClass(beanName: string, type: Type, written: ts.Node): ListedClass | undefined {
+  /** What `typeof A`, `typeof import("./a.js").A` or `(typeof all)["A"]` names. */
+  definitionIn(written: ts.Node): ts.Node | undefined {
     const { compiler, syntax } = this.context;
+    if (syntax.is(written, "IndexedAccessType") && syntax.is(written.indexType, "LiteralType")) {
+      const key = syntax.stringOf(written.indexType.literal);
+      const property = key === undefined ? undefined : compiler.propertyOf(compiler.typeAt(written.objectType), key);
+      return property && this.componentClasses.definitionOf(property);
+    }
+    const name = syntax.is(written, "TypeQuery")
+      ? written.exprName
+      : syntax.is(written, "ImportType") && written.qualifier;
+    return name ? definitionBehind(this.context, name) : undefined;
+  }
+
+  /** The class that a library's declarations give for a bean's name. */
+  publishedClass(beanName: string, type: Type, definition: ts.Node | undefined): ListedClass | undefined {
+    const { compiler } = this.context;
     const isUnknown = compiler.isError(type) || type.flags & compiler.typeFlags.Union;
     const signature = isUnknown ? undefined : compiler.signatureOf(type, "construct");
     if (!signature) return undefined;
-    // Where the instances are of no class, only the constant tells it from others of that type.
-    const isOfNoClass = !this.classes.nodesOf(signature.returned).length && syntax.is(written, "TypeQuery");
-    const definition = isOfNoClass ? stepFrom(this.context, written.exprName).declaration : undefined;
     const listed = this.componentClasses.of(type, signature, definition);
     const identity = identityOf(this.context, this.classes, signature.returned, definition, beanName);
     const className = listed.beanName === beanName ? listed.className! : capitalize(beanName);

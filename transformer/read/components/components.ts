@@ -10,6 +10,7 @@ import { type ScannedClass, Scans } from "../scan/scans.js";
 import { readBeanType } from "../types/bean-type.js";
 import { ComponentClasses } from "./component-classes.js";
 import { ComponentLists, leavesOf, type ListedClass, type Listing } from "./component-lists.js";
+import { aliasesOf } from "./component-names.js";
 import { constructorOf } from "./constructors.js";
 import { Doubts } from "./doubts.js";
 import { readForeignParameters } from "./foreign-parameters.js";
@@ -41,7 +42,7 @@ function beanOf(
     name: beanName,
     declaredIn: className,
     component: { identity, declaration, scanId, inModule, doubt },
-    options: {},
+    options: { aliases: aliasesOf(className) },
     places: { name: placeOf(written) },
     type,
     nature: type.nature,
@@ -59,7 +60,12 @@ export function componentReader(context: Context, classes: Classes): (declared: 
     const { components, published } = declared;
     const listings = components.flatMap((node, index) =>
       published
-        ? lists.ofPublished(published.components?.[index] ?? null, context.compiler.typeAt(node), node)
+        ? lists.ofPublished(
+            published.components?.[index] ?? null,
+            context.compiler.typeAt(node),
+            node,
+            lists.definitionIn(node),
+          )
         : lists.ofExpression(node),
     );
     const leaves = leavesOf(listings);

@@ -109,10 +109,19 @@ export class Scans {
   }
 
   private readPublished({ scans, published }: DeclaredClass): OwnScan {
+    const seen = new Set<unknown>();
     const classes = scans.flatMap((written, index): ScannedClass[] => {
       const [id, beanName] = published!.scanned![index];
-      const listed = this.lists.publishedClass(beanName, this.context.compiler.typeAt(written), written);
-      return listed ? [{ id, listed, written }] : [];
+      const listed = this.lists.publishedClass(
+        beanName,
+        this.context.compiler.typeAt(written),
+        this.lists.definitionIn(written),
+      );
+      if (!listed) return [];
+      // The library has offered each class once, so two that look alike here were made by one function.
+      const identity = seen.has(listed.identity) ? `${written.getSourceFile().fileName} ${id}` : listed.identity;
+      seen.add(identity);
+      return [{ id, listed: { ...listed, identity }, written }];
     });
     return { classes, incomplete: classes.length < scans.length };
   }

@@ -1,0 +1,6 @@
+export class Reports {
+    database;
+    constructor(database) {
+        this.database = database;
+    }
+}

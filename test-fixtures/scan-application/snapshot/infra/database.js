@@ -1,0 +1,6 @@
+export class Database {
+    url;
+    constructor(url = "db://default") {
+        this.url = url;
+    }
+}

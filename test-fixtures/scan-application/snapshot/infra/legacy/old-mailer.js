@@ -1,0 +1,3 @@
+export class OldMailer {
+    send = () => "old";
+}

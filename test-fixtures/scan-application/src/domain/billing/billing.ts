@@ -1,0 +1,6 @@
+export class Repository {
+  kind = "billing";
+}
+export class Billing {
+  constructor(readonly repository: Repository) {}
+}

@@ -1,0 +1,6 @@
+export interface Mailer {
+  send(): string;
+}
+export interface Handler {
+  readonly word: string;
+}

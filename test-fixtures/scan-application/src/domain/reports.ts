@@ -1,0 +1,5 @@
+import type { Database } from "../infra/database.js";
+
+export class Reports {
+  constructor(readonly database: Database) {}
+}

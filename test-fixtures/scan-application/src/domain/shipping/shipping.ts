@@ -1,0 +1,6 @@
+export class Repository {
+  kind = "shipping";
+}
+export class Shipping {
+  constructor(readonly repository: Repository) {}
+}

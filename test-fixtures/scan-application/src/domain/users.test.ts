@@ -1,0 +1,5 @@
+import type { Mailer } from "./ports.js";
+
+export class FakeMailer implements Mailer {
+  send = () => "fake";
+}

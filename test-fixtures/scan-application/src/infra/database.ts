@@ -1,0 +1,3 @@
+export class Database {
+  constructor(readonly url = "db://default") {}
+}

@@ -1,0 +1,5 @@
+import type { Mailer } from "../../domain/ports.js";
+
+export class OldMailer implements Mailer {
+  send = () => "old";
+}

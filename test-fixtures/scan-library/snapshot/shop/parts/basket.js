@@ -1,0 +1,15 @@
+export class Basket {
+    prices;
+    constructor(prices) {
+        this.prices = prices;
+    }
+    total() {
+        return this.prices.of("tea");
+    }
+}
+export class Unneeded {
+    absent;
+    constructor(absent) {
+        this.absent = absent;
+    }
+}

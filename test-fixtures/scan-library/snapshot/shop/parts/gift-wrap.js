@@ -1,0 +1,3 @@
+export default class {
+    name = "gift wrap";
+}

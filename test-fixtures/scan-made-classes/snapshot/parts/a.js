@@ -1,0 +1,3 @@
+import { named } from "kit";
+export const Piece = named("a");
+export default named("default a");

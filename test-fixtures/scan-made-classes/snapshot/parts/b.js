@@ -1,0 +1,3 @@
+import { named } from "kit";
+export const Piece = named("b");
+export default named("default b");
