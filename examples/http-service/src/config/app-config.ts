@@ -10,8 +10,8 @@ import { WebConfig } from "./web-config.js";
 @Import(StorageConfig, SecurityConfig, WebConfig)
 @Components(NoteService)
 export class AppConfig {
-  /** `env` is an entry of the container's `beans`. */
-  @Bean settings(env: NodeJS.ProcessEnv): Settings {
+  /** `env` is an entry of the container's `beans`. Each setting becomes a bean, which others take by name. */
+  @Bean({ spread: true }) settings(env: NodeJS.ProcessEnv): Settings {
     return readSettings(env);
   }
 

@@ -2,7 +2,6 @@ import { readFile } from "node:fs/promises";
 import { Bean, Configuration, Profile, Scope } from "beanwire";
 import type { AsyncScope } from "beanwire/node";
 import type { Request } from "express";
-import type { Settings } from "../settings.js";
 import { type Authenticator, HeaderAuthenticator, TokenAuthenticator, type User } from "../users.js";
 
 @Configuration
@@ -15,8 +14,8 @@ export class SecurityConfig {
 
   @Bean
   @Profile("prod")
-  async tokenAuthenticator(settings: Settings): Promise<Authenticator> {
-    return new TokenAuthenticator(JSON.parse(await readFile(settings.tokensFile, "utf8")));
+  async tokenAuthenticator(tokensFile: string): Promise<Authenticator> {
+    return new TokenAuthenticator(JSON.parse(await readFile(tokensFile, "utf8")));
   }
 
   @Bean

@@ -1,5 +1,4 @@
 import { autowire, Bean, Configuration, Profile, Scope } from "beanwire";
-import type { Settings } from "../settings.js";
 import { NoteStore } from "../store.js";
 import { Transaction } from "../transaction.js";
 
@@ -13,8 +12,8 @@ export class StorageConfig {
 
   @Bean({ init: "migrate" })
   @Profile("prod")
-  fileStore(settings: Settings): NoteStore {
-    return autowire(NoteStore, { file: settings.databaseFile });
+  fileStore(databaseFile: string): NoteStore {
+    return autowire(NoteStore, { file: databaseFile });
   }
 
   @Bean

@@ -4,7 +4,6 @@ import { type AsyncScope, serve, type Serving } from "beanwire/node";
 import express, { type Express, type Request, type Router } from "express";
 import type { Log } from "../log.js";
 import { answerErrors, healthRoutes, noteRoutes } from "../routes.js";
-import type { Settings } from "../settings.js";
 
 @Configuration
 export class WebConfig {
@@ -22,8 +21,8 @@ export class WebConfig {
   }
 
   /** It listens once every other bean is made, and has drained before any is destroyed. */
-  @Bean http(handler: Express, settings: Settings): Serving {
-    return serve(createServer(handler), { host: settings.host, port: settings.port });
+  @Bean http(handler: Express, host: string, port: number): Serving {
+    return serve(createServer(handler), { host, port });
   }
 
   /** It takes the server, so it starts after that and stops before it. */
