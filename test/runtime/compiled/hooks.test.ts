@@ -122,6 +122,21 @@ describe("start and stop hooks", () => {
     expect([...beans.outside.log, ...beans.doubled.log]).to.deep.equal(["+outside", "+double"]);
   });
 
+  it("run on the original of a decorated bean, and never on a property of a spread bean", async () => {
+    const { log, expectLog } = journal();
+    class Consumer extends Worker {}
+    class Part extends Worker {}
+    class Traced extends Consumer {}
+    @Configuration class Config {
+      @Bean server(consumer: Consumer) { return new Worker(log, "server", consumer); }
+      @Bean({ decorates: true }) traced(consumer: Consumer): Consumer { return new Traced(log, "traced", consumer); }
+      @Bean consumer() { return new Consumer(log, "consumer"); }
+      @Bean({ spread: true }) parts() { return { part: new Part(log, "part") }; }
+    }
+    await (await createContainer(Config).start()).close();
+    expectLog("+consumer +traced +server +part >consumer >server <server <consumer -server -consumer");
+  });
+
   it("keep a bean eager that a post-processor makes lazy", async () => {
     const { log, open, expectLog } = journal();
     @Configuration class Config {

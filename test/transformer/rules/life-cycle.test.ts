@@ -189,12 +189,43 @@ for (const version of ["6.0", "7.1"] as Version[]) {
       );
     });
 
+    it("leave a decorator alone, since the container neither starts nor destroys it", () =>
+      check(`
+        interface Store { close(): void }
+        class FileStore implements Store { close() {} }
+        class Traced implements Store, Lifecycle {
+          constructor(readonly inner: Store) {}
+          close(force?: boolean) { this.inner.close(); }
+          start() {}
+          stop() {}
+        }
+        @Configuration class App {
+          @Bean @Lazy store(): Store { return new FileStore(); }
+          @Bean({ decorates: true }) traced(store: Store): Store { return new Traced(store); }
+        }
+        createContainer(App);`));
+
+    it("follow an argument that stands after an object parameter", () =>
+      check(`
+        interface Tenant { id: string }
+        class Store { close() {} }
+        class Keys { id: string; constructor({ store }: { store: Store; port?: number }, tenant: Tenant) { this.id = tenant.id; } }
+        class Holder { constructor(readonly needs: { tenant: Tenant; store: Store }) { needs.store.toString(); } }
+        @Configuration @Lazy @Components(Store, Holder) class App {
+          @Bean @Scope("request", { proxy: true }) tenant(): Tenant { return { id: "" }; }
+          @Bean keys() { return autowire(Keys); } // warning: crossed-scopes
+          @Bean held() { return [autowire(Holder)]; }
+        }
+        declare const request: BeanScope;
+        createContainer(App, { scopes: { request } });`));
+
     it("warn of a lazy singleton that reads a scoped proxy while it is made", async () => {
       const messages = await check(`
         interface Tenant { id: string }
         class Keys { prefix: string; constructor(tenant: Tenant) { this.prefix = tenant.id; } }
         class Field { constructor(readonly tenant: Tenant) { const { id } = this.tenant; } }
         class Inherited extends Keys {}
+        class Initialised { constructor(readonly tenant: Tenant) {} ids = [0].map(() => this.tenant.id); }
         class Holder {
           current = () => this.tenant.id;
           constructor(readonly tenant: Tenant) { setTimeout(() => tenant.id, 1); [{ id: "" }].map((tenant) => tenant.id); }
@@ -202,6 +233,7 @@ for (const version of ["6.0", "7.1"] as Version[]) {
         }
         @Configuration @Lazy
         @Components(Field) // warning: crossed-scopes
+        @Components(Initialised) // warning: crossed-scopes
         @Components(Holder)
         class App {
           @Bean @Scope("request", { proxy: true }) @Primary tenant(): Tenant { return { id: "" }; }

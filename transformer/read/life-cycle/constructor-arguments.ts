@@ -20,6 +20,8 @@ export const fieldAt = (syntax: Syntax, node: ts.Node): string | undefined =>
     ? node.name.text
     : undefined;
 
+const mentionsThis = (node: ts.Node): boolean => node.getSourceFile().text.slice(node.pos, node.end).includes("this");
+
 export function readConstructorArguments(context: Context, chain: ClassChain): ConstructorArguments {
   const { syntax } = context;
   const fields = new Map<string, number>();
@@ -64,12 +66,11 @@ export function readConstructorArguments(context: Context, chain: ClassChain): C
     if (constructor.body?.statements.length) readCode(constructor, positions);
   }
 
-  for (const { members } of chain) {
-    for (const member of members) {
-      if (syntax.is(member, "Constructor") && member.body) readConstructor(member);
-      else if (syntax.is(member, "PropertyDeclaration") && member.initializer && !syntax.has(member, "Static")) {
-        if (!syntax.isClosure(member.initializer)) readCode(member, new Map());
-      }
+  for (const member of chain.flatMap(({ members }) => [...members])) {
+    if (syntax.is(member, "Constructor") && member.body) readConstructor(member);
+    // An initialiser can reach an argument only through a field, and most do not mention one.
+    else if (syntax.is(member, "PropertyDeclaration") && member.initializer && mentionsThis(member.initializer)) {
+      if (!syntax.has(member, "Static")) readCode(member, new Map());
     }
   }
   for (const { field, node, root } of fieldReads)
