@@ -93,6 +93,9 @@ export function describeServer(version: Version) {
     });
 
     it("survives a broken and a missing tsconfig, and shows a bad option on it", async () => {
+      // An open file would be checked even where the tsconfig does not list it.
+      write({ "src/main.ts": application("./clock.js", "") });
+      for (const name of ["src/main.ts", "src/clock.ts"]) await server.close(name);
       const file = path.join(directory, "tsconfig.json");
       const config = JSON.parse(fs.readFileSync(file, "utf8"));
       const withRule = (name) => {

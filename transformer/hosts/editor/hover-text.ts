@@ -59,11 +59,14 @@ function describeProperties(injections: readonly Injection[]): string | undefine
   return items.length ? listOf("Is built from beans:", [...new Set(items)]) : undefined;
 }
 
-function describeLosers(injections: readonly Injection[], winners: ReadonlySet<string>): string | undefined {
+function describeLosers(injections: readonly Injection[], winners: readonly BeanNode[]): string | undefined {
+  // Each container has its own node for one declaration.
+  const labels = new Set(winners.map(labelOf));
+  const names = new Set(winners.map(({ bean }) => bean.name));
   const items = injections
     .flatMap(({ scenario, owner, parameter }) => reasonsOf(scenario, owner, parameter).losers)
-    .filter(({ node }) => !winners.has(labelOf(node)))
-    .map(({ node, text }) => `${code(node.bean.name)}, because ${text}`);
+    .filter(({ node }) => !labels.has(labelOf(node)))
+    .map(({ node, text }) => `${code(names.has(node.bean.name) ? labelOf(node) : node.bean.name)}, because ${text}`);
   return items.length ? listOf("Not chosen:", [...new Set(items)]) : undefined;
 }
 
@@ -110,6 +113,9 @@ export function hoverText(injections: readonly Injection[], directory: string): 
     return listOf("Gets one of these beans:", [...new Set(items)]);
   }
 
-  const losers = describeLosers(injections, new Set(needs.map(({ node }) => labelOf(node))));
+  const losers = describeLosers(
+    injections,
+    needs.map(({ node }) => node),
+  );
   return [describeBeans(), properties, losers].filter(Boolean).join("\n\n") || undefined;
 }
