@@ -33,7 +33,7 @@ const FILES = {
   "plain.cjs": `console.log("plain");`,
 };
 
-describe(`on Node ${process.versions.node}`, () => {
+describe(`with release ${process.versions.node} of Node,`, () => {
   let directory: string;
   before(() => (directory = projectOn("7.1", FILES)));
   const printed = async (...args: string[]) => expectSuccess(await runNode(args, directory));

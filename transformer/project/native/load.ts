@@ -2,6 +2,9 @@ import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
 import type { DiskRecord } from "../disk-record.js";
 import { type ErrorLog, startCompiler } from "./process.js";
 import { SetupError } from "../setup-error.js";
+import { withValues } from "../with-values.js";
+
+type Modules = [NativeTypeScript["sync"], NativeTypeScript["fs"], NativeTypeScript["ast"]];
 
 /** The compiler still reads the disk by itself, after it has told the record. */
 function observedDisk(fs: NativeTypeScript["fs"], disk: DiskRecord): Sync.ClientSpawnOptions["fs"] {
@@ -51,8 +54,10 @@ function refuseUnfitRuntime(): void {
  */
 export function loadNative(load: (entry: string) => unknown, disk?: DiskRecord, log?: ErrorLog): NativeTypeScript {
   refuseUnfitRuntime();
-  const sync = load("sync") as NativeTypeScript["sync"];
-  const fs = load("fs") as NativeTypeScript["fs"];
+  // Node 22.12 warns that `require` of an ES module is experimental, which is nothing that the user can change.
+  const [sync, fs, ast] = withValues(process, { emitWarning() {} }, () =>
+    ["sync", "fs", "ast"].map((entry) => load(entry)),
+  ) as Modules;
   const api = startCompiler(() => new sync.API({ fs: disk && observedDisk(fs, disk) }), log);
-  return { sync, ast: load("ast") as NativeTypeScript["ast"], fs, api };
+  return { sync, ast, fs, api };
 }
