@@ -6,10 +6,10 @@ import { expect } from "chai";
 import { launchBrowser } from "../support/browser.js";
 import { beanwire } from "../support/cli.js";
 import { makeGraphProject } from "../support/graph-sources.js";
-import { largeShop } from "../support/large-shop.js";
+import { largeShop, scannedShop } from "../support/large-shop.js";
 
-async function makePage(variation, ...flags) {
-  const directory = makeGraphProject(largeShop(variation), "7.1");
+async function makePage(files, ...flags) {
+  const directory = makeGraphProject(files, "7.1");
   const { status, stdout, stderr } = await beanwire(directory, "graph", "--format", "html", ...flags);
   expect(status, stderr).to.equal(0);
   fs.writeFileSync(path.join(directory, "beans.html"), stdout);
@@ -20,7 +20,7 @@ describe("the page of a large service", () => {
   let browser, page, url, troubles;
 
   before(async () => {
-    url = await makePage({});
+    url = await makePage(largeShop());
     browser = await launchBrowser();
   });
 
@@ -84,6 +84,19 @@ describe("the page of a large service", () => {
     await heading("ordersService7");
     await page.getByRole("link", { name: "Beans", exact: true }).click();
     await status("293 beans in 15 configurations");
+  });
+
+  it("gives the overview by folder where one configuration scans the application", async () => {
+    await page.goto(await makePage(scannedShop()));
+    await status("91 beans in 1 configuration.");
+    expect(await drawn()).to.have.members(["App", "src/web/", "src/domain/", "src/storage/"]);
+    expect(await page.locator(".arrow").count()).to.equal(3);
+    await card("src/domain/").click();
+    await heading("src/domain/");
+    expect([await fact("Beans of"), (await drawn()).length]).to.deep.equal(["App", 30]);
+    await card("domain7").click();
+    await heading("domain7");
+    expect(await drawn()).to.deep.equal(["web7", "storage7", "domain7"]);
   });
 
   it("shows the chain from server to database, as a picture and as links", async () => {
@@ -176,7 +189,7 @@ describe("the page of a large service", () => {
 
   it("counts the errors, leads to each, shows the unfilled parameter, and marks a whole cycle", async () => {
     expect(await page.locator("#errors").isVisible()).to.equal(false);
-    await page.goto(await makePage({ hasErrors: true }));
+    await page.goto(await makePage(largeShop({ hasErrors: true })));
     expect(await card("DataConfig").textContent()).to.include("2 errors");
     expect(await texts("#list a:has(.error) span")).to.have.members(["egg", "chick", "hen", "backup"]);
     await page.getByRole("link", { name: "3 errors" }).click();
@@ -193,7 +206,7 @@ describe("the page of a large service", () => {
   });
 
   it("shows the error that --profiles brings about, and warns of a misspelt profile", async () => {
-    await page.goto(await makePage({}, "--profiles", "prod,stagin"));
+    await page.goto(await makePage(largeShop(), "--profiles", "prod,stagin"));
     expect(await page.textContent("#warnings")).to.include("'stagin' of --profiles. Did you mean 'staging'?");
     await page.getByRole("link", { name: "1 error", exact: true }).click();
     await page.locator("article").getByRole("link", { name: "diagnostics" }).click();
@@ -210,7 +223,7 @@ describe("the page of a large service", () => {
   it("keeps a saved link on its bean when another is added, and says so when the bean has gone", async () => {
     await pick("pool");
     const { hash } = new URL(page.url());
-    await page.goto((await makePage({ hasNewBean: true })) + hash);
+    await page.goto((await makePage(largeShop({ hasNewBean: true }))) + hash);
     await heading("pool");
     expect(await page.textContent("#status")).to.not.include("The link names");
     await pick("newcomer");

@@ -15,6 +15,29 @@ const SLICES = 8;
 const range = (length) => Array.from({ length }, (_, index) => index);
 const lowerFirst = (name) => name[0].toLowerCase() + name.slice(1);
 
+/** One configuration that scans 90 classes in three folders, each of which needs the next. */
+export function scannedShop() {
+  const layers = ["web", "domain", "storage"];
+  const fileOf = (layer, next) =>
+    range(30)
+      .map(
+        (index) =>
+          `export class ${layer}${index} ${layer === "web" ? "implements Route" : ""} { is${layer}${index} = 1; readonly path = ""; constructor(${next ? `next: next.${next}${index}` : ""}) {} }`,
+      )
+      .concat(
+        next ? `import * as next from "../${next}/classes.js";` : [],
+        layer === "web" ? "export interface Route { path: string }" : [],
+      )
+      .join("\n");
+  return {
+    ...Object.fromEntries(layers.map((layer, index) => [`src/${layer}/classes.ts`, fileOf(layer, layers[index + 1])])),
+    "src/main.ts": `import { Bean, Configuration, createContainer, Scan } from "beanwire";
+import type { Route } from "./web/classes.js";
+@Configuration @Scan("./web", "./domain", "./storage") class App { @Bean server(routes: Route[]) { return 1; } }
+createContainer(App);`,
+  };
+}
+
 export interface Variation {
   /** Adds a bean, and so a line, before all the others. */
   hasNewBean?: boolean;

@@ -2,6 +2,7 @@ import { append, reachable } from "../../collections.js";
 import { configurationNameOf, type Group, groupsOf, lookOf, nameOf } from "../drawing.js";
 import type { BeanPicture, ContainerPicture, EdgePicture } from "../picture.js";
 import { uniqueNames } from "./address.js";
+import { splitByFolder } from "./folders.js";
 
 export type End = "from" | "to";
 export const otherEnd = (end: End): End => (end === "from" ? "to" : "from");
@@ -16,16 +17,17 @@ export class BeanIndex {
   readonly groupKeys: ReadonlyMap<Group, string>;
   readonly beanKeys: ReadonlyMap<BeanPicture, string>;
   private readonly beans: ReadonlyMap<string, BeanPicture>;
-  private readonly groupsById: ReadonlyMap<string | null, Group>;
+  private readonly groupsByBean: ReadonlyMap<BeanPicture, Group>;
   private readonly edges = { from: new Map<string, EdgePicture[]>(), to: new Map<string, EdgePicture[]>() };
 
   constructor(readonly container: ContainerPicture) {
     const names = new Map(container.configurations.map((each) => [each.id, configurationNameOf(each)]));
     this.beans = new Map(container.beans.map((bean) => [bean.id, bean]));
-    this.groups = groupsOf(container, container.beans);
-    this.groupsById = new Map(this.groups.map((group) => [group.id, group]));
-    this.groupKeys = uniqueNames(this.groups, ({ id }) => (id === null ? "beans" : names.get(id)!));
-    this.beanKeys = uniqueNames(container.beans, (bean) => `${this.groupKeys.get(this.groupOf(bean))}.${nameOf(bean)}`);
+    const nameOfHome = (id: string | null): string => (id === null ? "beans" : names.get(id)!);
+    const groups = (this.groups = groupsOf(container, container.beans).flatMap(splitByFolder));
+    this.groupsByBean = new Map(groups.flatMap((group) => group.beans.map((bean) => [bean, group] as const)));
+    this.groupKeys = uniqueNames(groups, ({ id, folder }) => folder ?? nameOfHome(id));
+    this.beanKeys = uniqueNames(container.beans, (bean) => `${nameOfHome(bean.configuration)}.${nameOf(bean)}`);
     for (const edge of container.edges) {
       append(this.edges.from, edge.from, edge);
       append(this.edges.to, edge.to, edge);
@@ -36,8 +38,8 @@ export class BeanIndex {
     return this.beans.get(id)!;
   }
 
-  groupOf({ configuration }: BeanPicture): Group {
-    return this.groupsById.get(configuration)!;
+  groupOf(bean: BeanPicture): Group {
+    return this.groupsByBean.get(bean)!;
   }
 
   findGroup(key: string | undefined): Group | undefined {

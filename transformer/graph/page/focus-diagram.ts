@@ -34,13 +34,13 @@ interface Neighbour {
 }
 
 /**
- * The ids that get a row. Beans with errors come first. Then each parameter, or each configuration of the beans that
+ * The ids that get a row. Beans with errors come first. Then each parameter, or each group of the beans that
  * need this one, gets a row by turns, so that one wide collection cannot push the other needs out of view.
  */
 function choose({ index }: Scene, end: End, edges: ReadonlyMap<string, EdgePicture[]>, rows: number): Set<string> {
-  const fans = new Map<string | null, string[]>();
+  const fans = new Map<unknown, string[]>();
   for (const [id, [{ parameter }]] of edges)
-    append(fans, end === "from" ? (parameter ?? id) : index.bean(id).configuration, id);
+    append(fans, end === "from" ? (parameter ?? id) : index.groupOf(index.bean(id)), id);
   const turns = [...fans.values()].flatMap((ids) =>
     ids.map((id, turn) => ({ id, turn: index.bean(id).errors.length ? -1 : turn })),
   );

@@ -19,6 +19,10 @@ export function groupPanel(scene: Scene, group: Group): HTMLElement[] {
   return [
     ...headingOf(scene, nameOf(group)),
     factsOf({
+      "Beans of":
+        configuration && nameOf(group) !== configurationNameOf(configuration)
+          ? configurationNameOf(configuration)
+          : null,
       "Active with": configuration?.activeWhen && describeActivation(configuration.activeWhen),
       "Imported by": importers.map(configurationNameOf).join(", "),
       Source: configuration?.place,

@@ -68,7 +68,7 @@ const turn = ({ width, height }: Size): Size => ({ width: height, height: width 
 export function drawOverview(scene: Scene, room: Size): Diagram {
   const { groups, container } = scene.index;
   const cards = groups.map((group) => cardOfGroup(scene, group));
-  const configurations = countOf(groups.filter(({ id }) => id !== null).length, "configuration");
+  const configurations = countOf(new Set(groups.flatMap(({ id }) => id ?? [])).size, "configuration");
   const caption = `${countOf(container.beans.length, "bean")} in ${configurations}. Open one to see its beans.`;
   if (groups.length > MOST_GROUPS) return drawGrid(cards, caption, room);
   const needs = new Map(groups.map((group) => [group, new Set(groupsNextTo(scene, "from", group).keys())]));
