@@ -33,6 +33,7 @@ function moduleSource(file, files) {
   ].join("\n");
 }
 
+/** The server comes first in both forms, so that both create their beans in one order, by the same code. */
 function mainSource(files, isScanned) {
   const indexes = Array.from({ length: files }, (_, file) => file);
   return `import { Components, Configuration, createContainer, Scan } from "beanwire";
@@ -42,8 +43,8 @@ ${isScanned ? "" : indexes.map((file) => `import { ${classesOf(file)} } from "./
 class Server { constructor(readonly endpoints: Endpoint[]) {} }
 
 @Configuration
-${isScanned ? `@Scan("./services")` : `@Components(${indexes.map(classesOf).join(",\n")})`}
 @Components(Server)
+${isScanned ? `@Scan("./services")` : `@Components(${indexes.map(classesOf).join(",\n")})`}
 class AppConfig {}
 
 export const start = async () => (await createContainer(AppConfig).start()).get(Server);
