@@ -4,6 +4,9 @@ import { RelayConfig } from "relay";
 import Telefax from "./fax.js";
 import * as all from "./index.js";
 import * as push from "./push-sender.js";
+Object.assign(globalThis, { Tracker: class {
+        id = 7;
+    } });
 class App {
     get "@beans"() { return this; }
     static "@beanwire"() {
@@ -12,14 +15,14 @@ class App {
             name: "App",
             imports: [RelayConfig],
             beans: [],
-            components: [all, push, Telefax, Parser, Lexer],
-            componentNames: [{ Mail: "mail" }, { default: "pushSender" }, "telefax", "parser", "lexer"]
+            components: [all, push, Telefax, Parser, Lexer, Tracker],
+            componentNames: [{ Mail: "mail" }, { default: "pushSender" }, "telefax", "parser", "lexer", "tracker"]
         };
     }
 }
 const app = createContainer(App, {}, {
     format: 3,
-    size: 8,
+    size: 9,
     checked: true,
     uses: [
         ["RelayConfig", { libraries: [["RelayConfig", "relay", [["constructor"], ["component parser"], ["component relay"]]]] }]
@@ -32,5 +35,5 @@ const app = createContainer(App, {}, {
     }
 });
 console.log(app.get("mail").send(), app.get("telefax").send());
-console.log(app.has("pushSender"), app.has("relay"));
+console.log(app.has("pushSender"), app.has("relay"), app.get("tracker").id);
 console.log(app.get("parser").parse(), app.get(Lexer, undefined, "&&Lexer#101b8a0320").parser === app.get("parser"));

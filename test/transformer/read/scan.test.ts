@@ -189,6 +189,24 @@ describe("what @Scan offers", () => {
   }
 });
 
+describe("a scanned class", () => {
+  it("is lazy under a @Lazy configuration, also as its subclass inherits it", async () => {
+    const sources = {
+      "parts.ts": `export class Part { constructor() { console.log("made"); } }`,
+      "main.ts": `import { Configuration, createContainer, Lazy, Scan } from "beanwire";
+        import type { Part } from "./parts.js";
+        @Configuration @Scan("./parts") class Eager {}
+        @Configuration @Lazy class Idle extends Eager {}
+        const eager = await createContainer(Eager).start();
+        const idle = await createContainer(Idle).start();
+        console.log("started");
+        eager.get<Part>();
+        idle.get<Part>();`,
+    };
+    expect(await offeredBy(sources)).to.equal("made\nstarted\nmade");
+  });
+});
+
 describe("files that the tsconfig leaves out", () => {
   async function messagesFor(paths: string) {
     const { directory } = await compile({

@@ -74,7 +74,7 @@ export class ComponentLists {
       return { kind: "array", written, items };
     }
     const { mayVary, held, declaration } = stepFrom(this.context, expression);
-    if (mayVary || depth > MAX_NESTING) return this.refuseUnknown(written);
+    if ((mayVary && !this.isAmbientConstant(declaration)) || depth > MAX_NESTING) return this.refuseUnknown(written);
     const name = syntax.lastName(expression)?.text;
     const listing = held
       ? this.ofExpression(held, written, depth + 1)
@@ -137,6 +137,14 @@ export class ComponentLists {
     const identity = identityOf(this.context, this.classes, signature.returned, definition, beanName);
     const className = listed.beanName === beanName ? listed.className! : capitalize(beanName);
     return { ...listed, kind: "class", className, beanName, identity };
+  }
+
+  /** `declare const Parser: …` in a source file says as much as it does in a declaration file. */
+  private isAmbientConstant(declaration: ts.Node | undefined): boolean {
+    const { compiler, syntax } = this.context;
+    if (!syntax.is(declaration, "VariableDeclaration") || declaration.initializer) return false;
+    const list = declaration.parent;
+    return !!(list.flags & compiler.nodeFlags.Const) && syntax.is(list.parent, "VariableStatement");
   }
 
   private refuseUnknown(written: ts.Node): Listing {
