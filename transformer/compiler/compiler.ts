@@ -38,6 +38,8 @@ export interface Compiler {
   files(): readonly ts.SourceFile[];
   /** Says that these files are about to be read. A compiler in another process then asks ahead, in a few batches. */
   prefetch?(files: readonly ts.SourceFile[]): void;
+  /** To be called before the analysis looks at the disk by itself, so that a cached result does not outlast what it saw. */
+  noteLook?(look: "readFile" | "exists" | "entries", name: string): void;
   hasSyntaxErrors(file: ts.SourceFile): boolean;
   /** Whether the compiler itself reports an error anywhere. This checks the whole program, so ask it last. */
   hasTypeErrors(): boolean;

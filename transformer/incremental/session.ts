@@ -13,6 +13,7 @@ export interface SessionOptions {
   readonly watch?: boolean;
   /** Whether a first analysis that keeps nothing notes what it reads, for a later process. */
   readonly notesReads?: boolean;
+  readonly noteLook?: Compiler["noteLook"];
 }
 
 /** Analyses the successive programs of one project. An analysis holds until the next is asked for. */
@@ -25,6 +26,7 @@ export class Session {
   }
 
   analyse(compiler: Compiler, settings: Settings, describe: () => Omit<Revision, "compiler">): NotedAnalysis {
+    compiler = { ...compiler, noteLook: this.options.noteLook };
     if (!this.isRecording) {
       this.isRecording = true;
       const analyseWith = (each: Compiler): Analysis => analyse(each, settings);

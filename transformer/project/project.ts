@@ -1,4 +1,5 @@
 import type { Analysis, Settings } from "../analyse.js";
+import type { Compiler } from "../compiler/compiler.js";
 import type { CompilerView } from "../compiler/view.js";
 import type { Diagnostic } from "../diagnostics.js";
 import type { Reads } from "../incremental/unread-edits.js";
@@ -72,6 +73,8 @@ export interface OpenOptions {
   readonly watch?: boolean;
   /** Whether `reads` will be wanted. */
   readonly notesReads?: boolean;
+  /** Is told when the analysis looks at the disk by itself. */
+  readonly noteLook?: Compiler["noteLook"];
   /** The tsconfigs of projects that use this one. Theirs is the TypeScript of a project that has none. */
   readonly users?: readonly string[];
 }

@@ -1,5 +1,6 @@
 // Answers questions about one project: from memory, else from the disk, else by starting its compiler.
 import { createRequire } from "node:module";
+import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { getOrMake } from "../../collections.js";
 import { type Changes, DiskRecord } from "../disk-record.js";
@@ -79,7 +80,12 @@ export class Answers {
     for (const file of [...this.typescript.files, this.configPath]) this.disk?.readFile(file);
     this.notice.start();
     this.isUnrecorded = !this.mustRecordLooks && this.outdated.size > 0;
-    const options = { ...this.options, built: this.built, notesReads: !!this.archive && !this.built };
+    const options: OpenOptions = {
+      ...this.options,
+      built: this.built,
+      notesReads: !!this.archive && !this.built,
+      noteLook: (look, name) => this.disk?.[look](path.resolve(name)),
+    };
     const live = this.typescript.open(this.configPath, options, this.isUnrecorded ? undefined : this.disk);
     for (const file of this.included) live.include(file);
     return (this.live = live);
