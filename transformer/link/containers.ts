@@ -22,8 +22,8 @@ export function linkContainers({ containers }: ProgramModel, types: TypeOracle):
   let count = 0;
   const idOf = memoize<object, number>(() => count++);
   const keys = containers.map(({ model }): unknown => {
-    const { roots, profiles, scopes, open, beans } = model;
-    return beans.length
+    const { roots, profiles, scopes, open, beans, only } = model;
+    return beans.length || only
       ? model
       : JSON.stringify([roots.configurations.map(idOf), roots.incomplete, profiles, scopes, open]);
   });

@@ -49,11 +49,12 @@ const LOSES: Record<Loser["reason"], string> = {
 };
 
 /** Why a bean wins that has no active rival. */
-function reasonAlone({ model }: LinkedParameter, { match, isScanned }: Merits): string {
+function reasonAlone({ model, unseen }: LinkedParameter, { match, isScanned }: Merits): string {
   if (model.named) return model.hasTwin ? "it has the property's name" : "Named asks for it";
   if (match === Match.Name) return "it has the parameter's name and fits it";
   if (match === Match.Sibling) return "its type comes from the same schema";
   if (match === Match.Indirect) return "it is the only indirect candidate";
+  if (unseen.length) return "it is the only bean of that type that can be seen from there";
   return isScanned ? "it is the only scanned class of that type" : "it is the only bean of that type";
 }
 

@@ -1,4 +1,4 @@
-import { type BeanGraph, type BeanNode, isPrototype, placeOfNode } from "../link/graph.js";
+import { type BeanGraph, type BeanNode, isPrototype, namesakesOf, placeOfNode } from "../link/graph.js";
 import { Scenario } from "../link/scenario.js";
 import type { TypeOracle } from "../match/type-oracle.js";
 import { capitalize, quote } from "../wording.js";
@@ -38,7 +38,10 @@ function checkArguments(check: GraphCheck): void {
       for (const { hasArguments, target } of caller.calls) if (hasArguments) called.add(target);
   }
   for (const named of called) {
-    const actual = scenario.fateOfCall(named);
+    // A decorator hands the arguments on, and those for a default that is no prototype are dropped when it gives way.
+    const fate = scenario.fates.of(named);
+    const actual = fate === "none" ? scenario.fates.among(namesakesOf(graph, named)) : fate;
+    if (named.rivals && !isPrototype(named)) continue;
     if (typeof actual !== "object" || actual === named || !isPrototype(actual) || !canReplace(types, actual, named))
       continue;
     const [offered, taken] = [named, actual].map(({ bean }) => bean.parameters.filter(({ autowired }) => !autowired));

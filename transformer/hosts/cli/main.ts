@@ -11,6 +11,7 @@ Commands:
   check   Report errors and write nothing: the same as build --noEmit
   run     Run a source file: beanwire run [options] <file> [arguments]
   graph   Print each container's beans and edges: see beanwire graph --help
+  explain Say which bean each parameter gets, and why: see beanwire explain --help
   lsp     Start the language server for an editor: beanwire lsp --stdio
 
 Options of build and check:
@@ -34,6 +35,7 @@ const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
   check: async (args) => (await import("./build-command.js")).buildCommand(["--noEmit", ...args]),
   run: async (args) => (await import("./run-command.js")).runCommand(args),
   graph: async (args) => (await import("../../graph/command.js")).graphCommand(args),
+  explain: async (args) => (await import("../../explain/command.js")).explainCommand(args),
   lsp: async (args) => (await import("../lsp/command.js")).lspCommand(args),
 };
 
@@ -48,7 +50,7 @@ async function main(args: string[]): Promise<number> {
   const ours = name === "run" ? rest.slice(0, 1) : args;
   const has = (...flags: string[]): boolean => ours.some((each) => flags.includes(each));
   if (name === undefined) return print(HELP) + 1;
-  if (name === "help" || (!["graph", "lsp"].includes(name) && has("-h", "--help"))) return print(HELP);
+  if (name === "help" || (!["graph", "explain", "lsp"].includes(name) && has("-h", "--help"))) return print(HELP);
   if (has("-v", "--version")) {
     const manifest = fs.readFileSync(require.resolve("beanwire/package.json"), "utf8");
     return print(`${(JSON.parse(manifest) as { version: string }).version}\n`);
