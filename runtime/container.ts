@@ -6,7 +6,7 @@ import { LifeCycle } from "./life-cycle/life-cycle.js";
 import { Parts } from "./life-cycle/parts.js";
 import { Lookups } from "./lookups.js";
 import { checkFormat } from "./registry/compiled-classes.js";
-import { Registry } from "./registry/registry.js";
+import { buildRegistry } from "./registry/build.js";
 
 /**
  * Makes a container from configuration classes. It creates no bean until `start()` or a lookup.
@@ -20,7 +20,7 @@ export function createContainer(roots: unknown, options?: ContainerOptions, wiri
   checkFormat(wiring, "The createContainer call");
   options ??= {};
   const container = {} as Container;
-  const parts = new Parts(new Registry([roots].flat() as Class[], options, wiring), options, container);
+  const parts = new Parts(buildRegistry([roots].flat() as Class[], options, wiring), options, container);
   const lifeCycle = new LifeCycle(parts, container);
   const lookups = new Lookups(parts);
 

@@ -87,7 +87,7 @@ export interface Injection {
   properties?: [name: string, injection: string | Injection][];
   /** A collection leaves out the beans whose value is `null` or `undefined`. */
   skipsEmpty?: boolean;
-  /** The keys of a map, where they are not the beans' names. */
+  /** The keys of a map, where they are not the beans' names. A bean is given by the first of its `names`. */
   mapKeys?: [beanName: string, key: string][];
   /** Who is asking, for a prototype that takes an `InjectionPoint`. */
   point?: { className: string; beanName: string; parameterName: string };

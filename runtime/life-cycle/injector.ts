@@ -86,11 +86,11 @@ export class Injector {
     if (!form.all) return this.take(beans[0], form, awaited);
     const keys = new Map(form.mapKeys);
     const entries = beans
-      .map((bean) => [originalOf(bean).name, this.take(bean, form, awaited)] as const)
+      .map((bean) => [originalOf(bean), this.take(bean, form, awaited)] as const)
       .filter(([, value]) => !form.skipsEmpty || (value !== undefined && value !== null));
     if (!entries.length && form.optional) return undefined;
     if (form.all !== "map") return entries.map(([, value]) => value);
-    return new Map(entries.map(([name, value]) => [keys.get(name) ?? name, value]));
+    return new Map(entries.map(([{ name, wire }, value]) => [keys.get(wire.names?.[0] ?? name) ?? name, value]));
   }
 
   private take(definition: Definition, { promise, factory }: Choice["form"], awaited?: AwaitedValues): unknown {

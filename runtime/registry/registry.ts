@@ -5,10 +5,8 @@ import { type Activity, select } from "../select.js";
 import { activate } from "./conditions.js";
 import { Declarations } from "./declarations.js";
 import { byRank, type Definition, type Draft, errorAt, inEffect, outermost } from "./definition.js";
-import { leaveOutUnneeded } from "./demand.js";
 import { Names } from "./names.js";
 import { nearMisses } from "./near-misses.js";
-import { adaptCalls, giveWay, wrap } from "./stand-ins.js";
 
 /** Names for a message, each once. */
 export const listNames = (beans: readonly { name: string }[]): string =>
@@ -18,8 +16,10 @@ export const listNames = (beans: readonly { name: string }[]): string =>
 export class Registry implements Activity<string[], Definition> {
   readonly declarations: Declarations;
   readonly names: Names;
-  /** The beans that the container has, in registration order. */
-  readonly definitions: readonly Definition[];
+  /** The definitions whose conditions hold, in registration order. */
+  readonly active: readonly Draft[];
+  /** Those of them that nothing replaces or leaves out. `buildRegistry` sets it. */
+  definitions: readonly Definition[];
   /** Whether the compiler has checked the very graph that is here. */
   readonly isChecked: boolean;
   private readonly profiles: readonly string[];
@@ -37,18 +37,9 @@ export class Registry implements Activity<string[], Definition> {
       throw new TypeError("The compiler has not seen the option 'only'. Write its array in the createContainer call.");
     this.declarations = new Declarations(wiring, roots, options.beans ?? {});
 
-    const active = activate(this.declarations, this.profiles);
-    const defaults = this.activeAt(wiring.defaults);
-    this.names = new Names(active, defaults, this.declarations.byKey.values());
-    for (const definition of defaults) giveWay(this, definition);
-    const wrapped = this.activeAt(wiring.decorators).flatMap((wrapper) => wrap(this, wrapper) ?? []);
-    for (const definition of new Set([...defaults, ...wrapped])) adaptCalls(this, definition);
-    if (wiring.leavesOut) leaveOutUnneeded(this, active);
-
-    const isPlain = !this.names.hasOverrides && !defaults.length && !wiring.leavesOut;
-    this.definitions = isPlain
-      ? active
-      : active.filter((each) => inEffect(each) === each && !each.isLeftOut).sort(byRank);
+    this.active = activate(this.declarations, this.profiles);
+    this.names = new Names(this.active, this.activeAt(wiring.defaults), this.declarations.byKey.values());
+    this.definitions = this.active;
     this.isChecked =
       this.declarations.areAsCompiled &&
       (!!wiring.checked || JSON.stringify(wiring.checkedProfiles) === JSON.stringify(this.profiles));
@@ -107,7 +98,7 @@ export class Registry implements Activity<string[], Definition> {
     return new BeanError("missing-bean", detail, [asker]);
   }
 
-  private activeAt(keys: readonly string[] = []): Draft[] {
+  activeAt(keys: readonly string[] = []): Draft[] {
     return keys.flatMap((key) => this.declarations.byKey.get(key) ?? []).filter(({ rank }) => rank);
   }
 }

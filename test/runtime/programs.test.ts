@@ -170,9 +170,9 @@ describe("a library with its own copy of the runtime", () => {
     const manifest = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
     writeFiles(copy, { "package.json": { ...manifest, version: `${manifest.version}-nested` } });
 
-    expect(await compileProject(library)).to.deep.equal({ diagnostics: [], typeErrors: [] });
+    expect(await compileProject(library)).to.deep.include({ diagnostics: [], typeErrors: [] });
     fs.rmSync(path.join(library, "src"), { recursive: true });
-    expect(await compileProject(directory)).to.deep.equal({ diagnostics: [], typeErrors: [] });
+    expect(await compileProject(directory)).to.deep.include({ diagnostics: [], typeErrors: [] });
     expect(await outputOf(directory)).to.equal("two copies: true\nann:80 7\nclosed ann:80\nscope-inactive outside");
   });
 });

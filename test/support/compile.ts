@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type ts from "typescript";
+import type { Analysis } from "../../transformer/analyse.js";
 import type { NativeTypeScript } from "../../transformer/compiler/native-api.js";
 import type { Diagnostic } from "../../transformer/diagnostics.js";
 import { analyseProgram, transformersFor } from "../../transformer/hosts/classic-program.js";
@@ -37,6 +38,8 @@ export interface Compiled {
   diagnostics: Reported[];
   /** The compiler's own. */
   typeErrors: string[];
+  /** On TypeScript 4.9 to 6, where it stays valid. */
+  analysis?: Analysis;
 }
 
 export interface Setup {
@@ -113,6 +116,7 @@ export function compileClassic(directory: string, version: Version, emit: boolea
   return {
     diagnostics: analysis.diagnostics.map((each) => toReported(each, directory)),
     typeErrors: errors.map((error) => typescript.formatDiagnostic(error, formatHost).trim()),
+    analysis,
   };
 }
 

@@ -35,7 +35,11 @@ const notesOf = (source: string, word: string) =>
   [...source.matchAll(new RegExp(`// ${word}: (.*)`, "g"))].map(([, text]) => text);
 
 export function describePrograms(title: string, programs: Record<string, string>) {
-  const cases = Object.entries(programs).map(([name, source], at) => ({ name, source, files: filesOf(`p${at}`, source) }));
+  const cases = Object.entries(programs).map(([name, source], at) => ({
+    name,
+    source,
+    files: filesOf(`p${at}`, source),
+  }));
   for (const version of VERSIONS) {
     describe(`${title}, on TypeScript ${version}`, () => {
       let compiled: Awaited<ReturnType<typeof compile>>;

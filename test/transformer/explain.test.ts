@@ -24,7 +24,11 @@ export class Reports { constructor(readonly replicaPool: Pool) {} close() {} }`;
 
 for (const version of ["6.0", "7.1"] as const) {
   describe(`beanwire explain, on TypeScript ${version}`, () => {
-    const sources = { "src/main.ts": MAIN, "src/reports.ts": REPORTS, "src/parts/pool.ts": `${POOL} export class Idle {}` };
+    const sources = {
+      "src/main.ts": MAIN,
+      "src/reports.ts": REPORTS,
+      "src/parts/pool.ts": `${POOL} export class Idle {}`,
+    };
     let directory: string;
     before(() => {
       directory = makeProject({ ...projectFiles(), ...sources });
@@ -34,7 +38,9 @@ for (const version of ["6.0", "7.1"] as const) {
       runNode([path.join(root, "dist/transformer/hosts/cli/main.js"), "explain", ...args], directory);
 
     it("prints for a class what the docs show", async () => {
-      const shown = /^\$ npx beanwire explain reports\n.*\n([^`]*)/m.exec(fs.readFileSync(path.join(root, "docs/explain.md"), "utf8"))![1];
+      const shown = /^\$ npx beanwire explain reports\n.*\n([^`]*)/m.exec(
+        fs.readFileSync(path.join(root, "docs/explain.md"), "utf8"),
+      )![1];
       const { stdout, stderr } = await explain("Reports", "-p", "tsconfig.json");
       expect(stderr).to.equal("");
       expect(stdout).to.equal(`Container of AppConfig in src/main.ts, with any profiles\n${shown}`);
@@ -58,7 +64,10 @@ for (const version of ["6.0", "7.1"] as const) {
     it("says why a scanned class is no bean, and what a misspelt name may mean", async () => {
       expect((await explain("Idle")).stdout).to.include("it is no bean of its own because nothing needs it");
       const { status, stderr } = await explain("Report");
-      expect([status, stderr]).to.deep.equal([1, "beanwire: There is no bean or class 'Report'. Did you mean 'Reports'?\n"]);
+      expect([status, stderr]).to.deep.equal([
+        1,
+        "beanwire: There is no bean or class 'Report'. Did you mean 'reports'?\n",
+      ]);
     });
   });
 }

@@ -1,8 +1,9 @@
 // Writes a parameter's ranking for the runtime, which applies the same `select` to it.
 import { givenKey, type Injection } from "../../runtime/format.js";
-import { append, NONE } from "../collections.js";
+import { append, getOrMake, NONE } from "../collections.js";
 import { withPrefix } from "../read/classes/class-lists.js";
-import type { BeanNode, Candidate, LinkedParameter } from "../link/graph.js";
+import type { BeanNode, Candidate, Copy, LinkedParameter } from "../link/graph.js";
+import { qualify } from "../link/names.js";
 import { orderOf, type Tier } from "../link/ranking.js";
 import type { Scenario } from "../link/scenario.js";
 import { isInside } from "../link/visibility.js";
@@ -25,19 +26,36 @@ function pointOf({ bean, configuration }: BeanNode, { model }: LinkedParameter):
   return { className: className ?? configuration!.model.name, beanName: bean.name, parameterName: model.name ?? "" };
 }
 
-/** Inside a copy, a map has the copy's own beans under the names that its code knows them by. */
-function mapKeysOf(owner: BeanNode | undefined, candidates: readonly Candidate[]): Injection["mapKeys"] {
-  const copy = owner?.configuration?.copy;
-  if (!copy) return undefined;
-  const own = candidates.flatMap(({ node }) => (isInside(node.configuration, copy) ? node : []));
-  return unlessEmpty(
-    own.map(({ bean, declared, configuration }): [string, string] => {
-      const inner = configuration!
-        .copy!.prefix.slice(copy.prefix.length)
-        .replace(/^./u, (first) => first.toLowerCase());
-      return [bean.name, withPrefix(inner, declared.name)];
-    }),
+/** A bean's name as the code of `copy` knows it, which is without that copy's prefix. */
+function nameInside(copy: Copy | undefined, { bean, declared, configuration }: BeanNode): string {
+  if (!copy || !isInside(configuration, copy)) return bean.name;
+  const inner = configuration!.copy!.prefix.slice(copy.prefix.length);
+  return withPrefix(
+    inner.replace(/^./u, (first) => first.toLowerCase()),
+    declared.name,
   );
+}
+
+/** The keys of a map. Where two beans would have one key, the nearer keeps it, and the other's is qualified. */
+function mapKeysOf(owner: BeanNode | undefined, candidates: readonly Candidate[]): Injection["mapKeys"] {
+  const keyByName = new Map<string, string>();
+  const taken = new Set<string>();
+  const unusual = new Map<string, string>();
+  for (const { node } of candidates) {
+    const [name] = node.names;
+    if (name === undefined) continue;
+    const key = getOrMake(keyByName, name, () => {
+      const choices = [
+        nameInside(owner?.configuration?.copy, node),
+        name,
+        qualify(node.configuration ?? { label: "beans" }, name),
+      ];
+      return choices.find((each) => !taken.has(each)) ?? node.key;
+    });
+    taken.add(key);
+    if (key !== node.bean.name) unusual.set(name, key);
+  }
+  return unlessEmpty([...unusual]);
 }
 
 /** Writes the injections of one graph. They hold under all conditions. */

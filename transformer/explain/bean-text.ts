@@ -2,9 +2,18 @@
 import { append } from "../collections.js";
 import { describePlace } from "../diagnostics.js";
 import { activationsOf } from "../graph/activation.js";
+import { implementedAt } from "../graph/declarations.js";
 import { describeActivation } from "../graph/drawing.js";
 import { type Need, needsOfDeclarations, needsOfParameter, pathOf } from "../graph/needs.js";
-import { type BeanNode, declaredAt, isPrototype, isScanned, labelOf, type LinkedParameter, namesakesOf, withProperties } from "../link/graph.js";
+import {
+  type BeanNode,
+  isPrototype,
+  isScanned,
+  labelOf,
+  type LinkedParameter,
+  namesakesOf,
+  withProperties,
+} from "../link/graph.js";
 import { reasonsOf } from "../link/reasons.js";
 import type { Scenario } from "../link/scenario.js";
 import { beansNamed } from "../link/visibility.js";
@@ -18,7 +27,9 @@ export const compareTexts = (a: string, b: string): number => (a < b ? -1 : Numb
 const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
 function shortened(lines: readonly string[]): readonly string[] {
-  return lines.length > LONGEST_LIST + 1 ? [...lines.slice(0, LONGEST_LIST), `and ${lines.length - LONGEST_LIST} more`] : lines;
+  return lines.length > LONGEST_LIST + 1
+    ? [...lines.slice(0, LONGEST_LIST), `and ${lines.length - LONGEST_LIST} more`]
+    : lines;
 }
 
 /** The name that tells a bean from all others, as `beans` would take it. */
@@ -42,8 +53,9 @@ export class BeanTexts {
 
   linesOf(node: BeanNode): string[] {
     const { type, kind } = node.bean;
-    const heading = kind === "configuration" || !type ? nameOf(node) : `${nameOf(node)}: ${this.types.print(type.provided)}`;
-    const place = this.directory && declaredAt(node);
+    const heading =
+      kind === "configuration" || !type ? nameOf(node) : `${nameOf(node)}: ${this.types.print(type.provided)}`;
+    const place = this.directory && implementedAt(node);
     const source = `From ${plain(labelOf(node))}${place ? ` (${describePlace(place, this.directory)})` : ""}`;
     const facts = [[source, ...this.traitsOf(node)].join(", "), this.describeActivity(node)];
     if (!this.scenario.mayStand(node)) return [heading, ...indent(facts)];
@@ -53,7 +65,11 @@ export class BeanTexts {
       ...indent([
         ...facts,
         ...node.parameters.flatMap((parameter) => (parameter.parent ? [] : this.describeParameter(node, parameter))),
-        ...new Set(this.otherUsesOf(node).flatMap(([verb, , needs]) => needs.map((need) => `${verb} ${this.mention(need.node)}`)).sort(compareTexts)),
+        ...new Set(
+          this.otherUsesOf(node)
+            .flatMap(([verb, , needs]) => needs.map((need) => `${verb} ${this.mention(need.node)}`))
+            .sort(compareTexts),
+        ),
         ...(takers.length ? ["Taken by", ...indent(takers)] : ["Taken by nothing"]),
         `Closed by ${this.describeCloser(node)}`,
       ]),
@@ -62,7 +78,9 @@ export class BeanTexts {
 
   /** Its name, with its declaration where other beans have that name too. */
   private mention(node: BeanNode): string {
-    return namesakesOf(this.scenario.graph, node).length > 1 ? `${nameOf(node)} (${plain(labelOf(node))})` : nameOf(node);
+    return namesakesOf(this.scenario.graph, node).length > 1
+      ? `${nameOf(node)} (${plain(labelOf(node))})`
+      : nameOf(node);
   }
 
   private traitsOf(node: BeanNode): string[] {
@@ -89,7 +107,8 @@ export class BeanTexts {
     const names = others.map((each) => this.mention(each)).join(" or ");
     if (!fates.mayHold(node)) return `Not active: ${others.length ? `${names} takes` : "several beans take"} its place`;
     const need = scenario.needOf(node);
-    if (need === "no") return scenario.graph.only ? "Not active: the option 'only' leaves it out" : "Not active: nothing needs it";
+    if (need === "no")
+      return scenario.graph.only ? "Not active: the option 'only' leaves it out" : "Not active: nothing needs it";
     const clauses = [
       condition && `${node.optional ? "if" : "under"} ${condition}`,
       (need === "maybe" || isScanned(node)) && "as long as an active bean needs it",
@@ -103,13 +122,14 @@ export class BeanTexts {
     const { model, parent, properties = [] } = parameter;
     const name = model.name ?? String((model.origin?.position ?? owner.parameters.indexOf(parameter)) + 1);
     const of = model.autowired && !parent ? ` of ${model.origin!.owner}` : "";
-    const heading = `${parent ? "Property" : "Parameter"} ${plain(name + of)}: ${types.print(types.similarity.plainly(model.whole))}`;
+    const heading = `${parent ? "Property" : "Parameter"} ${plain(name + of)}: ${types.print(types.similarity.withoutNullish(model.whole))}`;
     const choice = scenario.choose(owner, parameter);
     const needs = needsOfParameter(scenario, owner, parameter);
     const { losers } = reasonsOf(scenario, owner, parameter);
     const isBuilt = choice.kind === "found" && choice.isBuilt;
-    const gets = needs.map(({ node, certain, because }) =>
-      `${certain ? "gets" : "may get"} ${this.mention(node)}${model.all ? "" : `, because ${because}`}`,
+    const gets = needs.map(
+      ({ node, certain, because }) =>
+        `${certain ? "gets" : "may get"} ${this.mention(node)}${model.all ? "" : `, because ${because}`}`,
     );
     return [
       heading,
@@ -117,7 +137,9 @@ export class BeanTexts {
         ...(choice.kind === "ambiguous" ? ["is ambiguous"] : []),
         ...(gets.length ? gets : [isBuilt ? "is built from its properties" : this.describeNoBean(owner, parameter)]),
         ...shortened(losers.map(({ node, text }) => `not ${this.mention(node)}: ${text}`).sort(compareTexts)),
-        ...(isBuilt || choice.kind === "unknown" ? properties.flatMap((each) => this.describeParameter(owner, each)) : []),
+        ...(isBuilt || choice.kind === "unknown"
+          ? properties.flatMap((each) => this.describeParameter(owner, each))
+          : []),
       ]),
     ];
   }
@@ -127,7 +149,10 @@ export class BeanTexts {
     const { kind } = this.scenario.choose(owner, parameter);
     if (kind === "missing") return "finds no bean";
     if (kind === "unknown") return "is decided when the container is made";
-    if (fallback) return { container: "gets the container", null: "gets null", "injection-point": "is told who is asking" }[fallback];
+    if (fallback)
+      return { container: "gets the container", null: "gets null", "injection-point": "is told who is asking" }[
+        fallback
+      ];
     return model.all && !model.optional ? "is empty" : "gets nothing";
   }
 
@@ -151,7 +176,8 @@ export class BeanTexts {
   private findTakers(): Map<BeanNode, string[]> {
     const { scenario, types } = this;
     const takers = new Map<BeanNode, string[]>();
-    const note = (needs: readonly Need[], text: string): void => needs.forEach(({ node }) => append(takers, node, text));
+    const note = (needs: readonly Need[], text: string): void =>
+      needs.forEach(({ node }) => append(takers, node, text));
     for (const owner of scenario.graph.nodes.filter((each) => scenario.mayStand(each))) {
       const taker = this.mention(owner);
       for (const parameter of owner.parameters) {
@@ -162,7 +188,10 @@ export class BeanTexts {
     }
     for (const { model, parameter } of scenario.graph.lookups) {
       if (model.kind === "name" && !model.isTest)
-        note(needsOfDeclarations(scenario, beansNamed(scenario.graph, undefined, model.name).nodes, ""), "a lookup by name");
+        note(
+          needsOfDeclarations(scenario, beansNamed(scenario.graph, undefined, model.name).nodes, ""),
+          "a lookup by name",
+        );
       for (const each of parameter ? withProperties(parameter) : [])
         note(needsOfParameter(scenario, undefined, each), `a lookup of ${types.print(each.model.whole)}`);
     }
@@ -174,14 +203,25 @@ export class BeanTexts {
     if (kind === "given") return "nothing: an entry belongs to whoever passes it";
     if (isPrototype(node)) return "nothing: a prototype belongs to whoever takes it";
     const stop = options.stop ?? (nature.lifecycle && "stop");
-    const describe = (step: string | true, option: string): string => (step === true ? `its ${option} function` : `${plain(step)}()`);
+    const describe = (step: string | true, option: string): string =>
+      step === true ? `its ${option} function` : `${plain(step)}()`;
     const { isDisposable, destroyedAs, notDestroyers } = type?.closing ?? {};
-    const hasClose = !!destroyedAs && !notDestroyers?.includes("close") && this.types.similarity.membersOf(type!.settled).includes("close");
-    const inferred = isDisposable ? "its dispose method" : destroyedAs && kind !== "configuration" && (hasClose ? "close()" : "shutdown()");
+    const hasClose =
+      !!destroyedAs &&
+      !notDestroyers?.includes("close") &&
+      this.types.similarity.membersOf(type!.settled).includes("close");
+    const inferred = isDisposable
+      ? "its dispose method"
+      : destroyedAs && kind !== "configuration" && (hasClose ? "close()" : "shutdown()");
     const steps = [
       stop && `${describe(stop, "stop")} in the stop phase`,
-      options.destroy === undefined ? inferred && `${inferred}, which is inferred` : options.destroy && describe(options.destroy, "destroy"),
+      options.destroy === undefined
+        ? inferred && `${inferred}, which is inferred`
+        : options.destroy && describe(options.destroy, "destroy"),
     ];
-    return steps.filter(Boolean).join(", and then by ") || (options.destroy === false ? "nothing" : "nothing that its type shows");
+    return (
+      steps.filter(Boolean).join(", and then by ") ||
+      (options.destroy === false ? "nothing" : "nothing that its type shows")
+    );
   }
 }

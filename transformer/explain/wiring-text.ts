@@ -39,7 +39,9 @@ const isWorthShowing = ({ bean, parameters, calls }: BeanNode): boolean =>
 function headingOf(scenario: Scenario, calls: readonly LinkedContainer[], directory: string): string {
   const { graph, profiles } = scenario;
   const roots = graph.roots.map(({ label }) => label.replace(/~+$/, "")).join(", ");
-  const files = new Set(calls.map(({ call }) => path.relative(directory, call.getSourceFile().fileName).replaceAll("\\", "/")));
+  const files = new Set(
+    calls.map(({ call }) => path.relative(directory, call.getSourceFile().fileName).replaceAll("\\", "/")),
+  );
   const under = profiles ? (profiles.length ? `the profiles ${profiles.join(", ")}` : "no profile") : "any profiles";
   return plain(`Container of ${roots} in ${[...files].sort(compareTexts).join(", ")}, with ${under}`);
 }
@@ -53,7 +55,11 @@ function unscannedLines({ unscanned }: BeanGraph, subject: string | undefined): 
   });
 }
 
-export function explainContainers(containers: readonly LinkedContainer[], types: TypeOracle, question: Question): Answer {
+export function explainContainers(
+  containers: readonly LinkedContainer[],
+  types: TypeOracle,
+  question: Question,
+): Answer {
   const { subject, directory } = question;
   const calls = new Map<BeanGraph, LinkedContainer[]>();
   for (const container of containers) append(calls, container.graph, container);

@@ -89,7 +89,7 @@ export class CandidateIndex {
     const { wanted, promise, all } = model;
     const optional = takesUndefined(model) && !all;
     // A collection of `T | undefined` keeps its empty values, so it can drop no other bean's.
-    const dropsEmpty = !!all && !promise && types.similarity.plainly(wanted) === wanted;
+    const dropsEmpty = !!all && !promise && types.similarity.withoutNullish(wanted) === wanted;
     const candidates: Candidate[] = [];
     for (const { offer, isExact, isIndirect, isSibling, isEnum } of matches) {
       const { node, type, wantsFactory } = offer;

@@ -23,7 +23,9 @@ export interface Roots {
 
 export function rootsOf({ nodes, byName, lookups, only }: BeanGraph): Roots {
   if (!only) {
-    const byLookup = lookups.flatMap(({ model }) => (model.kind === "name" && !model.isTest && byName.get(model.name)) || NONE);
+    const byLookup = lookups.flatMap(
+      ({ model }) => (model.kind === "name" && !model.isTest && byName.get(model.name)) || NONE,
+    );
     return {
       nodes: [...nodes.filter((node) => !isScanned(node)), ...byLookup],
       parameters: lookups.flatMap(({ parameter }) => parameter ?? []),

@@ -38,7 +38,10 @@ function scannedByName(
   byName: NameTable,
   { lookups = [], only = [] }: ContainerModel,
 ): BeanNode[] {
-  const names = [...lookups.map((each) => each.kind === "name" && !each.isTest && each.name), ...only.map(({ name }) => name)];
+  const names = [
+    ...lookups.map((each) => each.kind === "name" && !each.isTest && each.name),
+    ...only.map(({ name }) => name),
+  ];
   return [
     ...nodes.flatMap(({ bean, replaces }) => (bean.kind === "given" ? [] : replaces)),
     ...names.flatMap((name) => byName.get(name || "") ?? []),

@@ -189,7 +189,7 @@ export class ParameterLinker {
   private scannedFor(viewpoint: ConfigurationNode | undefined, model: ParameterModel): Candidates {
     const { types, derived } = this;
     const offered = this.scanned.candidatesFor(model);
-    if (!offered.length || types.isPlatformType(types.similarity.plainly(model.wanted))) return NONE;
+    if (!offered.length || types.isPlatformType(types.similarity.withoutNullish(model.wanted))) return NONE;
     const isRequired = !(model.all ?? model.optional ?? model.fallback);
     const isSubclass = ({ node }: Candidate): boolean => !types.isSameClass(node.bean.type!.provided, model.wanted);
     const candidates = this.visible(

@@ -109,11 +109,6 @@ export class Lineages {
     return bindings.get(type) ?? (isPlain ? { type } : { type, bindings });
   }
 
-  /** @deprecated Use `bind`. */
-  termOf(type: Type, bindings: Bindings | undefined): BoundType {
-    return this.bind(type, bindings);
-  }
-
   /** Like `declaredAs`, with the bindings carried into the type arguments. */
   nominalTypeOf({ type, bindings }: BoundType): NominalType | undefined {
     const declared = this.declaredAs(type);

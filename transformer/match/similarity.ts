@@ -176,16 +176,6 @@ export class TypeSimilarity {
     return this.context.compiler.withoutNullish(type);
   }
 
-  /** @deprecated Use `withoutNullish`. */
-  plainly(type: Type): Type {
-    return this.withoutNullish(type);
-  }
-
-  /** @deprecated Use `genericMismatchOf`. */
-  kinshipOf(offered: Type, wanted: Type): GenericMismatch | undefined {
-    return this.genericMismatchOf(offered, wanted);
-  }
-
   /** The name of the bean's class, if that is the project's own and could say `implements` of the wanted type. */
   implementerOf(offered: Type, wanted: Type): string | undefined {
     const { compiler } = this.context;

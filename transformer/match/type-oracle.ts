@@ -27,8 +27,6 @@ export interface TypeOracle {
   ): Search<Offer>;
   /** What hints and warnings ask about a bean that does not match. */
   readonly similarity: TypeSimilarity;
-  /** @deprecated Use `similarity`. */
-  readonly likeness: TypeSimilarity;
   /** The answer of the checker, which also knows here the defaults of a listed generic class. */
   isAssignable(source: Type, target: Type): boolean;
   /** Like `isAssignable`, where the parameter also accepts `undefined`. */
@@ -83,7 +81,6 @@ export function createTypeOracle(context: MatchContext, settings: OracleSettings
   return {
     index: (offers, typeOf, writtenBy) => search.index(offers, typeOf, writtenBy),
     similarity,
-    likeness: similarity,
     isAssignable,
     fits: (source, target, optional) =>
       isAssignable(source, target) ||

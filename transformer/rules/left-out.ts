@@ -56,7 +56,7 @@ export class LeftOut {
     this.share = Math.max(FEWEST_COMPARISONS, COMPARISONS / wantedTypes);
   }
 
-  of({ model, candidates }: LinkedParameter): readonly BeanNode[] {
+  of({ model, candidates }: Pick<LinkedParameter, "model" | "candidates">): readonly BeanNode[] {
     return getOrMake(this.found(model.wanted), candidates, () => this.find(model.wanted, candidates, model.promise));
   }
 
@@ -88,7 +88,7 @@ export class LeftOut {
     const hasConstraint = similarity.hasConstraint(wanted);
     return [...suspects].filter(
       (node, index) =>
-        areAccepted[index] || (hasConstraint && similarity.kinshipOf(typeOf(node), wanted)?.meetsConstraint),
+        areAccepted[index] || (hasConstraint && similarity.genericMismatchOf(typeOf(node), wanted)?.meetsConstraint),
     );
   }
 

@@ -110,9 +110,6 @@ export function describeGenericMismatch(
   };
 }
 
-/** @deprecated Use `describeGenericMismatch`. */
-export const describeKin = describeGenericMismatch;
-
 export function describeLookAlike(
   check: GraphCheck,
   node: BeanNode,

@@ -22,7 +22,7 @@ function generalAdvice(check: GraphCheck, node: BeanNode, { model }: LinkedParam
   return {
     text: `List the class in @Components, declare one ${ways}`,
     fixes: configuration
-      ? [{ kind: "list-component", configuration, component: similarity.plainly(model.wanted) }]
+      ? [{ kind: "list-component", configuration, component: similarity.withoutNullish(model.wanted) }]
       : [],
   };
 }

@@ -19,7 +19,7 @@ import type { Search } from "../match/type-oracle.js";
 import { capitalize, plain, quote } from "../wording.js";
 import { describeParameter, type GraphCheck, nameParameter } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";
-import { spell } from "./look-alikes.js";
+import { describeLookAlike, spell } from "./look-alikes.js";
 import { haveSimilarNames } from "./name-similarity.js";
 
 type Found = Extract<Choice, { kind: "found" }>;
@@ -30,6 +30,9 @@ const MOST_TRACED = 25;
 const MOST_COMPARISONS = 10_000;
 
 const typeOf = ({ bean }: BeanNode): Type => bean.type!.provided;
+
+const mayTake = (owner: BeanNode, node: BeanNode): boolean =>
+  node !== owner && (!node.hiddenBy || node.hiddenBy === owner.configuration);
 
 export class OutrankedBeans {
   private unusedList: BeanNode[] | undefined;
@@ -53,7 +56,13 @@ export class OutrankedBeans {
     const { model, candidates, otherwise, fallback } = parameter;
     if (model.named || model.unresolved || (fallback && fallback !== "null")) return;
     if (model.all) return this.checkCollection(owner, parameter);
-    if (candidates.length === 1 || (!candidates.length && (otherwise.length || !(model.optional ?? fallback)))) return;
+    const hasOtherNamesake = otherwise.length > 0 && otherwise[0].node !== candidates[0]?.node;
+    if (
+      candidates.length
+        ? candidates.length === 1 && !hasOtherNamesake
+        : otherwise.length || !(model.optional ?? fallback)
+    )
+      return;
     const choice = this.check.scenario.choose(owner, parameter);
     if (choice.kind !== "found") return;
     if (choice.tier) this.checkLosers(owner, parameter, choice);
@@ -66,7 +75,7 @@ export class OutrankedBeans {
     const { byWiring, byName } = this.check.taken();
     if (bean.kind !== "bean" || !bean.type || bean.private || bean.flawed || !placeOfNode(node) || isScanned(node))
       return false;
-    const hasRole = bean.options.default ?? bean.options.decorates ?? bean.options.init ?? bean.properties;
+    const hasRole = bean.options.decorates ?? bean.options.init ?? bean.properties;
     return (
       !byWiring.has(node) &&
       !byName.has(node) &&
@@ -79,9 +88,7 @@ export class OutrankedBeans {
 
   private unused(): BeanNode[] {
     const { graph, types } = this.check;
-    return (this.unusedList ??= graph.nodes.filter(
-      (node) => this.isUnused(node) && !node.hiddenBy && !types.isAny(typeOf(node)),
-    ));
+    return (this.unusedList ??= graph.nodes.filter((node) => this.isUnused(node) && !types.isAny(typeOf(node))));
   }
 
   private warn(owner: BeanNode, { model }: LinkedParameter, bean: BeanNode, ...lines: Finding["lines"]): void {
@@ -100,6 +107,7 @@ export class OutrankedBeans {
     const { scenario, types } = check;
     const { among } = scenario.rank(owner, parameter);
     for (const tier of among.slice(among.indexOf(winner!) + 1)) {
+      if (tier.merits.match === Match.Name) this.checkUndeclared(owner, parameter, tier, pick.holder);
       if (tier.merits.match !== Match.Direct) continue;
       const reason = reasonFor(winner!.merits, tier.merits);
       if (reason === "primary" && tier.merits.isNamed) this.checkNamesake(owner, parameter, tier, pick.holder);
@@ -145,6 +153,22 @@ export class OutrankedBeans {
         `If ${plain(labelOf(winner))} is only a fallback, give it @Bean({ default: true }).`,
     ];
     check.report(node, { rule: "passed-over", place: placeOfNode(node), lines, subject: "unused" });
+  }
+
+  /** A bean with the parameter's name and shape, which would win if it declared the type. */
+  private checkUndeclared(owner: BeanNode, parameter: LinkedParameter, tier: Tier, winner: BeanNode): void {
+    const { check } = this;
+    const { model, candidates } = parameter;
+    const [namesake] = tier.candidates.map(({ node }) => node);
+    if (!namesake || !this.isUnused(namesake) || check.types.isAny(typeOf(namesake))) return;
+    if (candidates.some(({ node }) => node === namesake) || this.needs(namesake, owner)) return;
+    this.warn(
+      owner,
+      parameter,
+      namesake,
+      `${capitalize(describeParameter(owner, model))} gets ${check.list([winner])}, while nothing takes the bean of its own name.`,
+      `Bean ${check.list([namesake])} ${describeLookAlike(check, namesake, model, []).text}`,
+    );
   }
 
   private checkNamesake(owner: BeanNode, parameter: LinkedParameter, tier: Tier, winner: BeanNode): void {
@@ -194,8 +218,8 @@ export class OutrankedBeans {
     const isMadeOfThem = (node: BeanNode): boolean =>
       node.parameters.some((each) => each.model.all && each.model.wanted === model.wanted);
     for (const node of new Set([...namesakes, ...unused.filter((each) => !isMadeOfThem(each))])) {
-      if (node === owner || this.needs(node, owner)) continue;
-      const whole = types.print(types.similarity.plainly(model.whole));
+      if (!mayTake(owner, node) || this.needs(node, owner)) continue;
+      const whole = types.print(types.similarity.withoutNullish(model.whole));
       this.warn(
         owner,
         parameter,
@@ -223,7 +247,7 @@ export class OutrankedBeans {
     }
 
     // The other part of the rule speaks of the types that a bean could declare.
-    const wanted = types.similarity.plainly(model.wanted);
+    const wanted = types.similarity.withoutNullish(model.wanted);
     if (
       !model.name ||
       types.isAny(wanted) ||
@@ -234,7 +258,7 @@ export class OutrankedBeans {
     for (const node of this.unused()) {
       if (this.comparisons++ > MOST_COMPARISONS) return;
       const isSimilar = haveSimilarNames(model.name, node.bean.name);
-      if (node === owner || (!isSimilar && !isTelling) || !types.fits(typeOf(node), model.whole, true)) continue;
+      if (!mayTake(owner, node) || (!isSimilar && !isTelling) || !types.fits(typeOf(node), model.whole, true)) continue;
       if ((!isSimilar && !types.isAssignable(wanted, typeOf(node))) || this.needs(node, owner)) continue;
       this.warn(
         owner,

@@ -1,12 +1,12 @@
 // An array or an optional parameter cannot cause `missing-bean`, so a bean that was left out is easy to overlook.
-import { type BeanNode, isEagerSingleton, isPrototype, type LinkedParameter } from "../link/graph.js";
+import { type BeanNode, isEagerSingleton, isPrototype, type LinkedParameter, placeOfNode } from "../link/graph.js";
 import { needsInstance } from "../link/parameters.js";
 import type { ParameterModel } from "../read/types/parameters.js";
 import { capitalize, nearest, quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";
 import { LeftOut } from "./left-out.js";
-import { type Advice, describeKin, describeLookAlike, spell, takersByName } from "./look-alikes.js";
+import { type Advice, describeGenericMismatch, describeLookAlike, spell, takersByName } from "./look-alikes.js";
 import { OutrankedBeans } from "./outranked-beans.js";
 
 type Warning = { readonly lines: (string | undefined)[]; readonly fixes?: Advice["fix"][] };
@@ -71,16 +71,20 @@ export const passedOver: GraphRule = (check) => {
       (model.all ?? model.optional ?? fallback) &&
       (!fallback || fallback === "null"),
   );
-  if (!open.length) return;
-  const leftOut = new LeftOut(check, new Set(open.map(({ parameter }) => parameter.model.wanted)).size);
+  const defaults = graph.nodes.filter((node) => node.bean.options.default && node.bean.type && scenario.stands(node));
+  if (!open.length && !defaults.length) return;
+  const leftOut = new LeftOut(
+    check,
+    new Set(open.map(({ parameter }) => parameter.model.wanted)).size + defaults.length,
+  );
   const takersOf = takersByName(check);
   let explained = 0;
 
   function advise(node: BeanNode, model: ParameterModel): Advice {
     const { provided } = node.bean.type!;
-    const kinship = types.similarity.kinshipOf(provided, model.wanted);
-    if (!kinship) return describeLookAlike(check, node, model, takersOf(node));
-    if (!kinship.meetsConstraint) return describeKin(check, node, model, kinship);
+    const mismatch = types.similarity.genericMismatchOf(provided, model.wanted);
+    if (!mismatch) return describeLookAlike(check, node, model, takersOf(node));
+    if (!mismatch.meetsConstraint) return describeGenericMismatch(check, node, model, mismatch);
     return {
       text: `has the type ${types.print(provided)}, which TypeScript does not accept as ${spell(check, model)}.`,
       isDoubtful: true,
@@ -98,7 +102,7 @@ export const passedOver: GraphRule = (check) => {
     }
     if (!beans.length) return undefined;
     const advice = beans.map((other) => advise(other, model));
-    const hasKin = beans.some(({ bean }) => types.similarity.kinshipOf(bean.type!.provided, model.wanted));
+    const hasKin = beans.some(({ bean }) => types.similarity.genericMismatchOf(bean.type!.provided, model.wanted));
     const result = model.all ? "leaves out" : `gets ${parameter.fallback ? "null" : "nothing"}, and passes over`;
     const lines = [
       `${capitalize(describeParameter(node, model))} ${result} ${isMore ? "many beans" : beans.length > 1 ? "beans" : "a bean"} that ${beans.length > 1 ? "do" : "does"} not match ${spell(check, model)}.`,
@@ -134,6 +138,33 @@ export const passedOver: GraphRule = (check) => {
     return isUnfilled ? lookAlikes(node, parameter) : undefined;
   }
 
+  /** A default stays in silence too, where the bean that was to replace it has lost its `implements`. */
+  function checkDefault(node: BeanNode): void {
+    const { provided } = node.bean.type!;
+    if (!types.isDeclared(provided) || !types.similarity.hasBehaviour(provided)) return;
+    const model = { wanted: provided, whole: provided };
+    const isMeant = (other: BeanNode): boolean =>
+      !!placeOfNode(other) &&
+      !check.taken().byWiring.has(other) &&
+      !check.taken().byName.has(other) &&
+      !outranked.needs(other, node);
+    const other = leftOut.of({ model, candidates: [] }).find(isMeant);
+    if (!other || mayHideBeans(check)) return;
+    const { text, fix } = advise(other, model);
+    const lines = [
+      `The default ${check.list([node])} does not give way to a bean that nothing else takes.`,
+      `Bean ${check.list([other])} ${text}`,
+    ];
+    check.reportLookup({
+      rule: "passed-over",
+      place: placeOfNode(other),
+      lines,
+      subject: `${node.key} ${other.bean.name}`,
+      fixes: fix && [fix],
+    });
+  }
+
+  defaults.forEach(checkDefault);
   for (const { node, parameter } of open) {
     const warning = warningFor(node, parameter);
     if (!warning) continue;

@@ -239,6 +239,15 @@ describePrograms("beans that lose by chance", {
     // says: @Bean({ default: true })
     // says: @Bean({ decorates: true })`,
 
+  "a bean with the parameter's name that has lost its implements": `
+    interface Mailer { send(): void } class Smtp { send() {} }
+    @Configuration @Components(Smtp) class App {
+      @Bean log(): Mailer { return { send() {} }; }
+      @Bean use(smtp: Mailer) { return 1; } // warning: passed-over
+    }
+    createContainer(App);
+    // says: add 'implements Mailer' to Smtp`,
+
   "a bean with the parameter's name that loses to @Primary": `
     class Pool { constructor(readonly url: string) {} } interface Mailer { via: string }
     @Configuration class App {

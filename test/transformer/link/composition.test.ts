@@ -88,6 +88,16 @@ describePrograms("defaults", {
     export interface Mailer { via: string }
     export class SmtpMailer implements Mailer { via = "scanned"; }`,
 
+  "a scanned class that has lost its implements is pointed out": `
+    import type { Mailer } from "./app/mail.js";
+    @Configuration class Kit { @Bean({ default: true }) mailer(): Mailer { return { send() {} }; } }
+    @Configuration @Import(Kit) @Scan("./app") class App {} // warning: passed-over
+    createContainer(App);
+    // says: add 'implements Mailer' to SmtpMailer
+    // file: app/mail.ts
+    export interface Mailer { send(): void }
+    export class SmtpMailer { send() {} }`,
+
   "a spread default gives way as a whole, or property by property": `
     interface Settings { host: string; port: number }
     @Configuration class Kit { @Bean({ default: true, spread: true }) settings(): Settings { return { host: "a", port: 1 }; } @Bean url(host: string, port: number) { return host + port; } }
@@ -249,6 +259,15 @@ describePrograms("@Exports", {
     const app = createContainer(App, { beans: { url: "mine" } });
     console.log(app.get("cache"), app.get("use")); // prints: redis hidden mine`,
 
+  "a map has a hidden bean and an outside one of the same name": `
+    interface Check { n: string }
+    @Configuration @Exports("names") class Kit {
+      @Bean check(): Check { return { n: "own" }; }
+      @Bean names(all: Map<string, Check>) { return [...all].map(([name, { n }]) => name + "=" + n).join(); }
+    }
+    @Configuration @Import(Kit) class App { @Bean check(): Check { return { n: "outside" }; } }
+    console.log(createContainer(App).get("names")); // prints: check=own,App.check=outside`,
+
   "a double that fits two must say which": `
     @Configuration @Exports() class A { @Bean url() { return "a"; } } @Configuration @Exports() class B { @Bean url() { return "b"; } }
     createContainer([A, B], { beans: { url: "" } }); // error: ambiguous-bean
@@ -342,7 +361,7 @@ describePrograms("prefixed", {
     @Configuration class Db {}
     export const boot = (name: string) => createContainer(prefixed(name, Db)); // error: invalid-option
     import { Inner } from "./inner.js";
-    @Configuration @Import(Inner) export class Endless {} // error: not-a-configuration
+    @Configuration @Import(prefixed("inner", Inner)) export class Endless {} // error: not-a-configuration
     createContainer(Endless);
     // file: inner.ts
     import { Endless } from "./main.js";

@@ -128,7 +128,7 @@ function withDefaultArguments(context: Context, signature: Signature): Construct
     const members = type.flags & Union && isOptional(parameter) ? compiler.membersOf(type) : [type];
     const [only, ...others] = members.filter(({ flags }) => !(flags & Undefined));
     const preset = others.length ? undefined : defaults.get(only);
-    const term = preset && lineages.termOf(preset.type, preset.bindings);
+    const term = preset && lineages.bind(preset.type, preset.bindings);
     if (term && !term.bindings) return { ...parameter, type: term.type };
     // A library's class often has options of a generic type, and nobody means to inject those.
     const mayMatter = !isOptional(parameter) || !parameter.declaration?.getSourceFile().isDeclarationFile;
