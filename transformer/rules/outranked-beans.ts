@@ -40,6 +40,7 @@ export class OutrankedBeans {
   private scannedSearch: Search<BeanNode> | undefined;
   private readonly unusedInTier = new Map<Tier, BeanNode[]>();
   private readonly reported = new Set<BeanNode>();
+  private chosenByName: Map<LinkedParameter["candidates"], Set<BeanNode>> | undefined;
   private traced = 0;
   private comparisons = 0;
 
@@ -112,6 +113,7 @@ export class OutrankedBeans {
       const reason = reasonFor(winner!.merits, tier.merits);
       if (reason === "primary" && tier.merits.isNamed) this.checkNamesake(owner, parameter, tier, pick.holder);
       if (reason !== "name" && reason !== "exact-class") continue;
+      if (reason === "name" && this.areToldApartByName(parameter.candidates)) continue;
       // Many unrelated classes extend one of the platform's, as a server extends `EventEmitter`.
       if (winner!.merits.isSameClass && !tier.merits.isSameClass && types.isPlatformType(parameter.model.wanted))
         continue;
@@ -126,6 +128,20 @@ export class OutrankedBeans {
       });
       this.unusedInTier.set(tier, waiting.slice(0, MOST_TRACED));
     }
+  }
+
+  /** Where parameters choose two different beans of one type by name, as with queues, a further one is merely spare. */
+  private areToldApartByName(candidates: LinkedParameter["candidates"]): boolean {
+    const { parameters, scenario } = this.check;
+    if (!this.chosenByName) {
+      this.chosenByName = new Map();
+      for (const { node, parameter } of parameters) {
+        const choice = parameter.candidates.length > 1 && !parameter.model.all && scenario.choose(node, parameter);
+        if (!choice || choice.kind !== "found" || !choice.tier?.merits.isNamed) continue;
+        getOrMake(this.chosenByName, parameter.candidates, () => new Set<BeanNode>()).add(choice.picks[0].holder);
+      }
+    }
+    return (this.chosenByName.get(candidates)?.size ?? 0) > 1;
   }
 
   /** It stands on the bean, since that is what is new, and the parameter may be a library's. */
@@ -151,6 +167,7 @@ export class OutrankedBeans {
         !winner.bean.component &&
         winner.configuration &&
         `If ${plain(labelOf(winner))} is only a fallback, give it @Bean({ default: true }).`,
+      "If it is meant to stand alone, write // beanwire-ignore passed-over on the line above.",
     ];
     check.report(node, { rule: "passed-over", place: placeOfNode(node), lines, subject: "unused" });
   }

@@ -239,6 +239,14 @@ describePrograms("beans that lose by chance", {
     // says: @Bean({ default: true })
     // says: @Bean({ decorates: true })`,
 
+  "a spare bean among several that are each chosen by name": `
+    class Queue {}
+    @Configuration class App {
+      @Bean mailQueue() { return new Queue(); } @Bean searchQueue() { return new Queue(); } @Bean auditQueue() { return new Queue(); }
+      @Bean use(mailQueue: Queue, searchQueue: Queue) { return 1; }
+    }
+    createContainer(App);`,
+
   "a bean with the parameter's name that has lost its implements": `
     interface Mailer { send(): void } class Smtp { send() {} }
     @Configuration @Components(Smtp) class App {

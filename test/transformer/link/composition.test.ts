@@ -361,11 +361,11 @@ describePrograms("prefixed", {
     @Configuration class Db {}
     export const boot = (name: string) => createContainer(prefixed(name, Db)); // error: invalid-option
     import { Inner } from "./inner.js";
-    @Configuration @Import(prefixed("inner", Inner)) export class Endless {} // error: not-a-configuration
+    @Configuration @Import(prefixed("inner", Inner)) export class Endless {}
     createContainer(Endless);
     // file: inner.ts
     import { Endless } from "./main.js";
-    @Configuration @Import(prefixed("again", Endless)) export class Inner {}`,
+    @Configuration @Import(prefixed("again", Endless)) export class Inner {} // error: not-a-configuration`,
 
   "duplicate-bean offers it": `
     @Configuration class A { @Bean client() { return 1; } }
