@@ -165,6 +165,16 @@ describe("what @Scan offers", () => {
       expect(await offeredBy(sources, setup)).to.equal("A");
     });
 
+    it(`uses require in a JavaScript file (TypeScript ${version})`, async () => {
+      const sources = {
+        "main.js": main(`@Scan("./a")`)
+          .replace(/.*/, `const { Configuration, Scan } = require("beanwire");`)
+          .replace(/<any>| as any|export /g, ""),
+        "a.ts": "export class A {}",
+      };
+      expect(await offeredBy(sources, { version, type: "commonjs", compilerOptions: { allowJs: true } })).to.equal("A");
+    });
+
     const BUNDLED = { module: "ESNext", moduleResolution: "Bundler" };
     for (const [imported, specifier, compilerOptions] of [
       [`import "./b";`, "./a/x", BUNDLED],
