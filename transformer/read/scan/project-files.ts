@@ -49,7 +49,7 @@ export class ProjectFiles {
     memoize((text: string): string[] => {
       // The disk is no part of the program. Resting on the whole program has a watcher look again after each edit.
       const listed = this.byName();
-      const { path, files } = filesOnDisk(text, from);
+      const { path, files } = filesOnDisk(this.context.compiler, text, from);
       return files.filter((name) => !listed.has(name) && (isExclusion(text) || !path.isTest(name)));
     }),
   );
@@ -124,7 +124,7 @@ export class ProjectFiles {
   private warnOfUnlisted({ text, written }: WrittenPath, from: string, paths: readonly WrittenPath[]): void {
     const unlisted = this.unlisted(from);
     const excluded = new Set(paths.flatMap((each) => (isExclusion(each.text) ? unlisted(each.text) : [])));
-    const missed = unlisted(text).filter((name) => !excluded.has(name) && seemsToExportClass(name));
+    const missed = unlisted(text).filter((name) => !excluded.has(name) && seemsToExportClass(this.context.compiler, name));
     if (!missed.length) return;
     const lines = [
       `The path ${quote(text)} of @Scan also matches files that the tsconfig leaves out, so their classes are not offered: ${describeList(missed, (name) => relativeTo(from, name))}.`,
