@@ -89,6 +89,10 @@ export class Configurations {
   /** A root configuration may import hundreds, and an edit outdates one. */
   private readonly listAt = memoize((node: ts.Node) => this.list([node]));
 
+  private readonly publishedImports = memoize(({ imports, name }: DeclaredClass) =>
+    memoize((fallback: Place | undefined) => this.list(imports, fallback, name)),
+  );
+
   private readonly componentsOf: ReturnType<typeof componentReader>;
   private readonly autowirings: Autowirings;
 
@@ -216,15 +220,16 @@ export class Configurations {
     const [published] = own.isLibrary
       ? context.compiler.methodsOf(instance, [signatureKey(own.name, CONSTRUCTOR)])
       : [];
-    const imports = memoize((fallback: Place | undefined): ConfigurationList => {
-      const lists = chain.flatMap(({ imports, isLibrary, name }) =>
-        isLibrary ? this.list(imports, fallback, name) : imports.map(this.listAt),
+    // Only its parts are memoized, so that a watcher finds the same results under any `fallback`.
+    const imports = (fallback: Place | undefined): ConfigurationList => {
+      const lists = chain.flatMap((each) =>
+        each.isLibrary ? this.publishedImports(each)(fallback) : each.imports.map(this.listAt),
       );
       return {
         configurations: lists.flatMap(({ configurations }) => configurations),
         incomplete: lists.some(({ incomplete }) => incomplete),
       };
-    });
+    };
     const components = inheritComponents(chain, (owner) => this.componentsOf(owner).beans);
     const scanned = distinctComponents(inheritComponents(chain, (owner) => this.componentsOf(owner).scanned));
     return {
@@ -246,7 +251,7 @@ export class Configurations {
       listings: this.componentsOf(own).listings,
       autowirings: this.autowirings.of(own),
       unpublished: chain.filter(({ isLibrary }) => isLibrary).flatMap((each) => this.unpublishedIn(each)),
-      imports: (fallback) => imports(chain.some(({ isLibrary }) => isLibrary) ? fallback : undefined),
+      imports,
       instance: {
         kind: "configuration",
         method: own.name,

@@ -124,7 +124,9 @@ export class ProjectFiles {
   private warnOfUnlisted({ text, written }: WrittenPath, from: string, paths: readonly WrittenPath[]): void {
     const unlisted = this.unlisted(from);
     const excluded = new Set(paths.flatMap((each) => (isExclusion(each.text) ? unlisted(each.text) : [])));
-    const missed = unlisted(text).filter((name) => !excluded.has(name) && seemsToExportClass(this.context.compiler, name));
+    const missed = unlisted(text).filter(
+      (name) => !excluded.has(name) && seemsToExportClass(this.context.compiler, name),
+    );
     if (!missed.length) return;
     const lines = [
       `The path ${quote(text)} of @Scan also matches files that the tsconfig leaves out, so their classes are not offered: ${describeList(missed, (name) => relativeTo(from, name))}.`,
