@@ -10,6 +10,7 @@ import { benchEditor } from "./editor.mjs";
 import { benchGrowth } from "./growth.mjs";
 import { benchWatch } from "./watch.mjs";
 import { benchRuntime } from "./runtime/index.mjs";
+import { benchScan } from "./scan.mjs";
 import { benchSize } from "./size.mjs";
 import { benchStart } from "./start.mjs";
 import { benchTests } from "./tests.mjs";
@@ -25,6 +26,7 @@ const PARTS = {
   command: benchCommand,
   watch: benchWatch,
   editor: benchEditor,
+  scan: benchScan,
   growth: benchGrowth,
 };
 
