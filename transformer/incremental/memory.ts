@@ -48,7 +48,7 @@ export class Memory {
     const { phases, tracker, last } = this;
     const { value: program, findings } = tracker.hearing(() => phases.read());
     const link = memoize<void, Linked>(() => tracker.hearing(() => phases.link(program)));
-    const { value: input, findings: inImports } = tracker.hearing(() => linkInputOf(program));
+    const { value: input, findings: inImports, sources: ofInput } = tracker.hearing(() => linkInputOf(program));
     const isComparable = !!input && !inImports.length;
     const isKept =
       isComparable &&
@@ -56,7 +56,10 @@ export class Memory {
       isEquivalent(last.input, input) &&
       tracker.areUnchanged(last.linked.sources, last.linked.checkedAt);
     const linked = isKept ? last.linked : link();
-    this.last = isComparable ? { input, linked } : undefined;
+    // The next input tells whether the imports are as they were. Checking them again would ask about outdated nodes.
+    const covered = new Set(ofInput);
+    const sources = linked.sources.filter((source) => !covered.has(source));
+    this.last = isComparable ? { input, linked: { ...linked, sources } } : undefined;
     return {
       ...phases.diagnose([...this.inOptions, ...findings, ...linked.findings]),
       edits: memoize<void, Map<string, FileEdits>>(() =>
