@@ -1,7 +1,7 @@
 // The questions that the page must answer about a service of 293 beans in 15 configurations.
 import fs from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { launchBrowser } from "../support/browser.js";
 import { beanwire } from "../support/cli.js";
@@ -99,7 +99,7 @@ describe("the page of a large service", () => {
     expect(await drawn()).to.deep.equal(["web7", "storage7", "domain7"]);
   });
 
-  it("shows the chain from server to database, as a picture and as links", async () => {
+  it("shows the chain from server to database, as a picture and as links, and explain prints the same", async () => {
     const chain =
       "server ordersController0 ordersService0 ordersRepository0 unitOfWork transactions pool database".split(" ");
     const ask = async (name) => {
@@ -111,6 +111,8 @@ describe("the page of a large service", () => {
     await status("server needs database in 7 steps.");
     expect([await drawn(), await region("Chain").getByRole("link").allTextContents()]).to.deep.equal([chain, chain]);
     await expectAllInView();
+    const { stdout } = await beanwire(path.dirname(fileURLToPath(url)), "explain", "server", "database");
+    expect(stdout.match(/(?<=^ {2}(?:→ )?)\w+(?= \()/gm)).to.deep.equal(chain);
 
     await region("Chain").getByRole("link", { name: "pool" }).click();
     await heading("pool");
