@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { expect } from "chai";
 import { applyFiles, cleanAnswers, expectSame, freshAnswers } from "../../support/cached.js";
 import { projectOn } from "../../support/cli.js";
+import { projectFiles } from "../../support/compile.js";
 
 const SERVICE = `import type { Container } from "beanwire";
 import { App } from "./app.js";
@@ -125,4 +126,24 @@ describe("a start after an edit", () => {
       });
     });
   }
+});
+
+describe("a cached project with a scan", () => {
+  it("notices a file that only the scan looks at", () => {
+    const directory = projectOn("7.1", {
+      "tsconfig.json": {
+        ...projectFiles()["tsconfig.json"],
+        include: undefined,
+        files: ["src/main.ts", "src/parts/listed.ts"],
+      },
+      "src/parts/listed.ts": "export class Listed {}",
+      "src/main.ts": `import { Configuration, Scan } from "beanwire"; @Configuration @Scan("./parts") export class App {}`,
+    });
+    const warnings = () => freshAnswers(`${directory}/src/main.ts`).answers.findings.map(({ message }) => message);
+    expect(warnings()).to.deep.equal([]);
+    applyFiles(directory, { "src/parts/unlisted.ts": "export class Unlisted {}" });
+    expect(warnings().join()).to.include("unlisted.ts");
+    applyFiles(directory, { "src/parts/unlisted.ts": "export const unlisted = 1;" });
+    expect(warnings()).to.deep.equal([]);
+  });
 });

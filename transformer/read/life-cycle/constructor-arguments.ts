@@ -20,7 +20,7 @@ export const fieldAt = (syntax: Syntax, node: ts.Node): string | undefined =>
     ? node.name.text
     : undefined;
 
-const mentionsThis = (node: ts.Node): boolean => node.getSourceFile().text.slice(node.pos, node.end).includes("this");
+const mentionsThis = (node: ts.Node): boolean => node.getFullText().includes("this");
 
 export function readConstructorArguments(context: Context, chain: ClassChain): ConstructorArguments {
   const { syntax } = context;

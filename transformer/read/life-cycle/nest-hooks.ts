@@ -1,6 +1,7 @@
 // The methods that Nest calls by their names alone, and that no container here does.
 import type ts from "typescript";
 import { walkAround } from "../../compiler/syntax.js";
+import { hasMatch } from "../../compiler/text-search.js";
 import type { Context } from "../context.js";
 
 /** Each with the option of `@Bean` that does the same. */
@@ -33,7 +34,7 @@ function isInDecorator(syntax: Context["syntax"], node: ts.Node): boolean {
 
 /** Nest calls the hooks of a bean that one of its factories fetches. */
 function isHandedToNest(file: ts.SourceFile, className: string): boolean {
-  if (!file.text.includes("useFactory")) return false;
+  if (!hasMatch(file, /useFactory/)) return false;
   return [...file.text.matchAll(/\.get[(<]([\w$]+)/g)].some(([, name]) => name === className);
 }
 
@@ -42,7 +43,7 @@ function isCalled(context: Context, className: string, hook: NestHook, member: t
   return context.compiler.files().some((file) => {
     if (file.isDeclarationFile) return false;
     let isFound = isHandedToNest(file, className);
-    if (!isFound && mention.test(file.text))
+    if (!isFound && hasMatch(file, mention))
       walkAround(file, [mention], (node) => !(isFound ||= mayMention(context, node, hook, member)));
     return isFound;
   });
