@@ -1,9 +1,11 @@
-import path from "node:path";
 import type ts from "typescript";
 import { memoize } from "./collections.js";
 import type { Fix } from "./fixes.js";
 import { readIgnoreComments } from "./ignore-comments.js";
+import { comparePlaces, type Place } from "./place.js";
 import { didYouMean } from "./wording.js";
+
+export { comparePlaces, describePlace, type Place } from "./place.js";
 
 export type Severity = "error" | "warning";
 
@@ -53,13 +55,6 @@ export type Rule = keyof typeof RULES;
 export const isRule = (name: string): name is Rule => Object.hasOwn(RULES, name);
 export const WARNINGS = (Object.keys(RULES) as Rule[]).filter((rule) => RULES[rule][1] === "warning");
 
-/** Offsets are in UTF-16 units of the file's text. */
-export interface Place {
-  readonly file: Pick<ts.SourceFile, "fileName" | "text" | "getLineAndCharacterOfPosition">;
-  readonly start: number;
-  readonly length: number;
-}
-
 export interface Finding {
   readonly rule: Rule;
   readonly place: Place | undefined;
@@ -86,15 +81,6 @@ export interface Diagnostic {
 }
 
 export type Report = (finding: Finding) => void;
-
-export const comparePlaces = (a: Place, b: Place): number =>
-  a.file.fileName === b.file.fileName ? a.start - b.start : a.file.fileName < b.file.fileName ? -1 : 1;
-
-/** `src/time.ts:6`, relative to the project's folder. */
-export function describePlace({ file, start }: Place, directory: string): string {
-  const name = path.relative(directory, file.fileName).replaceAll("\\", "/");
-  return `${name}:${file.getLineAndCharacterOfPosition(start).line + 1}`;
-}
 
 /** A `beanwire-ignore` comment has one rule's name or several, and then perhaps a reason. */
 function rulesNamedBy(words: readonly string[]): readonly string[] {

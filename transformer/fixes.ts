@@ -1,5 +1,5 @@
 import type { Type } from "./compiler/compiler.js";
-import type { Place } from "./diagnostics.js";
+import type { Place } from "./place.js";
 
 /** A sure way to mend a finding, which the editor turns into text. `bean` is the name of a bean's method. */
 export type Fix =

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Place } from "../diagnostics.js";
+import type { Place } from "../place.js";
 import type { Compiler } from "./compiler.js";
 import { matchesIn } from "./text-search.js";
 

@@ -4,7 +4,7 @@ import { memoize } from "../collections.js";
 import type { BeanGraph } from "../link/graph.js";
 import type { Context } from "../read/context.js";
 import { shortHash } from "../read/lookups/lookup-keys.js";
-import type { LookupModel } from "../read/lookups/lookups.js";
+import type { LookupModel } from "../read/lookups/lookup-model.js";
 import { PUBLISHED_LOOKUPS } from "../read/lookups/published-lookups.js";
 import type { AddStatement, Code, Edit } from "./edits.js";
 import type { InjectionWriter } from "./injections.js";

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { placeOf } from "../compiler/syntax.js";
 import type { Place } from "../diagnostics.js";
-import type { LookupModel } from "../read/lookups/lookups.js";
+import type { LookupModel } from "../read/lookups/lookup-model.js";
 import type { BeanModel, CallModel, ConfigurationModel, ContainerModel } from "../read/model.js";
 import type { ParameterModel } from "../read/types/parameters.js";
 

@@ -1,7 +1,7 @@
 // Which beans a bean reaches through its lookups by type, so that they order starting and closing as parameters do.
 import { append, getOrMake, NONE } from "../collections.js";
 import { CONSTRUCTOR, memberKey } from "../read/classes/declared-class.js";
-import type { LookupSite } from "../read/lookups/lookup-site.js";
+import type { LookupSite } from "../read/lookups/lookup-model.js";
 import { type BeanGraph, type BeanNode, isEagerSingleton, type LinkedParameter, withProperties } from "./graph.js";
 import type { Resolver } from "./resolver.js";
 

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import { placeInAnyFile } from "../compiler/syntax.js";
-import { describePlace } from "../diagnostics.js";
+import { describePlace } from "../place.js";
 import type { MatchContext } from "./context.js";
 import { supertypesIn, isSymbol } from "./bound-types.js";
 

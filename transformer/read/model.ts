@@ -4,7 +4,7 @@ import type { Use as WiredUse } from "../../runtime/format.js";
 import type { Place } from "../diagnostics.js";
 import type { BeanType, Nature } from "./types/bean-type.js";
 import type { OwnCode } from "./life-cycle/own-code.js";
-import type { LookupModel } from "./lookups/lookups.js";
+import type { LookupModel } from "./lookups/lookup-model.js";
 import type { Origin } from "./bodies/origin.js";
 import type { ParameterModel } from "./types/parameters.js";
 

@@ -2,7 +2,7 @@ import { append } from "../collections.js";
 import { type BeanNode, isCustomScoped, isSingleton } from "../link/graph.js";
 import type { PluginOptions } from "../plugin-options.js";
 import { CONSTRUCTOR } from "../read/classes/declared-class.js";
-import type { Maker } from "../read/lookups/lookups.js";
+import type { LookupCaller } from "../read/lookups/lookup-model.js";
 import { quote } from "../wording.js";
 import type { GraphCheck } from "./graph-check.js";
 import { type Hold, holdsIn } from "./held-beans.js";
@@ -38,7 +38,7 @@ function reportCrossed(check: GraphCheck, { first, scoped, path }: Hold): void {
   check.report(first.from, { rule: "crossed-scopes", place: first.place, lines });
 }
 
-function isMadeBy({ bean }: BeanNode, { fileName, member }: Maker): boolean {
+function isMadeBy({ bean }: BeanNode, { fileName, member }: LookupCaller): boolean {
   const file = bean.component ? bean.component.declaration?.getSourceFile() : bean.places.name?.file;
   return file?.fileName === fileName && member === (bean.component ? CONSTRUCTOR : bean.method);
 }

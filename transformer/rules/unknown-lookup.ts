@@ -3,7 +3,7 @@ import type { Finding, Place } from "../diagnostics.js";
 import type { BeanNode, LinkedLookup } from "../link/graph.js";
 import type { Fate } from "../link/scenario.js";
 import { beansNamed } from "../link/visibility.js";
-import type { Request } from "../read/lookups/lookups.js";
+import type { LookupRequest } from "../read/lookups/lookup-model.js";
 import { nearest, plain, quote } from "../wording.js";
 import type { GraphCheck, GraphRule } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";
@@ -32,7 +32,7 @@ function leftOutAmong(check: GraphCheck, beans: readonly Fate[]): Complaint | un
   };
 }
 
-function checkName(check: GraphCheck, request: Request & { kind: "name" }, place: Place): Complaint | undefined {
+function checkName(check: GraphCheck, request: LookupRequest & { kind: "name" }, place: Place): Complaint | undefined {
   const { graph, scenario, types } = check;
   const name = request.name.replace(/^&/, "");
   const wantsFactory = name !== request.name;
@@ -69,7 +69,7 @@ function checkName(check: GraphCheck, request: Request & { kind: "name" }, place
 
 function checkConfiguration(
   check: GraphCheck,
-  { className, method }: Request & { kind: "configuration" },
+  { className, method }: LookupRequest & { kind: "configuration" },
   place: Place,
 ): Complaint | undefined {
   const { graph, scenario } = check;

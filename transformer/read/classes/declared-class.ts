@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Metadata } from "./metadata.js";
+import type { Metadata } from "./metadata-model.js";
 import type { Member } from "../model.js";
 import type { Nature } from "../types/bean-type.js";
 import type { Decorated } from "./options.js";

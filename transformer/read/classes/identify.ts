@@ -1,12 +1,21 @@
 import type ts from "typescript";
-import type { Place } from "../../diagnostics.js";
+import type { Finding, Place } from "../../diagnostics.js";
 import { oneLine } from "../../wording.js";
 import type { ClassReference } from "./class-lists.js";
-import type { Configuration } from "../configurations.js";
 import type { Context } from "../context.js";
+import type { DeclaredClass } from "./declared-class.js";
+
+/** The parts of a configuration's model that decide whether it can be used. */
+interface ConfigurationClass {
+  readonly name: string;
+  /** The class, and then its bases. */
+  readonly chain: readonly DeclaredClass[];
+  /** What the declarations of a library among those classes fail to tell. */
+  readonly unpublished: readonly Omit<Finding, "place">[];
+}
 
 /** Reports why a class cannot be a root or an import. `configuration` is its model, if it has one. */
-export function identify(
+export function identify<Configuration extends ConfigurationClass>(
   context: Context,
   { written, type }: ClassReference,
   configuration: Configuration | undefined,

@@ -1,48 +1,13 @@
 // A library's configurations, as its declaration files carry them. See docs/format.md.
 import type ts from "typescript";
-import { type ComponentNames, DEFINITION, FORMAT, type Signatures } from "../../../runtime/format.js";
+import { DEFINITION, FORMAT } from "../../../runtime/format.js";
 import { quote } from "../../wording.js";
 import type { Context } from "../context.js";
 import type { DeclaredClass } from "./declared-class.js";
-import type { Member, Options } from "../model.js";
-import type { Nature } from "../types/bean-type.js";
+import type { Metadata } from "./metadata-model.js";
 import { className } from "./source-class.js";
 
-/** What one bean method's body needs through `autowire`. */
-export interface PublishedAutowiring {
-  readonly member: string;
-  readonly position: number;
-  /** `target` is a position in the class's list of autowired types, and `needs` has positions of its parameters. */
-  readonly calls: readonly {
-    readonly target: number;
-    readonly overload?: number;
-    readonly owner: string;
-    readonly needs: readonly number[];
-  }[];
-  /** The members of bases that it calls through `super`. */
-  readonly superCalls: readonly string[];
-}
-
-export interface Metadata {
-  readonly format: number;
-  readonly name: string;
-  readonly options: Options;
-  readonly beans: readonly {
-    readonly method: string;
-    readonly static?: boolean;
-    readonly private?: boolean;
-    readonly options: Options;
-    readonly nature?: Nature;
-  }[];
-  readonly members: readonly Member[];
-  /** One for each type in the member `COMPONENTS`. */
-  readonly components?: readonly ComponentNames[];
-  /** One for each type in the member `SCANNED`. */
-  readonly scanned?: readonly (readonly [scanId: string, beanName: string])[];
-  readonly autowiring?: readonly PublishedAutowiring[];
-  /** The same as in the JavaScript of the class. */
-  readonly signatures?: Signatures;
-}
+export type { Metadata, PublishedAutowiring } from "./metadata-model.js";
 
 /** The static member that has the types of a class's components. */
 export const COMPONENTS = `${DEFINITION} components`;

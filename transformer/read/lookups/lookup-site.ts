@@ -1,6 +1,5 @@
 import type ts from "typescript";
 import { memoize, reachable } from "../../collections.js";
-import type { Symbol } from "../../compiler/compiler.js";
 import { walk } from "../../compiler/syntax.js";
 import { closureTiming } from "../bodies/closures.js";
 import type { Classes } from "../classes/classes.js";
@@ -9,18 +8,7 @@ import type { Context } from "../context.js";
 import { classKey } from "../life-cycle/class-chain.js";
 import { fieldAt } from "../life-cycle/constructor-arguments.js";
 import { runsWith } from "../life-cycle/immediate-code.js";
-
-/** A member of a class in whose code a lookup stands. */
-export interface LookupSite {
-  /** Its class, as the type of a bean knows it and as the code of one does. */
-  readonly classKeys: readonly [symbol: Symbol | undefined, key: string];
-  /** `constructor` stands for the field initialisers too. A library does not tell which member it is. */
-  readonly member?: string;
-  /** The member is the constructor, or a method that this calls. */
-  readonly isInConstruction?: boolean;
-  /** It stands in a closure that does not run on the spot. */
-  readonly later: boolean;
-}
+import type { LookupSite } from "./lookup-model.js";
 
 /** A declaration file tells only that a lookup stands somewhere in its source, so any of its classes may make it. */
 export const sitesInLibrary = ({ compiler, syntax }: Context, file: ts.SourceFile): LookupSite[] =>

@@ -1,8 +1,6 @@
 // The calls of a container's `get` and `has`, anywhere in the project.
 import type ts from "typescript";
-import type { Type } from "../../compiler/compiler.js";
 import { placeOf, walk } from "../../compiler/syntax.js";
-import type { Place } from "../../diagnostics.js";
 import { oneLine } from "../../wording.js";
 import type { Classes } from "../classes/classes.js";
 import { evaluate } from "../values/constants.js";
@@ -10,39 +8,11 @@ import type { Context } from "../context.js";
 import { CONSTRUCTOR } from "../classes/declared-class.js";
 import { isFixed, namesClass, stepFrom } from "../values/fixed-values.js";
 import { lookupKeys } from "./lookup-keys.js";
-import { type LookupSite, siteReader } from "./lookup-site.js";
+import type { LookupCaller, LookupModel, LookupRequest } from "./lookup-model.js";
+import { siteReader } from "./lookup-site.js";
 import { lastWord } from "../values/member-access.js";
-import { type ParameterModel, readWanted } from "../types/parameters.js";
+import { readWanted } from "../types/parameters.js";
 import { className } from "../classes/source-class.js";
-
-export type Request =
-  /** `get<T>()`, or `get(SomeClass)` with `className`. Its `key` is what the compiled call passes. */
-  | { readonly kind: "type"; readonly key: string; readonly wanted: ParameterModel; readonly className?: string }
-  /** `get<Expected>("name")` or `has("name")`. */
-  | { readonly kind: "name"; readonly name: string; readonly expected?: Type; readonly isTest?: boolean }
-  /** `get(AppConfig)` or `get(AppConfig, "method")`. */
-  | { readonly kind: "configuration"; readonly className: string; readonly method?: string }
-  /** A name that is no constant, and so may be any. */
-  | { readonly kind: "computed" };
-
-export interface Maker {
-  readonly fileName: string;
-  readonly className: string;
-  /** `constructor` stands for the field initialisers too. */
-  readonly member: string;
-}
-
-export type LookupModel = Request & {
-  /** Both are absent for a library's lookup. */
-  readonly call?: ts.CallExpression;
-  readonly place?: Place;
-  /** The `createContainer` call that it asks, if the compiler can tell. */
-  readonly container?: ts.CallExpression;
-  /** The method or constructor that makes it as it runs, if no closure stands between. */
-  readonly maker?: Maker;
-  /** For a lookup by type, the members of classes in whose code it stands. */
-  readonly sites?: readonly LookupSite[];
-};
 
 export const LOOKUP_METHODS: ReadonlySet<string> = new Set(["get", "has"]);
 
@@ -76,7 +46,7 @@ function containerOf(context: Context, callee: ts.Node): ts.CallExpression | und
   return undefined;
 }
 
-function makerOf(context: Context, call: ts.Node): Maker | undefined {
+function makerOf(context: Context, call: ts.Node): LookupCaller | undefined {
   const { syntax } = context;
   let node = call.parent;
   while (node.parent && !syntax.isClass(node.parent) && !(node as ts.FunctionLikeDeclaration).parameters)
@@ -112,7 +82,7 @@ export function lookupReader(
   const keyOf = lookupKeys(portableName);
   const sitesOf = siteReader(context, classes);
 
-  function byType(call: ts.CallExpression): Request | undefined {
+  function byType(call: ts.CallExpression): LookupRequest | undefined {
     const [annotation] = call.typeArguments ?? [];
     const type = annotation && compiler.typeAt(annotation);
     const variable = annotation && typeParameterIn(context, annotation);
@@ -129,7 +99,7 @@ export function lookupReader(
     return void report({ rule: "missing-bean", place: placeOf(annotation ?? call), lines });
   }
 
-  function byClass(call: ts.CallExpression): Request | undefined {
+  function byClass(call: ts.CallExpression): LookupRequest | undefined {
     const [written, method] = call.arguments;
     const type = compiler.typeAt(written);
     const constructor = isFixed(context, written) && compiler.signatureOf(type, "construct");
@@ -156,7 +126,7 @@ export function lookupReader(
     return { kind: "type", key: keyOf(text, wanted), wanted, className };
   }
 
-  function requestOf(call: ts.CallExpression, isTest: boolean): Request | undefined {
+  function requestOf(call: ts.CallExpression, isTest: boolean): LookupRequest | undefined {
     const [first] = call.arguments;
     if (!first) return isTest ? undefined : byType(call);
     const name = evaluate(context, first);

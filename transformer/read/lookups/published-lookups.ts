@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Context } from "../context.js";
 import { sitesInLibrary } from "./lookup-site.js";
-import type { LookupModel } from "./lookups.js";
+import type { LookupModel } from "./lookup-model.js";
 import { readWanted } from "../types/parameters.js";
 
 /** Starts the name of the interface in which a declaration file lists its source's lookups, by key. */
