@@ -19,10 +19,11 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^_", argsIgnorePattern: "^_" }] },
   },
   {
-    files: ["runtime/**/*.ts"],
+    files: ["runtime/**/*.ts", "transformer/**/*.ts"],
     plugins: { local: { rules: { "no-import-cycle": noImportCycle } } },
-    rules: { "local/no-import-cycle": "error", ...forbidImports(PACKAGES) },
+    rules: { "local/no-import-cycle": "error" },
   },
+  { files: ["runtime/**/*.ts"], rules: forbidImports(PACKAGES) },
   ...RUNTIME_FLOORS.map((floor, level) => {
     const above = [...RUNTIME_FLOORS.slice(level + 1), "node", "container", "lookups", "index"];
     const upwards = { regex: `^\\.\\./(${above.join("|")})[/.]`, message: "Imports run down the floors, never up." };
