@@ -1,7 +1,7 @@
 // Asks ahead, for a whole program at once, what the analysis will ask about each configuration.
 // It is a guess and changes no answer: whatever it misses is asked later, one by one.
 import { memoize } from "../collections.js";
-import { foldersOf, isExclusion, scanPath } from "../read/scan/paths.js";
+import { foldersOf, isExclusion, scanPath } from "../scan-paths.js";
 import { isNamed } from "./compiler.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
 import { askNames, askTypes, sourceDeclarationsOf } from "./native-prefetch-types.js";

@@ -39,6 +39,7 @@ export interface Autowiring {
   };
 }
 
+/** Finds the `autowire` calls of each bean method, in source or in the metadata of a library. */
 export class Autowirings {
   /** By member key, for the methods that the class itself declares. */
   readonly of = memoize((declared: DeclaredClass): ReadonlyMap<string, Autowiring> => {

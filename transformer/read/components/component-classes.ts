@@ -31,6 +31,7 @@ export interface Exports {
   readonly namespaces: readonly (readonly [name: string, type: Type])[];
 }
 
+/** Describes a class as a possible component, in the same way for `@Components` and for `@Scan`. */
 export class ComponentClasses {
   readonly exportsOf = memoize((namespace: Type): Exports => {
     const { compiler } = this.context;

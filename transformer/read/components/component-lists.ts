@@ -53,6 +53,7 @@ export function namesOf(listing: Listing): ComponentNames {
 export const leavesOf = (listings: readonly Listing[]): Listing[] =>
   listings.flatMap((each) => ("items" in each ? leavesOf([...each.items.values()]) : each));
 
+/** Turns the arguments of `@Components`, or the types that a library publishes for them, into listings. */
 export class ComponentLists {
   constructor(
     private readonly context: Context,

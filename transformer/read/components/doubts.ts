@@ -9,6 +9,7 @@ import type { ModuleMember, SkippedExport } from "../model.js";
 import type { ComponentClass, ComponentClasses } from "./component-classes.js";
 import type { Listing } from "./component-lists.js";
 
+/** Tells what the classes of a listed module look like, and which of its exports the listing skips. */
 export class Doubts {
   constructor(
     private readonly context: Context,

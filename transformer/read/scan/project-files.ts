@@ -5,7 +5,7 @@ import { memoize } from "../../collections.js";
 import { placeOf } from "../../compiler/syntax.js";
 import { describeList, didYouMean, quote } from "../../wording.js";
 import type { Context } from "../context.js";
-import { foldersOf, isExclusion, type ScanPath, scanPath } from "./paths.js";
+import { foldersOf, isExclusion, type ScanPath, scanPath } from "../../scan-paths.js";
 import { filesOnDisk, seemsToExportClass } from "./unlisted-files.js";
 
 /** A path with the argument that gives it. */

@@ -11,7 +11,7 @@ import type { ComponentLists, ListedClass } from "../components/component-lists.
 import type { Context } from "../context.js";
 import { spreadAll } from "../values/constants.js";
 import { isFixed } from "../values/fixed-values.js";
-import { isExclusion, isTestName } from "./paths.js";
+import { isExclusion, isTestName } from "../../scan-paths.js";
 import { isInPackage, ProjectFiles, relativeTo, type Selection, type WrittenPath } from "./project-files.js";
 import { Specifiers } from "./specifiers.js";
 
@@ -60,6 +60,11 @@ const NOTHING: OwnScan = { classes: [], incomplete: false };
 const homeOf = ({ definition, declaration }: ComponentClass): string | undefined =>
   (definition ?? declaration)?.getSourceFile().fileName;
 
+/**
+ * Reads the arguments of `@Scan`. It selects the files that the paths name, takes the exports of those and of the
+ * namespaces, keeps each class once, and gives it an id and a route. The cost is one pass over the program's file names
+ * for each path, and then linear in the exports. A watcher reads again only the exports of the files that an edit affects.
+ */
 export class Scans {
   readonly of = memoize((declared: DeclaredClass): OwnScan => {
     if (!declared.scans.length) return NOTHING;

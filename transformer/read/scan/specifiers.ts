@@ -28,6 +28,7 @@ function importsOf({ syntax }: Context, file: ts.SourceFile): Import[] {
   });
 }
 
+/** Writes the specifiers of the imports that a scan adds to a file. */
 export class Specifiers {
   /** The extension that the imports in a file use for a `.ts` file. */
   private readonly extensionIn = memoize((from: string): Extension => {

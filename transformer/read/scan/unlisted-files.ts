@@ -1,7 +1,7 @@
 // A scan sees only the files of the program. The disk tells whether a path was meant to find others.
 import fs from "node:fs";
 import type { Compiler } from "../../compiler/compiler.js";
-import { type ScanPath, scanPath } from "./paths.js";
+import { type ScanPath, scanPath } from "../../scan-paths.js";
 
 const SOURCE = /(?<!\.d)\.(?:[cm]?ts|tsx)$/;
 const EXPORTS_CLASS = /^\s*export\s+(?:default\s+)?class\b/m;

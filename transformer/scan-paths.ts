@@ -1,6 +1,7 @@
 // Which files the paths of `@Scan` name. It knows only file names, which are absolute and have forward slashes.
+import { createRequire } from "node:module";
 import path from "node:path";
-import picomatch from "picomatch";
+import type Picomatch from "picomatch";
 
 const SOURCE_EXTENSION = /\.([cm]?)[jt]sx?$/;
 const TEST_NAME = /[._](?:\w+-)?(?:test|spec)\.[cm]?[jt]sx?$/;
@@ -18,6 +19,9 @@ export interface ScanPath {
 export const isExclusion = (written: string): boolean => written.startsWith("!");
 
 export const isTestName = (fileName: string): boolean => TEST_NAME.test(fileName);
+
+/** Most programs have no scan, and need not load this package. */
+const picomatch = (): typeof Picomatch => createRequire(__filename)("picomatch") as typeof Picomatch;
 
 /** A file may be named as it is, or as an import would name it. */
 const spellingsOf = (name: string): string[] => [
@@ -57,7 +61,7 @@ export function scanPath(written: string, from: string, isFolder: (folder: strin
   const asFolder = rest.replace(/\/$/, "");
   // As in a tsconfig, a last part without a wildcard may be a folder.
   const globs = rest.endsWith("/") ? [`${asFolder}/**/*`] : /[*?][^/]*$/.test(rest) ? [rest] : [rest, `${rest}/**/*`];
-  const isMatch = rest ? picomatch(globs, { dot: true, nonegate: true }) : () => true;
+  const isMatch = rest ? picomatch()(globs, { dot: true, nonegate: true }) : () => true;
   const named = rest && isFolder(`${base}${asFolder}/`) ? `${base}${asFolder}/` : undefined;
   const namesTests = TEST_FOLDER.test(`${rest}/`);
   return {
