@@ -3,7 +3,7 @@ import { append } from "../collections.js";
 import type { Diagnostic, Place } from "../diagnostics.js";
 import type { BeanGraph } from "../link/graph.js";
 import { Scenario } from "../link/scenario.js";
-import { openProject } from "../project/open-project.js";
+import { analysedProjects } from "../project/analysed-projects.js";
 import { ContainerErrors } from "./container-errors.js";
 import { describeContainer } from "./describe-container.js";
 import type { ContainerPicture, Picture } from "./picture.js";
@@ -24,36 +24,26 @@ export function readPicture(configPath: string, profiles?: readonly string[], { 
   const messages = new Set<string>();
   const warnings = new Set<string>();
   const doubts = new ProfileDoubts(profiles ?? []);
-  const configs = new Set([path.resolve(configPath)]);
-  for (const config of configs) {
-    const project = openProject(config);
+  for (const { project, analysis, ownContainers } of analysedProjects(configPath)) {
     const print = (diagnostic: Diagnostic): unknown => messages.add(project.format([diagnostic], false));
-    try {
-      for (const reference of project.references()) configs.add(path.resolve(reference));
-      const analysis = project.analysis();
-      analysis.diagnostics.forEach(print);
-      if (analysis.hidesErrors)
-        warnings.add("A file has a syntax error, so wiring errors are not shown. Run beanwire check.");
-      const errors = new ContainerErrors(analysis, project.analysisSettings());
-      // A project also sees the sources of those that it references. Their containers come with their own project.
-      const own = analysis.containers.filter(({ call }) => project.has(call.getSourceFile().fileName));
-      const calls = new Map<BeanGraph, (Place | undefined)[]>();
-      for (const { graph, place } of own) append(calls, graph, place);
-      if (profiles) for (const container of own) doubts.consider(container);
+    analysis.diagnostics.forEach(print);
+    if (analysis.hidesErrors)
+      warnings.add("A file has a syntax error, so wiring errors are not shown. Run beanwire check.");
+    const errors = new ContainerErrors(analysis, project.analysisSettings());
+    const calls = new Map<BeanGraph, (Place | undefined)[]>();
+    for (const { graph, place } of ownContainers) append(calls, graph, place);
+    if (profiles) for (const container of ownContainers) doubts.consider(container);
 
-      for (const [graph, places] of calls) {
-        const shown = graph.container.profiles ?? profiles;
-        const sets = [shown, ...(otherViews ? otherProfileSets(graph, shown, errors.options.profiles) : [])];
-        const described = sets.map((set) => {
-          const scenario = new Scenario(graph, set);
-          const found = errors.of(scenario);
-          if (set === shown) for (const { diagnostic } of found) if (!errors.isInBuild(diagnostic)) print(diagnostic);
-          return describeContainer(scenario, { types: analysis.types, errors: found, places, directory });
-        });
-        views.set(JSON.stringify(described[0]), described);
-      }
-    } finally {
-      project.close();
+    for (const [graph, places] of calls) {
+      const shown = graph.container.profiles ?? profiles;
+      const sets = [shown, ...(otherViews ? otherProfileSets(graph, shown, errors.options.profiles) : [])];
+      const described = sets.map((set) => {
+        const scenario = new Scenario(graph, set);
+        const found = errors.of(scenario);
+        if (set === shown) for (const { diagnostic } of found) if (!errors.isInBuild(diagnostic)) print(diagnostic);
+        return describeContainer(scenario, { types: analysis.types, errors: found, places, directory });
+      });
+      views.set(JSON.stringify(described[0]), described);
     }
   }
   for (const warning of doubts.warnings()) warnings.add(warning);

@@ -13,7 +13,7 @@ import { Header } from "./header.js";
 import { drawOverview } from "./overview-diagram.js";
 import type { Scene } from "./scene.js";
 import type { Diagram } from "./shapes.js";
-import { Viewport } from "./viewport.js";
+import { DiagramViewport } from "./viewport.js";
 import { drawWhole, fitsWhole } from "./whole-diagram.js";
 
 /** A container of up to this many beans is drawn whole at first. */
@@ -29,10 +29,11 @@ function panelOf(scene: Scene): HTMLElement[] {
   return scene.address.show === "errors" ? errorsPanel(scene) : [];
 }
 
+/** Draws what the address asks for, and again whenever it changes. */
 class Page {
   private readonly header: Header;
   private readonly list = new BeanList(() => this.markMatches());
-  private readonly viewport = new Viewport();
+  private readonly viewport = new DiagramViewport();
   private scene?: Scene;
   private diagram?: Diagram;
 

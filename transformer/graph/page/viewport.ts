@@ -6,7 +6,7 @@ const STEP = 1.25;
 const [SMALLEST, READABLE, FITTED_AT_MOST, LARGEST] = [0.05, 0.86, 1.15, 3];
 
 /** Zooms and pans the diagram. It scrolls as any element does, so keys, wheels and touch work as usual. */
-export class Viewport {
+export class DiagramViewport {
   private readonly canvas = byId("canvas");
   private diagram?: Diagram;
   private scale = 1;

@@ -6,7 +6,7 @@ import { RULES } from "../../diagnostics.js";
 import { ClassicSession } from "../../incremental/classic-session.js";
 import { findPluginEntry } from "../../plugin-options.js";
 import { isFromReference, toClassicDiagnostic } from "../classic-program.js";
-import { Analysed } from "./analysed.js";
+import { AnalysedProgram } from "./analysed-program.js";
 import { Cursor } from "./navigation.js";
 import { withBeanDefinitions, withBeanHover, withFilledParameters } from "./plugin-answers.js";
 
@@ -28,11 +28,11 @@ function create(typescript: TypeScript, info: ts.server.PluginCreateInfo): ts.La
   const { languageService: service, project } = info;
   const log = (message: string): void => project.projectService.logger.info(`beanwire: ${message}`);
   const session = new ClassicSession(typescript, { watch: true });
-  let current: { readonly program: ts.Program; readonly analysed: Analysed } | undefined;
+  let current: { readonly program: ts.Program; readonly analysed: AnalysedProgram } | undefined;
 
-  function open(program: ts.Program): Analysed {
+  function open(program: ts.Program): AnalysedProgram {
     const entry = findPluginEntry(program.getCompilerOptions().plugins);
-    return new Analysed({
+    return new AnalysedProgram({
       analysis() {
         const analysis = session.analyse(program, entry);
         log(`analysed ${project.getProjectName()}`);
@@ -45,7 +45,7 @@ function create(typescript: TypeScript, info: ts.server.PluginCreateInfo): ts.La
   }
 
   /** Adds to the compiler's answer. A fault of ours must not take that with it. */
-  function extend<Answer>(answer: Answer, add: (analysed: Analysed) => Answer): Answer {
+  function extend<Answer>(answer: Answer, add: (analysed: AnalysedProgram) => Answer): Answer {
     const program = service.getProgram();
     if (!program) return answer;
     if (current?.program !== program) current = { program, analysed: open(program) };
@@ -60,7 +60,7 @@ function create(typescript: TypeScript, info: ts.server.PluginCreateInfo): ts.La
   const inFile = <Answer>(
     fileName: string,
     answer: Answer,
-    add: (analysed: Analysed, file: ts.SourceFile) => Answer,
+    add: (analysed: AnalysedProgram, file: ts.SourceFile) => Answer,
   ): Answer =>
     extend(answer, (analysed) => {
       const file = analysed.view().sourceFile(fileName);
@@ -75,7 +75,7 @@ function create(typescript: TypeScript, info: ts.server.PluginCreateInfo): ts.La
   ): Answer =>
     inFile(fileName, answer, (analysed, file) => add(new Cursor(analysed, file, position), answer, analysed.directory));
 
-  const diagnosticsOf = (analysed: Analysed, fileName?: string): ts.Diagnostic[] =>
+  const diagnosticsOf = (analysed: AnalysedProgram, fileName?: string): ts.Diagnostic[] =>
     (analysed.diagnostics().get(fileName) ?? []).map((each) => toClassicDiagnostic(typescript, each));
   const addDefinitions = withBeanDefinitions.bind(undefined, typescript);
 

@@ -1,4 +1,3 @@
-// Which beans fill which parameters, in terms of their declarations.
 import type ts from "typescript";
 import type { Analysis } from "../../analyse.js";
 import { append, memoize } from "../../collections.js";
@@ -21,6 +20,7 @@ export interface Injection {
 export const beansOf = ({ scenario, owner, parameter }: Injection): BeanNode[] =>
   needsOfParameter(scenario, owner, parameter).map(({ node }) => node);
 
+/** Which beans fill which parameters, in terms of their declarations. */
 export class Injections {
   /** A bean's method, its class, or its entry in `beans`. A library's is in a declaration file. */
   readonly declarationOf = memoize((node: BeanNode): ts.Node | undefined => {

@@ -1,7 +1,7 @@
 // What go to definition, hover and find references can say about beans. The plugin and the language server share it.
 import type ts from "typescript";
 import { type BeanNode, withProperties } from "../../link/graph.js";
-import type { Analysed } from "./analysed.js";
+import type { AnalysedProgram } from "./analysed-program.js";
 import { beansOf, type Injection } from "./injections.js";
 import { findAncestor, isClassMember, nodeAt } from "./syntax.js";
 
@@ -11,7 +11,7 @@ export class Cursor {
   readonly name: ts.Node;
 
   constructor(
-    private readonly analysed: Analysed,
+    private readonly analysed: AnalysedProgram,
     file: ts.SourceFile,
     position: number,
   ) {

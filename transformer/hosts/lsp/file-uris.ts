@@ -14,6 +14,7 @@ function realPath(name: string): string {
   }
 }
 
+/** Turns the editor's URIs into real paths, and back into the editor's own spelling. */
 export class FileUris {
   /** The editor's own URIs for the files and folders that it has named. */
   private readonly known = new Map<string, string>();

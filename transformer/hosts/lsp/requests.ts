@@ -1,4 +1,3 @@
-// Answers the editor's questions with beans alone. TypeScript's own server gives the rest, and the editor joins the two.
 import type ts from "typescript";
 import {
   type CodeAction,
@@ -11,7 +10,7 @@ import {
   type TextDocumentPositionParams,
 } from "vscode-languageserver";
 import { placeInAnyFile } from "../../compiler/syntax.js";
-import type { Analysed } from "../editor/analysed.js";
+import type { AnalysedProgram } from "../editor/analysed-program.js";
 import { hoverText } from "../editor/hover-text.js";
 import { Cursor } from "../editor/navigation.js";
 import { placeOfName } from "../editor/syntax.js";
@@ -20,6 +19,7 @@ import type { FileUris } from "./file-uris.js";
 import { toLspDiagnostic } from "./publisher.js";
 import { linesOf, rangeOf } from "./ranges.js";
 
+/** Answers the editor's questions with beans alone. TypeScript's own server gives the rest, and the editor joins the two. */
 export class Requests {
   constructor(
     private readonly workspace: EditorWorkspace,
@@ -69,7 +69,7 @@ export class Requests {
 
   private at<Answer>(
     { textDocument, position }: TextDocumentPositionParams,
-    question: (cursor: Cursor, analysed: Analysed) => Answer[],
+    question: (cursor: Cursor, analysed: AnalysedProgram) => Answer[],
   ): Promise<Answer[]> {
     return this.inFile(textDocument, (analysed, file) =>
       question(new Cursor(analysed, file, linesOf(file).offsetAt(position)), analysed),
@@ -79,7 +79,7 @@ export class Requests {
   /** Asks each project that reads the file, so a library's parameter leads to the beans of its applications. */
   private async inFile<Answer>(
     { uri }: TextDocumentIdentifier,
-    question: (analysed: Analysed, file: ts.SourceFile) => Answer[],
+    question: (analysed: AnalysedProgram, file: ts.SourceFile) => Answer[],
   ): Promise<Answer[]> {
     const fileName = this.uris.toFile(uri);
     if (!fileName) return [];

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../diagnostics.js";
 import { withSlashes } from "../../project/file-names.js";
 import { SetupError } from "../../project/setup-error.js";
-import { Analysed } from "../editor/analysed.js";
+import { AnalysedProgram } from "../editor/analysed-program.js";
 import type { LiveProject } from "./open-project.js";
 
 /** What a project says about itself after an update. */
@@ -22,7 +22,7 @@ export class ServedProject {
   folders: readonly string[] = [];
 
   private project: LiveProject | undefined;
-  private analysed: Analysed | undefined;
+  private analysed: AnalysedProgram | undefined;
   /** The files whose text may differ from the compiler's, or `all` if files may have come and gone too. */
   private stale: Set<string> | "all" | undefined = "all";
   private readonly adopted = new Set<string>();
@@ -74,7 +74,7 @@ export class ServedProject {
   }
 
   /** Gives nothing if the project cannot answer. */
-  ask<Answer>(question: (analysed: Analysed) => Answer): Answer | undefined {
+  ask<Answer>(question: (analysed: AnalysedProgram) => Answer): Answer | undefined {
     if (this.outcome.failure) return undefined;
     try {
       return this.withRestart(question);
@@ -90,7 +90,7 @@ export class ServedProject {
   }
 
   /** TypeScript 7's process may have died since the last question, and any compiler may be left unsound by a fault. */
-  private withRestart<Answer>(work: (analysed: Analysed) => Answer, triesLeft = 2): Answer {
+  private withRestart<Answer>(work: (analysed: AnalysedProgram) => Answer, triesLeft = 2): Answer {
     try {
       return work(this.current());
     } catch (error) {
@@ -101,7 +101,7 @@ export class ServedProject {
     }
   }
 
-  private current(): Analysed {
+  private current(): AnalysedProgram {
     const { stale } = this;
     const edited = stale === "all" ? undefined : stale;
     if (stale && this.project?.refresh(edited && [...edited])) this.analysed = undefined;
@@ -117,11 +117,11 @@ export class ServedProject {
     return this.analysed;
   }
 
-  private read(project: LiveProject): Analysed {
+  private read(project: LiveProject): AnalysedProgram {
     this.references = project.references().map(withSlashes);
     this.inputs = new Set(project.inputs().map(withSlashes));
     const sources = (this.sources = new Set(project.sources()));
-    return new Analysed({
+    return new AnalysedProgram({
       analysis: () => project.analysis(),
       analysisSettings: () => project.analysisSettings(),
       view: () => project.view(),

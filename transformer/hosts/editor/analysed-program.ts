@@ -1,5 +1,3 @@
-// What the plugin and the language server know about a project's current program. Each part is worked out when it is
-// first asked for.
 import { analyse, type Analysis, type Settings } from "../../analyse.js";
 import { append, memoize } from "../../collections.js";
 import { Syntax } from "../../compiler/syntax.js";
@@ -39,7 +37,8 @@ function inOwnFiles(analysis: Analysis, isFromReference: EditedProgram["isFromRe
   });
 }
 
-export class Analysed {
+/** What the plugin and the language server know about a project's current program. Each part is worked out on demand. */
+export class AnalysedProgram {
   private readonly analysis = memoize<void, Analysis>(() => this.program.analysis());
   readonly view = memoize<void, CompilerView>(() => this.program.view());
   readonly syntax = memoize<void, Syntax>(() => new Syntax(this.view().compiler));
@@ -54,9 +53,9 @@ export class Analysed {
   });
 
   /** A session's types are handles that outlive their checker. This analysis has the checker's own. */
-  private readonly afresh = memoize<void, Analysed>(() => {
+  private readonly afresh = memoize<void, AnalysedProgram>(() => {
     const analysis = (): Analysis => analyse(this.view().compiler, this.program.analysisSettings());
-    return new Analysed({ ...this.program, analysis });
+    return new AnalysedProgram({ ...this.program, analysis });
   });
 
   constructor(private readonly program: EditedProgram) {}
@@ -68,7 +67,7 @@ export class Analysed {
 
   /** The diagnostics that touch a range, each with the fixes that can be written for it. */
   fixesAt(fileName: string, { start, end }: TextRange): { diagnostic: Diagnostic; fixes: QuickFix[] }[] {
-    const touchedIn = (analysed: Analysed): Diagnostic[] =>
+    const touchedIn = (analysed: AnalysedProgram): Diagnostic[] =>
       (analysed.diagnostics().get(fileName) ?? []).filter(
         ({ place, fixes }) => fixes?.length && place!.start <= end && start <= place!.start + place!.length,
       );
