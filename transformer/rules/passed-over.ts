@@ -8,6 +8,8 @@ import { mayHideBeans } from "./hidden-beans.js";
 import { LeftOut } from "./left-out.js";
 import { type Advice, describeGenericMismatch, describeLookAlike, spell, takersByName } from "./look-alikes.js";
 import { OutrankedBeans } from "./outranked-beans.js";
+import { OverlookedBeans } from "./overlooked-beans.js";
+import { UnusedBeans } from "./unused-beans.js";
 
 type Warning = { readonly lines: (string | undefined)[]; readonly fixes?: Advice["fix"][] };
 
@@ -57,7 +59,9 @@ function neverFilled(check: GraphCheck, node: BeanNode, { model }: LinkedParamet
 export const passedOver: GraphRule = (check) => {
   const { graph, scenario, types } = check;
   if (graph.incomplete && !graph.isOnlyUnresolved) return;
-  const outranked = new OutrankedBeans(check);
+  const unused = new UnusedBeans(check);
+  const outranked = new OutrankedBeans(check, unused);
+  const overlooked = new OverlookedBeans(check, unused);
   let forArguments: ReturnType<typeof mayTakeArguments> | undefined;
   const isForArguments = (node: BeanNode): boolean =>
     !isEagerSingleton(node) && (forArguments ??= mayTakeArguments(check))(node);
@@ -96,7 +100,7 @@ export const passedOver: GraphRule = (check) => {
     const beans: BeanNode[] = [];
     let isMore = false;
     for (const other of leftOut.of(parameter)) {
-      if (other === node || (!model.provider && (needsInstance(other, node) || outranked.needs(other, node)))) continue;
+      if (other === node || (!model.provider && (needsInstance(other, node) || unused.needs(other, node)))) continue;
       if ((isMore = beans.length === MOST_NAMED)) break;
       beans.push(other);
     }
@@ -115,7 +119,6 @@ export const passedOver: GraphRule = (check) => {
 
   function warningFor(node: BeanNode, parameter: LinkedParameter): Warning | undefined {
     const { model, candidates, otherwise } = parameter;
-    if (!model.autowired && isForArguments(node)) return undefined;
     if (!types.similarity.canBeDeclared(model.wanted)) {
       const isEmpty = !candidates.length && !otherwise.length && !(graph.container.open && model.name);
       const isRequired = model.all && model.all !== "rest" && !model.optional;
@@ -147,7 +150,7 @@ export const passedOver: GraphRule = (check) => {
       !!placeOfNode(other) &&
       !check.taken().byWiring.has(other) &&
       !check.taken().byName.has(other) &&
-      !outranked.needs(other, node);
+      !unused.needs(other, node);
     const other = leftOut.of({ model, candidates: [] }).find(isMeant);
     if (!other || mayHideBeans(check)) return;
     const { text, fix } = advise(other, model);
@@ -166,6 +169,8 @@ export const passedOver: GraphRule = (check) => {
 
   defaults.forEach(checkDefault);
   for (const { node, parameter } of open) {
+    if (!parameter.model.autowired && isForArguments(node)) continue;
+    overlooked.checkParameter(node, parameter);
     const warning = warningFor(node, parameter);
     if (!warning) continue;
     if (mayHideBeans(check)) return;
