@@ -9,7 +9,12 @@ import { checkFormat } from "./registry/compiled-classes.js";
 import { buildRegistry } from "./registry/build.js";
 
 /**
- * Makes a container from configuration classes. It creates no bean until `start()` or a lookup.
+ * Makes a container from one configuration class or an array of them. The compiler wires and checks their beans at this
+ * call. No bean is created until `start()` or a lookup.
+ * @example
+ * const app = await createContainer(AppConfig, { profiles: ["prod"] }).start();
+ * app.get(Orders).place("book");
+ * await app.close();
  * @beanwire-api The compiler knows this file's names by this tag.
  */
 export function createContainer(

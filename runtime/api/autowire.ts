@@ -10,15 +10,34 @@ const NOT_INJECTED =
   "If it is in a library that has changed, rebuild the createContainer call.";
 
 /**
- * In a bean method's body, makes a new object of a class. The constructor's parameters are filled as a bean method's
- * are, except those that `given` has by name.
+ * Makes a new object of a class, and fills its constructor's parameters with beans. The parameters that `given` names
+ * get those values instead. It works only in the body of a bean method.
+ *
+ * Example:
+ * >```ts
+ * >@Bean
+ * >pool() {
+ * >  return autowire(Pool, { url: "postgres://localhost/shop" });
+ * >}
+ * >```
  * @beanwire-api The compiler knows this file's names by this tag.
  */
 export function autowire<Parameters extends unknown[], T, V extends ValueOf<V> = Value>(
   target: new (...args: Parameters) => T,
   given?: Values<V>,
 ): T;
-/** In a bean method's body, calls a factory function, and fills the parameters that `given` does not name. */
+/**
+ * Calls a factory function, and fills its parameters with beans. The parameters that `given` names get those values
+ * instead. It works only in the body of a bean method.
+ *
+ * Example:
+ * >```ts
+ * >@Bean
+ * >newsletter() {
+ * >  return autowire(createNewsletter, { subject: "News" });
+ * >}
+ * >```
+ */
 export function autowire<Parameters extends unknown[], T, V extends ValueOf<V> = Value>(
   target: (...args: Parameters) => T,
   given?: Values<V>,

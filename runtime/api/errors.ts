@@ -1,3 +1,8 @@
+/**
+ * Says which kind of failure a `BeanError` is. Test this, and not the message, whose wording may change.
+ * @example
+ * const isWorthRetrying = (code: BeanErrorCode) => code === "timeout";
+ */
 export type BeanErrorCode =
   | "not-transformed"
   | "incompatible-format"
@@ -15,7 +20,16 @@ export type BeanErrorCode =
 
 const LONGEST_PRINTED_PATH = 20;
 
-/** Every failure that the container reports. */
+/**
+ * A failure that the container reports. It tells the kind of failure, and the path of beans that led to it.
+ * @example
+ * try {
+ *   await app.start();
+ * } catch (error) {
+ *   if (error instanceof BeanError) console.error(error.code, error.path, error.cause);
+ *   throw error;
+ * }
+ */
 export class BeanError extends Error {
   override name = "BeanError";
   /** What a body threw, for `creation-failed`. */

@@ -4,6 +4,8 @@ declare const copy: unique symbol;
 
 /**
  * A copy of a configuration, as `prefixed` gives it. It can stand wherever a configuration can be listed.
+ * @example
+ * const replica: Prefixed<"replica", typeof DatabaseConfig> = prefixed("replica", DatabaseConfig);
  * @beanwire-api The compiler knows this file's names by this tag.
  */
 export interface Prefixed<Prefix extends string = string, Configuration = unknown> {
@@ -11,14 +13,15 @@ export interface Prefixed<Prefix extends string = string, Configuration = unknow
 }
 
 /**
- * Registers a copy of a configuration. Its beans get the prefix in their names, so `pool` becomes `replicaPool`.
- * Inside the copy, a parameter `settings` prefers a bean named `replicaSettings`.
- * @example
- * ```ts
- * @Configuration
- * @Import(prefixed("main", Database), prefixed("replica", Database))
- * class AppConfig {}
- * ```
+ * Registers a copy of a configuration. Its beans get the prefix in their names, so `pool` becomes `replicaPool`. Inside
+ * the copy, a parameter `settings` prefers a bean named `replicaSettings`.
+ *
+ * Example:
+ * >```ts
+ * >@Configuration
+ * >@Import(prefixed("main", DatabaseConfig), prefixed("replica", DatabaseConfig))
+ * >class AppConfig {}
+ * >```
  */
 export function prefixed<Prefix extends string, Configuration extends Class | Prefixed>(
   prefix: Prefix,

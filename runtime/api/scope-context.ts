@@ -9,7 +9,17 @@ type Ending = { readonly failed: boolean; readonly error?: unknown };
 /** @internal */
 export const SUCCESS: Ending = Object.freeze({ failed: false });
 
-/** Holds the beans of one request, job or session. */
+/**
+ * Holds the beans of one request, job or session. You need it only to write a `BeanScope` of your own.
+ * @example
+ * let page = new ScopeContext();
+ * const app = createContainer(AppConfig, { scopes: { page: { current: () => page } } });
+ *
+ * async function leavePage() {
+ *   await page.close();
+ *   page = new ScopeContext();
+ * }
+ */
 export class ScopeContext {
   // A container may come from another copy of the runtime, even an older one. So these names never change.
   /** @internal The objects of its beans. Gone once the context is closed. */

@@ -6,6 +6,12 @@ import type { BeanScope } from "../api/types.js";
 import { ExchangeEnds } from "./exchange-ends.js";
 import { watchOutcome } from "./exchange-outcome.js";
 
+/**
+ * The options of an `AsyncScope`.
+ * @example
+ * const options: AsyncScopeOptions = { onCloseError: (error) => console.warn(error) };
+ * const request = new AsyncScope(options);
+ */
 export interface AsyncScopeOptions {
   /** Hears of destroyers that fail where no caller can: after a response, or after `work` threw. Prints by default. */
   onCloseError?: (error: unknown) => void;
@@ -31,7 +37,14 @@ function emitInside(context: ScopeContext, source: unknown): void {
   if (emit) emitter.emit = (...args) => context.enter(() => emit.apply(emitter, args));
 }
 
-/** A scope that follows async calls, on AsyncLocalStorage. */
+/**
+ * A scope that gives each request or job its own beans. It keeps the current context across `await`, timers and
+ * callbacks. `Value` is the type of what each context carries, such as the request.
+ * @example
+ * const request = new AsyncScope<string>();
+ * const app = await createContainer(AppConfig, { scopes: { request } }).start();
+ * await request.run("alice", () => app.get(Orders).place("book"));
+ */
 export class AsyncScope<Value = void> implements BeanScope {
   private readonly storage = new AsyncLocalStorage<AsyncContext<Value>>();
   private readonly onCloseError: (error: unknown) => void;

@@ -17,9 +17,11 @@ const GRACE_AFTER_ECHO_MS = 3000;
 const ONE_DAY = 86_400_000;
 
 /**
- * Starts a container, and closes it on SIGTERM or SIGINT, and on Windows also on SIGHUP or SIGBREAK.
- * Resolves when it is closed, by a signal or by `close()`.
- * A signal during the start is no failure. A second signal ends the process.
+ * Starts a container, and closes it on SIGTERM or SIGINT, and on Windows also on SIGHUP or SIGBREAK. It resolves once
+ * the container is closed, by a signal or by `close()`. A signal during the start is not a failure. A second signal
+ * ends the process.
+ * @example
+ * await runUntilSignal(createContainer(AppConfig));
  */
 export async function runUntilSignal(container: Container): Promise<void> {
   const signalled = deferred();

@@ -98,11 +98,17 @@ async function shutDown(server: Server, connections: Connections, grace: number)
 }
 
 /**
- * Gives a `Lifecycle` for an HTTP, HTTPS or HTTP/2 server that is not yet listening. It listens in the start phase.
- * In the stop phase it takes nothing new, gives the requests in flight `grace` milliseconds, and ends what is left.
- * @example
- * // In a bean method:
- * return serve(createServer(app), { port: 8080 });
+ * Gives a `Lifecycle` for an HTTP, HTTPS or HTTP/2 server that is not yet listening. It listens in the start phase. In
+ * the stop phase it takes nothing new, gives the requests in flight `grace` milliseconds, and ends what is left.
+ *
+ * Example:
+ * >```ts
+ * >@Bean
+ * >http() {
+ * >  const server = createServer((_request, response) => response.end("ok"));
+ * >  return serve(server, { port: 8080 });
+ * >}
+ * >```
  */
 export function serve<ServerType extends NodeServer>(server: ServerType, options: ServeOptions): Serving<ServerType>;
 export function serve(given: NodeServer, options: ServeOptions): Serving {
