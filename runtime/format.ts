@@ -76,6 +76,7 @@ export interface Injection {
    * A collection takes every tier in turn, each in registration order.
    */
   among: string[][];
+  /** It collects every active candidate, in this form. */
   all?: "array" | "map" | "rest";
   /** A bean that may be the whole collection, if that has no candidate. */
   otherwise?: string[];
@@ -93,6 +94,7 @@ export interface Injection {
   point?: { className: string; beanName: string; parameterName: string };
   /** For messages: the beans that would do, if their configurations did not hide them. */
   hidden?: string[];
+  /** It takes a function that looks the bean up at each call. */
   provider?: boolean;
   /** Takes an async bean's promise, not its value. */
   promise?: boolean;
@@ -123,7 +125,9 @@ export interface Wire {
   override?: boolean;
   /** An optional entry of `beans`, which counts as left out if it holds `undefined`. */
   optional?: boolean;
+  /** The beans that `@DependsOn` names. */
   dependsOn?: Injections;
+  /** One for each parameter of its method or constructor. */
   parameters?: Injections;
   /** What the body's `autowire` calls need. These are filled even if a call passes arguments. */
   autowired?: Injections;
@@ -139,7 +143,9 @@ export interface Wire {
   outcome?: string | true;
   /** The compiler has seen it read a scoped proxy while it is made, so the runtime need not warn of that. */
   readsProxy?: boolean;
+  /** Its creation gives a promise. */
   async?: boolean;
+  /** It is a `FactoryBean`. */
   factory?: boolean;
   /** What a scoped proxy must look like, if not a plain object. A function is anything to call or to construct. */
   shape?: "function" | "array";
@@ -156,6 +162,7 @@ export type Labels = [className: string, label: string][];
 
 /** One registration of a configuration class. It has only what differs from the plain case. */
 export interface Use {
+  /** The labels of its imports, if any of them is not the class's name. */
   imports?: Labels;
   /** The keys of its components, where those are not `componentKey` of their names. */
   components?: [name: string, key: string][];
@@ -169,6 +176,7 @@ export interface Use {
 
 /** The third argument of a compiled `createContainer` call. */
 export interface Wiring {
+  /** The `FORMAT` of the release that wrote it. */
   format: number;
   /** How many configurations, components and bean methods the compiler saw. */
   size: number;
@@ -178,8 +186,11 @@ export interface Wiring {
   checkedProfiles?: readonly string[];
   /** The beans that are a `BeanFactoryPostProcessor`, then those that are a `BeanPostProcessor`, in tiers. */
   processors?: [string[][], string[][]];
+  /** The labels of the listed configurations, if any of them is not the class's name. */
   roots?: Labels;
+  /** The registrations that differ from the plain case. */
   uses?: [label: string, use: Use][];
+  /** By key. A bean that needs nothing may be left out. */
   beans: Record<string, Wire | undefined>;
   /** The beans that have `givesWayTo`, each after those that it gives way to. */
   defaults?: string[];

@@ -19,6 +19,7 @@ import { CALL_RULES, CLASS_RULES, GRAPH_RULES, PROGRAM_RULES } from "./rules/ind
 
 export type { LinkedContainer };
 
+/** What the analysis needs to know besides the program. */
 export interface Settings {
   /** Our entry in the tsconfig's `plugins`, or `{}`. */
   readonly entry: PluginEntry;
@@ -26,6 +27,7 @@ export interface Settings {
   readonly directory: string;
 }
 
+/** All that beanwire finds out about one program. Every host works from this. */
 export interface Analysis {
   /** In order of file and position. */
   readonly diagnostics: readonly Diagnostic[];
@@ -35,6 +37,7 @@ export interface Analysis {
   edits(): ReadonlyMap<string, FileEdits>;
   /** One for each `createContainer` call. Calls that say the same share one graph. */
   readonly containers: readonly LinkedContainer[];
+  /** Compares and prints the types in those graphs. */
   readonly types: TypeOracle;
 }
 
@@ -118,7 +121,14 @@ export class Phases {
   }
 }
 
-/** Analyses one program, and keeps nothing for another. */
+/**
+ * Analyses one program, and keeps nothing for another:
+ * 1. It reads the configurations, containers and lookups into models, and runs the rules that need no container.
+ * 2. It links each container into a graph, and runs the graph rules once for each set of profiles.
+ * 3. It turns the findings into diagnostics. The edits are planned only when a host asks for them.
+ *
+ * Step 1 takes time in proportion to the code that mentions beans. Step 2 is paid again for each distinct container.
+ */
 export function analyse(compiler: Compiler, { entry, directory }: Settings): Analysis {
   const { options, findings: inOptions } = readPluginOptions(entry);
   const findings = [...inOptions];

@@ -55,8 +55,11 @@ export type Rule = keyof typeof RULES;
 export const isRule = (name: string): name is Rule => Object.hasOwn(RULES, name);
 export const WARNINGS = (Object.keys(RULES) as Rule[]).filter((rule) => RULES[rule][1] === "warning");
 
+/** What a rule reports. `Diagnostics` turns it into a `Diagnostic`, unless it is a repeat or is silenced. */
 export interface Finding {
+  /** The rule's name, which gives the code and the severity. */
   readonly rule: Rule;
+  /** What an editor underlines. */
   readonly place: Place | undefined;
   /** The first line says what is wrong; the others give the path, near misses and the fix. */
   readonly lines: readonly (string | false | undefined)[];
@@ -64,19 +67,25 @@ export interface Finding {
   readonly subject?: string;
   /** Names the mistake where `place` only shows one of its uses, as for a library's. The first use is reported. */
   readonly cause?: string;
+  /** The quick fixes that an editor offers. */
   readonly fixes?: readonly Fix[];
   /** Says that this is no mistake, whatever other containers find on the same place. */
   readonly isRefuted?: boolean;
 }
 
+/** An error or a warning, as the hosts show it. */
 export interface Diagnostic {
+  /** The rule's name. */
   readonly rule: Rule;
+  /** The rule's number, which is shown as TypeScript's own are. */
   readonly code: number;
+  /** The rule's default, or what the plugin option `rules` has set. */
   readonly severity: Severity;
   /** Starts with `[beanwire/<rule>]`. Further lines are indented. */
   readonly message: string;
   /** Absent for a mistake in the plugin's options. */
   readonly place?: Place;
+  /** The quick fixes that an editor offers. */
   readonly fixes?: readonly Fix[];
 }
 

@@ -1,7 +1,9 @@
 import { type Finding, isRule, type Rule, RULES, type Severity, WARNINGS } from "./diagnostics.js";
 import { didYouMean, quote } from "./wording.js";
 
+/** The options in our tsconfig entry, once they are checked. */
 export interface PluginOptions {
+  /** The severities that the user has set for warnings. */
   readonly rules: Partial<Record<Rule, Severity | "off">>;
   /** The sets to check a container under, where its own `profiles` is no literal. */
   readonly profiles: readonly (readonly string[])[];

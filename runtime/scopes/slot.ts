@@ -13,7 +13,9 @@ export const enum State {
 
 /** Where one object of a bean is kept: a singleton's, or that of one context. A prototype's keeps only its state. */
 export interface Slot {
+  /** How far the object's life has come. */
   state: State;
+  /** What a call gives, once the state is `Filled`. */
   value: unknown;
   /** An async bean's value, boxed because it may be `undefined`. */
   settled: [unknown] | undefined;

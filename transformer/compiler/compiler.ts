@@ -5,7 +5,9 @@ export type Type = Pick<ts.Type, "flags">;
 /** Opaque, and compared by identity. Only `name` and `flags` may be read directly. */
 export type Symbol = Pick<ts.Symbol, "name" | "flags">;
 
+/** One parameter of a signature. */
 export interface Parameter {
+  /** Its type, with the signature's type arguments filled in. */
   readonly type: Type;
   /** For an element of a tuple, its label, which has a parameter's name, type and tokens. */
   readonly declaration?: ts.ParameterDeclaration;
@@ -13,7 +15,9 @@ export interface Parameter {
   readonly element?: "required" | "optional" | "rest";
 }
 
+/** A call signature or a construct signature. */
 export interface Signature {
+  /** What a call gives, or the instance that a constructor makes. */
   readonly returned: Type;
   /** A rest parameter whose type is a tuple stands here as the tuple's elements. */
   readonly parameters: readonly Parameter[];

@@ -30,7 +30,9 @@ import { readParameters } from "./types/parameters.js";
 
 /** A configuration's model, with what the rules about single classes and the emitter also need. */
 export interface Configuration extends ConfigurationModel {
+  /** The class as it is written, and then each of its bases. */
   readonly chain: readonly DeclaredClass[];
+  /** Tells which member a call reaches, once overriding applies. */
   readonly dispatch: Dispatch;
   /** The arguments of its own `@Components`. */
   readonly listings: readonly Listing[];

@@ -35,9 +35,13 @@ export interface FileModel {
 
 /** All that one program says about beans, in order of file and position. */
 export interface ProgramModel {
+  /** What each file says. */
   readonly files: readonly FileModel[];
+  /** The classes in source that have any of our decorators. */
   readonly decorated: readonly DecoratedClass[];
+  /** The `createContainer` calls, each with the lookups that may be made on it. */
   readonly containers: readonly ContainerCall[];
+  /** The places where a configuration is used as a plain class. */
   readonly mentions: readonly Mention[];
 }
 

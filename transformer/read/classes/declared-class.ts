@@ -4,10 +4,13 @@ import type { Member } from "../model.js";
 import type { Nature } from "../types/bean-type.js";
 import type { Decorated } from "./options.js";
 
+/** One `@Bean` method as it is written, before its type is known. */
 export interface DeclaredBean extends Decorated {
   /** The key in the emitted definition: `Class#name` for a `#private` method. */
   readonly method: string;
+  /** The method is static. */
   readonly static?: boolean;
+  /** The method is `private` or `#private`, so only calls reach the bean. */
   readonly private?: boolean;
   /** In source only. */
   readonly node?: ts.MethodDeclaration;
@@ -17,11 +20,17 @@ export interface DeclaredBean extends Decorated {
 
 /** One class as it is written, in source or in a library's metadata, without what it inherits. */
 export interface DeclaredClass extends Decorated {
+  /** Its declaration, in a source file or a declaration file. */
   readonly node: ts.ClassLikeDeclaration;
+  /** Its name in the source. */
   readonly name: string;
+  /** It has `@Configuration`, or the metadata of a class that had. */
   readonly isConfiguration: boolean;
+  /** It is known only from a declaration file. */
   readonly isLibrary: boolean;
+  /** Its own `@Bean` methods, in source order. */
   readonly beans: readonly DeclaredBean[];
+  /** Its methods, accessors and constructor, with the members that their code mentions. */
   readonly members: readonly Member[];
   /** The arguments of `@Import`, or for a library their types. */
   readonly imports: readonly ts.Node[];

@@ -8,10 +8,15 @@ import { type OwnCode, readCodeOfType } from "../life-cycle/own-code.js";
 
 /** What a bean's type says about how the container treats it. */
 export interface Nature {
+  /** It gives a promise, and parameters get what that settles to. */
   readonly async?: boolean;
+  /** It is a `FactoryBean`. */
   readonly factory?: boolean;
+  /** It is a `BeanFactoryPostProcessor`. */
   readonly processesDefinitions?: boolean;
+  /** It is a `BeanPostProcessor`. */
   readonly processesBeans?: boolean;
+  /** What its scoped proxy must look like, where a plain object will not do. */
   readonly shape?: "function" | "array";
   /** Those of `close` and `shutdown` whose declared type requires an argument. */
   readonly notDestroyers?: string[];
@@ -21,7 +26,9 @@ export interface Nature {
   readonly outcome?: string | true;
 }
 
+/** The type of a bean, as each of its users sees it. */
 export interface BeanType {
+  /** How the container treats a bean of this type. */
   readonly nature: Nature;
   /** What a call gives. */
   readonly returned: Type;
@@ -31,6 +38,7 @@ export interface BeanType {
   readonly provided: Type;
   /** For a FactoryBean whose product is a promise, what that settles to. */
   readonly promised?: Type;
+  /** What the type tells about how the bean is closed. */
   readonly closing?: Closing;
   /** If `settled` is an instance of a class, what the code of that class shows. */
   readonly ownCode?: OwnCode;
