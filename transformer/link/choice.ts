@@ -19,6 +19,8 @@ export interface Tie {
   /** Only the first few of a large `count`. */
   readonly picks: readonly Pick[];
   readonly count: number;
+  /** The tier that has them all. */
+  readonly tier: Tier;
   readonly arePrimary: boolean;
 }
 
@@ -172,7 +174,7 @@ export class Chooser implements Activity<Tier, BeanNode>, Certainties {
     const picks: Pick[] = [];
     for (const [holder, candidate] of sure)
       if (holder !== self && picks.push(pickOf(candidate, holder)) === LONGEST_LIST) break;
-    return { picks, count, arePrimary: tier.merits.isPrimary };
+    return { picks, count, tier, arePrimary: tier.merits.isPrimary };
   }
 
   private standingOf(tier: Tier): Standing {

@@ -135,6 +135,8 @@ export interface BeanModel {
     readonly inModule?: ModuleMember;
     /** Why its parameters may not be the ones that its constructor really takes. */
     readonly doubt?: ConstructorDoubt;
+    /** For a scanned class: it has no code, and a field that nothing sets, as a DTO has. */
+    readonly isBlank?: boolean;
   };
   /** The component identities of the classes that its method makes with `new` or `autowire`, and those in `returns`. */
   readonly constructs?: readonly unknown[];

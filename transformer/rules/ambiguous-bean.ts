@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import type { Fix } from "../fixes.js";
 import type { Tie } from "../link/choice.js";
 import { type BeanNode, isScanned, labelOf, placeOfNode } from "../link/graph.js";
@@ -6,11 +7,15 @@ import type { ParameterModel } from "../read/types/parameters.js";
 import { capitalize, describeList, plain, quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
 import { mayHideBeans } from "./hidden-beans.js";
+import { nameSimilarity } from "./name-similarity.js";
 import { neededBy } from "./needed-by.js";
+
+/** Sorting a tie reads all its beans, so a flood of errors does without. */
+const MOST_SORTED = 25;
 
 /** Only a bean method takes decorators. */
 function primaryFix(node: BeanNode): Fix[] {
-  const place = node.bean.kind === "bean" && !node.bean.component ? placeOfNode(node) : undefined;
+  const place = node.bean.kind === "bean" && !node.bean.component && !node.source ? placeOfNode(node) : undefined;
   return place ? [{ kind: "primary", bean: place }] : [];
 }
 
@@ -29,8 +34,28 @@ function isChosenByName(check: GraphCheck, beans: readonly BeanNode[]): boolean 
   );
 }
 
-function fixFor(check: GraphCheck, model: ParameterModel, { picks, arePrimary }: Tie, offersPrimary: boolean): string {
-  const beans = picks.map(({ holder }) => holder);
+/** The beans of a tie whose names resemble the parameter's come first, and the others stay in registration order. */
+function closestFirst({ scenario }: GraphCheck, owner: BeanNode, name: string, { tier, picks }: Tie): BeanNode[] {
+  const closenessOf = ({ bean }: BeanNode): number => {
+    const spelling = 1 - distance(name, bean.name) / Math.max(name.length, bean.name.length);
+    return Math.max(nameSimilarity(name, bean.name), spelling > 0.5 ? spelling : 0);
+  };
+  return scenario.chooser
+    .beansIn(tier)
+    .filter((node) => node !== owner && scenario.stands(node))
+    .map((node) => ({ node, closeness: closenessOf(node) }))
+    .sort((a, b) => b.closeness - a.closeness)
+    .slice(0, picks.length)
+    .map(({ node }) => node);
+}
+
+function fixFor(
+  check: GraphCheck,
+  model: ParameterModel,
+  beans: readonly BeanNode[],
+  arePrimary: boolean,
+  offersPrimary: boolean,
+): string {
   const [first] = beans;
   const named = `Named<${JSON.stringify(first.bean.name)}, ${check.wantedBy(model)}>`;
   if (!offersPrimary) return `Name the parameter after one, or choose with ${named}.`;
@@ -94,21 +119,27 @@ export const ambiguousBean: GraphRule = (check) => {
   checkDefaults(check);
   checkDoubles(check);
   const trace = neededBy(check);
+  let sorted = 0;
   for (const { node, parameter } of check.parameters) {
     const choice = scenario.choose(node, parameter);
     if (choice.kind !== "ambiguous") continue;
     // The winner may be among the beans that could not be read.
     if (mayHideBeans(check)) return;
     const { model } = parameter;
-    const beans = choice.picks.map(({ holder }) => holder);
+    const closest = model.name && sorted++ < MOST_SORTED ? closestFirst(check, node, model.name, choice) : [];
+    const beans = closest.length === choice.picks.length ? closest : choice.picks.map(({ holder }) => holder);
     const [first] = beans;
     // Beans of one name are the rule `duplicate-bean`'s to report.
     if (beans.every(({ names }) => names.some((name) => first.names.includes(name)))) continue;
-    const offersPrimary = choice.arePrimary || !model.place || !first.names.length || !isChosenByName(check, beans);
+    const offersPrimary =
+      choice.arePrimary ||
+      !model.place ||
+      !first.names.length ||
+      (!beans.every(({ source }) => source) && !isChosenByName(check, beans));
     const lines = [
       `${choice.count} beans of type ${check.wantedBy(model)} fit ${describeParameter(node, model)}: ${check.list(beans, choice.count)}.`,
       trace(node),
-      fixFor(check, model, choice, offersPrimary),
+      fixFor(check, model, beans, choice.arePrimary, offersPrimary),
     ];
     const fixes = choice.arePrimary || !offersPrimary ? [] : beans.flatMap(primaryFix);
     check.report(node, {

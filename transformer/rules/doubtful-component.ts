@@ -132,6 +132,14 @@ function checkConstructors(check: GraphCheck): void {
   for (const node of check.graph.nodes) {
     const doubt = node.bean.component?.doubt;
     if (doubt && check.scenario.stands(node)) warn(check, node, doubt, ...CONSTRUCTOR_DOUBTS[doubt](classNameOf(node)));
+    if (node.bean.component?.isBlank && check.scenario.stands(node))
+      warn(
+        check,
+        node,
+        "blank",
+        `The scan makes a blank ${classNameOf(node)}: the class has no code, and nothing sets its fields.`,
+        "Make it with its values in a @Bean method. If a blank one is meant, list the class in @Components.",
+      );
   }
 }
 

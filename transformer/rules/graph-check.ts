@@ -23,6 +23,14 @@ export type GraphRule = (check: GraphCheck) => void;
 /** The same code may be right in one container and wrong in another, so these say which. */
 const CONTAINER_RULES: readonly Rule[] = ["missing-bean", "ambiguous-bean", "unknown-scope"];
 
+/** All the classes of a scan are mentioned by one argument, so a finding stands in the class itself if the project has it. */
+function placeInScannedClass(node: BeanNode, { place }: Finding, parameter?: ParameterModel): Place | undefined {
+  const home = isScanned(node) && place && (parameter || place === placeOfNode(node)) ? declaredAt(node) : undefined;
+  const declared = parameter?.origin!.place;
+  // An inherited constructor may serve several classes.
+  return home && declared?.file === home.file ? declared : home;
+}
+
 /** One graph under one scenario, as the rules see it. */
 export class GraphCheck {
   readonly graph: BeanGraph;
@@ -77,14 +85,14 @@ export class GraphCheck {
     const { bean } = node;
     const { container } = this.graph;
     const { profiles } = this.scenario;
-    const place = finding.place ?? container.place;
-    if (!place) return;
-    const elsewhere = CONTAINER_RULES.includes(finding.rule) && container.place?.file !== place.file && container.place;
     // Several parameters and components may stand on one mention of a class or a namespace.
     const parameter = node.parameters.find(
       ({ model }) => model.origin && model.place && model.place === finding.place,
     )?.model;
-    const declared = parameter?.origin!.place;
+    const place = placeInScannedClass(node, finding, parameter) ?? finding.place ?? container.place;
+    if (!place) return;
+    const elsewhere = CONTAINER_RULES.includes(finding.rule) && container.place?.file !== place.file && container.place;
+    const declared = parameter?.origin!.place !== place && parameter?.origin!.place;
     const copy = node.configuration?.copy?.prefix;
     const owner =
       parameter || bean.component ? ` ${bean.component?.scanId ?? bean.name} ${parameter?.origin!.position}` : "";

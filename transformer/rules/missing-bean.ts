@@ -7,7 +7,7 @@ import { describeParameter, type GraphCheck, type GraphRule, nameParameter } fro
 import { mayHideBeans } from "./hidden-beans.js";
 import { inactiveHint, nearMisses } from "./near-misses.js";
 import { neededBy } from "./needed-by.js";
-import { decisiveHints, hiddenNameHint, objectHint, unscannedHints } from "./unreached-beans.js";
+import { decisiveHints, hiddenNameHint, objectHint, unofferedHints, unscannedHints } from "./unreached-beans.js";
 
 /** Looking for near misses reads the whole graph, so a flood of errors does without them. */
 const MOST_EXPLAINED = 25;
@@ -46,7 +46,10 @@ function explain(
     !withHints || (hints.length && !parameter.parent) ? [] : [objectHint(check, parameter) ?? []].flat();
   if (hints.length) return { lines: [first, ...hints, ...aboutObject], fixes };
   const general = generalAdvice(check, node, parameter);
-  return { lines: [first, general.text, ...aboutObject, ...possible], fixes: general.fixes };
+  return {
+    lines: [first, ...unofferedHints(check, parameter), general.text, ...aboutObject, ...possible],
+    fixes: general.fixes,
+  };
 }
 
 /** An object of which no property has a bean was probably meant as one bean, so that is one mistake. */

@@ -43,8 +43,9 @@ export class OutrankedBeans {
       if (winner.merits.isSameClass && !tier.merits.isSameClass && types.isPlatformType(parameter.model.wanted))
         continue;
       // A scoped bean or a prototype is no substitute for a singleton, and frameworks get those by their classes.
+      // An object of settings often has properties that nothing reads.
       const unused = getOrMake(this.unusedInTier, tier, () =>
-        scenario.chooser.beansIn(tier).filter((node) => isSingleton(node) && this.unused.has(node)),
+        scenario.chooser.beansIn(tier).filter((node) => isSingleton(node) && !node.source && this.unused.has(node)),
       );
       const waiting = unused.filter((node) => {
         const isMeant = node !== owner && !this.unused.needs(node, owner);

@@ -1,5 +1,6 @@
 // Hints for a parameter that finds no bean, about beans that are there and out of its reach.
 import type { Type } from "../compiler/compiler.js";
+import { placeOf } from "../compiler/syntax.js";
 import { type BeanNode, isPrototype, type LinkedParameter, type UnscannedClass } from "../link/graph.js";
 import type { ParameterModel } from "../read/types/parameters.js";
 import { plain, quote } from "../wording.js";
@@ -63,6 +64,20 @@ export const unscannedHints = (check: GraphCheck, { model }: LinkedParameter): s
   check.types.isDeclared(model.wanted)
     ? check.graph.unscanned.flatMap((each) => describeUnscanned(check, each, model) ?? []).slice(0, MOST_HINTS)
     : [];
+
+/** In a container that scans, one expects a class of the project to be found. */
+export function unofferedHints(check: GraphCheck, { model }: LinkedParameter): string[] {
+  const { similarity } = check.types;
+  const offers = check.graph.configurations.flatMap((each) => each.model.scanned);
+  const isListable =
+    offers.length && !model.named && !model.promise && similarity.listingOf(model.wanted) === "component";
+  const declaration = isListable ? similarity.classDeclarationOf(model.wanted) : undefined;
+  const place = declaration && placeOf(declaration);
+  if (!place || offers.some(({ component }) => component!.declaration === declaration)) return [];
+  return [
+    `No @Scan offers ${spell(check, model)} (${check.where(place)}). A scan offers the classes that the files in its paths export as values, but no Error and nothing from a test file.`,
+  ];
+}
 
 /** Says why a property is asked for, or why an object is not built from its properties. */
 export function objectHint(

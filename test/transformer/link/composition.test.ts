@@ -91,12 +91,12 @@ describePrograms("defaults", {
   "a scanned class that has lost its implements is pointed out": `
     import type { Mailer } from "./app/mail.js";
     @Configuration class Kit { @Bean({ default: true }) mailer(): Mailer { return { send() {} }; } }
-    @Configuration @Import(Kit) @Scan("./app") class App {} // warning: passed-over
+    @Configuration @Import(Kit) @Scan("./app") class App {}
     createContainer(App);
     // says: add 'implements Mailer' to SmtpMailer
     // file: app/mail.ts
     export interface Mailer { send(): void }
-    export class SmtpMailer { send() {} }`,
+    export class SmtpMailer { send() {} } // warning: passed-over`,
 
   "a spread default gives way as a whole, or property by property": `
     interface Settings { host: string; port: number }

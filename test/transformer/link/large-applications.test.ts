@@ -20,6 +20,44 @@ describePrograms("linking scanned classes", {
     export class Events extends Set<string> { constructor() { super(); } }
     export class Orders { constructor(store: Store, readonly steps: Step[], readonly current?: User, readonly bus?: Set<string>) {} }`,
 
+  "a mistake in a scanned class stands in that class, and can be ignored there": `
+    import type { Root } from "./app/all.js";
+    @Configuration @Scan("./app") class App { @Bean use(root: Root) { return root; } }
+    createContainer(App);
+    // says: No @Scan offers Outside (outside.ts:1)
+    // says: No @Scan offers TypeOnly (app/all.ts:3)
+    // says: The scan makes a blank PageEvent
+    // file: app/all.ts
+    import type { Outside } from "../outside.js"; import { Base } from "./base.js";
+    export type { TypeOnly };
+    class TypeOnly { run() {} }
+    export class PageEvent { pageIds!: string[]; } // warning: doubtful-component
+    // beanwire-ignore doubtful-component
+    export class Accepted { pageIds!: string[]; }
+    export class Settings { port = 80; }
+    export class Heir extends Base {} // error: missing-bean
+    export class Root { constructor(event: PageEvent, accepted: Accepted, settings: Settings, heir: Heir,
+      outside: Outside, // error: missing-bean
+      typeOnly: TypeOnly, // error: missing-bean
+    ) {} }
+    // file: app/base.ts
+    export abstract class Base { constructor(readonly region: string) {} }
+    // file: outside.ts
+    export class Outside { run() {} }`,
+
+  "a tie names the bean that is most like the parameter first, and a spare property draws no warning": `
+    class Queue { add() {} }
+    const queue = () => new Queue();
+    @Configuration class App {
+      @Bean({ spread: true }) queues() {
+        return { aQueue: queue(), bQueue: queue(), cQueue: queue(), dQueue: queue(), eQueue: queue(), fQueue: queue(), emailQueue: queue() };
+      }
+      @Bean first(aQueue: Queue) { return 1; }
+      @Bean send(mailQueue: Queue) { return 2; } // error: ambiguous-bean
+    }
+    createContainer(App);
+    // says: Name the parameter after one, or choose with Named<"emailQueue", Queue>.`,
+
   "a declared bean comes first, and a scanned class steps in where that is inactive": `
     import type { Mailer } from "./app/mail.js";
     @Configuration @Scan("./app") class App {
@@ -52,7 +90,7 @@ describePrograms("linking scanned classes", {
   "several are ambiguous, and a message says who needed a class": `
     import type { Service } from "./app/all.js";
     @Configuration
-    @Scan("./app") // error: ambiguous-bean // error: missing-bean
+    @Scan("./app")
     class App { @Bean root(service: Service) { return service; } }
     createContainer(App);
     // says: 'disk' (app/all.ts:2), 'memory' (app/all.ts:3)
@@ -62,7 +100,7 @@ describePrograms("linking scanned classes", {
     export interface Store {}
     export class Disk implements Store {}
     export class Memory implements Store {}
-    export class Service { constructor(store: Store, url: string) {} }`,
+    export class Service { constructor(store: Store, url: string) {} } // error: ambiguous-bean // error: missing-bean`,
 
   "a class that a bean method makes is not taken again": `
     import { type Handler, Ping, Logged } from "./app/all.js";

@@ -31,7 +31,7 @@ function beanOf(
   context: Context,
   listed: ListedClass,
   written: ts.Node,
-  { scanId, inModule }: Pick<NonNullable<BeanModel["component"]>, "scanId" | "inModule">,
+  traits: Pick<NonNullable<BeanModel["component"]>, "scanId" | "inModule" | "isBlank">,
 ): BeanModel {
   const { beanName, className, identity, declaration, definition = declaration } = listed;
   const { signature, doubt } = constructorOf(context, listed.signature, definition);
@@ -41,7 +41,7 @@ function beanOf(
     method: beanName,
     name: beanName,
     declaredIn: className,
-    component: { identity, declaration, scanId, inModule, doubt },
+    component: { identity, declaration, doubt, ...traits },
     options: { aliases: aliasesOf(className) },
     places: { name: placeOf(written) },
     type,
@@ -89,7 +89,9 @@ export function componentReader(context: Context, classes: Classes): (declared: 
       beans,
       skipped: doubts.skippedIn(listings),
       scannedClasses: scan.classes,
-      scanned: scan.classes.map(({ listed, written, id }) => beanOf(context, listed, written, { scanId: id })),
+      scanned: scan.classes.map(({ listed, written, id }) =>
+        beanOf(context, listed, written, { scanId: id, isBlank: doubts.isBlank(listed) }),
+      ),
       incomplete: beans.length < leaves.length || scan.incomplete,
     };
   });

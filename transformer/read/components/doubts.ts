@@ -1,4 +1,4 @@
-// What the rule `doubtful-component` must know about the modules that `@Components` lists.
+// What the rule `doubtful-component` must know about the classes of listed modules and of scans.
 import type ts from "typescript";
 import { reachable } from "../../collections.js";
 import type { Type } from "../../compiler/compiler.js";
@@ -8,6 +8,12 @@ import type { Context } from "../context.js";
 import type { ModuleMember, SkippedExport } from "../model.js";
 import type { ComponentClass, ComponentClasses } from "./component-classes.js";
 import type { Listing } from "./component-lists.js";
+
+interface Shape {
+  readonly hasCode: boolean;
+  readonly hasUnsetField: boolean;
+  readonly hasVariableField: boolean;
+}
 
 /** Tells what the classes of a listed module look like, and which of its exports the listing skips. */
 export class Doubts {
@@ -20,6 +26,12 @@ export class Doubts {
   kindOf(listed: ComponentClass): ModuleMember {
     if (this.componentClasses.isError(listed)) return "error";
     return this.isData(listed) ? "data" : "service";
+  }
+
+  /** Its instance would hold nothing and do nothing. */
+  isBlank(listed: ComponentClass): boolean {
+    const shape = this.shapeOf(listed);
+    return !!shape && shape.hasUnsetField && !shape.hasCode;
   }
 
   /** What the namespaces among some listings export, and a reader would expect them to list. */
@@ -72,17 +84,25 @@ export class Doubts {
 
   /** Like an entity or a DTO: it takes no arguments, and has a public field that nothing sets, or has fields and no code. */
   private isData(listed: ComponentClass): boolean {
+    const shape = this.shapeOf(listed);
+    return !!shape && (shape.hasUnsetField || (!shape.hasCode && shape.hasVariableField));
+  }
+
+  /** Absent unless it is a class of the project that has no constructor. */
+  private shapeOf(listed: ComponentClass): Shape | undefined {
     const { syntax } = this.context;
-    if (listed.signature.parameters.length) return false;
+    if (listed.signature.parameters.length || !this.isOwn(listed)) return undefined;
     const members = this.membersOf(listed).filter((each) => !syntax.has(each, "Static"));
+    if (members.some((each) => syntax.is(each, "Constructor"))) return undefined;
     const fields = members.filter((each) => syntax.is(each, "PropertyDeclaration"));
     const isHidden = (field: ts.PropertyDeclaration): boolean =>
       syntax.has(field, "Private") || syntax.has(field, "Protected") || syntax.is(field.name, "PrivateIdentifier");
     const isUnset = (field: ts.PropertyDeclaration): boolean =>
       !field.initializer && !isHidden(field) && !syntax.has(field, "Abstract") && !/\?\s*:/.test(field.getText());
-    if (members.some((each) => syntax.is(each, "Constructor")) || !this.isOwn(listed)) return false;
-    const hasCode = members.length > fields.length || fields.some(({ initializer }) => syntax.isClosure(initializer));
-    const isConstant = (field: ts.PropertyDeclaration): boolean => isHidden(field) || syntax.has(field, "Readonly");
-    return fields.some(isUnset) || (!hasCode && !fields.every(isConstant));
+    return {
+      hasCode: members.length > fields.length || fields.some(({ initializer }) => syntax.isClosure(initializer)),
+      hasUnsetField: fields.some(isUnset),
+      hasVariableField: fields.some((field) => !isHidden(field) && !syntax.has(field, "Readonly")),
+    };
   }
 }
