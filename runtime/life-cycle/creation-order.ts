@@ -24,7 +24,10 @@ interface Step {
 export const isAwaitedForLookup = (asker: Definition, bean: Definition): boolean =>
   !!asker.wire.awaitsLater && bean.isAsync && isSingleton(bean) && !bean.isLazy;
 
-/** Creates singletons after what they need, with no recursion, so that depth is no limit. */
+/**
+ * Creates singletons after what they need. It sorts them topologically by a depth-first walk, which visits each step
+ * once, and then performs the steps in that order. The walk has no recursion, so depth is no limit.
+ */
 export class CreationOrder {
   constructor(
     private readonly graph: DependencyGraph,

@@ -14,7 +14,12 @@ const hookOf = ({ options, wire }: Definition, phase: Phase): Definition["option
 export const hasHooks = ({ options, wire }: Definition): boolean =>
   !!((options.start ?? wire.lifecycle) || (options.stop ?? wire.lifecycle));
 
-/** The start and the stop phase of a container that has hooks. */
+/**
+ * The start and the stop phase of a container that has hooks.
+ *
+ * Starting walks the dependencies depth first, and runs a bean's hook after those of all that it uses, directly or not.
+ * The walk visits each bean and each dependency once. Stopping takes the started beans one at a time, in reverse.
+ */
 export class Hooks {
   /** The beans whose hook is under way. */
   readonly running = new Set<Definition>();

@@ -9,7 +9,13 @@ import { hasHooks, Hooks } from "./hooks.js";
 import type { Parts } from "./parts.js";
 import { createPlainSingletons } from "./plain-singletons.js";
 
-/** Starts a container once, and closes it once. */
+/**
+ * Starts a container once, and closes it once.
+ *
+ * Starting checks the wiring, sets up the post-processors, creates the eager singletons and then runs the start hooks.
+ * If any step fails, it closes the container. Closing runs the stop hooks, and then has the lifetime destroy the beans.
+ * Both take time in proportion to the beans and their dependencies.
+ */
 export class LifeCycle {
   private starting?: Promise<Container>;
   private closing?: Promise<void>;

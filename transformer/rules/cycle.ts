@@ -40,6 +40,14 @@ function mayHaveCycle({ graph, edges }: GraphCheck): boolean {
   return free.length < graph.nodes.length;
 }
 
+/**
+ * Reports one cycle for each group of beans that need each other:
+ * 1. A topological sort tells cheaply whether there can be a cycle at all.
+ * 2. If so, the graph is split into its strongly connected components.
+ * 3. In each component, a breadth-first search finds the shortest cycle through the edge that is written first.
+ *
+ * Each step takes time in proportion to the beans and their edges.
+ */
 export const cycle: GraphRule = (check) => {
   if (!mayHaveCycle(check)) return;
   const whole = memoize((node: BeanNode): Vertex => ({ node }));
