@@ -17,9 +17,10 @@ const FILES = {
   "src/clock.ts": CLOCK,
   "src/main.ts": `import { cache, inner } from "dep"; import { state } from "traced"; console.log(cache, inner, state);
     ${application("./clock.js")}`,
-  // As OpenTelemetry's hook does, this passes most modules on and replaces some.
+  // As OpenTelemetry's hook does, this passes most modules on, replaces some, and breaks TypeScript 7.
   "trace.mjs": `import { register } from "node:module"; register("./hook.mjs", import.meta.url);`,
-  "hook.mjs": `export const resolve = (specifier, context, next) => next(specifier, context);
+  "hook.mjs": `export const resolve = (specifier, context, next) =>
+      context.parentURL?.includes("/typescript") ? Promise.reject(new Error("The compiler was traced.")) : next(specifier, context);
     export const load = (url, context, next) => url.endsWith("/traced/index.js")
       ? { format: "module", source: 'export const state = "traced";', shortCircuit: true }
       : next(url, context);`,
@@ -45,8 +46,13 @@ describe(`with release ${process.versions.node} of Node,`, () => {
   it("the loader works before and after another hook", async () => {
     const other = ["--import", "./trace.mjs"];
     const expected = "object object traced\nIt is UTC\n";
-    expect(await printed(...REGISTER, ...other, "src/main.ts")).to.equal(expected);
-    expect(await printed(...other, ...REGISTER, "src/main.ts")).to.equal(expected);
+    for (const flags of [
+      [...REGISTER, ...other],
+      [...other, ...REGISTER],
+    ]) {
+      const ran = await runNode([...flags, "src/main.ts"], directory, { BEANWIRE_CACHE: "0" });
+      expect(expectSuccess(ran)).to.equal(expected);
+    }
   });
 
   it("mock.module replaces a source", async () => {

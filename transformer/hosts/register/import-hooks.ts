@@ -3,27 +3,9 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { isSource } from "../../project/file-names.js";
 import { facadeFor, HAND_OVER } from "./commonjs-facade.js";
 import type { Loader } from "./loader.js";
+import type { ImportHooks } from "./node-hooks.js";
 import { isRelative, resolveImport } from "./resolve.js";
-import { type Format, keepsLinkedPath, sourceFor } from "./sources.js";
-
-export interface Loaded {
-  format: Format;
-  source: string;
-  shortCircuit: true;
-}
-
-export interface ImportHooks {
-  resolve<Context extends { parentURL?: string; conditions?: Iterable<string> }, Result>(
-    specifier: string,
-    context: Context,
-    next: (specifier: string, context: Context) => Result,
-  ): Result | { url: string; shortCircuit: true };
-  load<Context, Result>(
-    url: string,
-    context: Context,
-    next: (url: string, context: Context) => Result,
-  ): Result | Loaded;
-}
+import { keepsLinkedPath, sourceFor } from "./sources.js";
 
 const fileOf = (url: string | undefined): string | undefined =>
   url?.startsWith("file:") ? fileURLToPath(url) : undefined;

@@ -7,6 +7,7 @@ import { isError, type ShownFinding } from "../../project/findings.js";
 import type { Workspace } from "../../project/workspace.js";
 import { type Aliases, aliasesOf } from "./aliases.js";
 import { readHandover } from "./handover.js";
+import { withoutHooks } from "./node-hooks.js";
 import type { Notices } from "./notices.js";
 import { codeToRun, precompile, type Precompiled } from "./precompiled.js";
 import { Packages } from "./sources.js";
@@ -65,7 +66,7 @@ export class Loader {
 
   private orStop<Result>(file: string, work: () => Result): Result {
     try {
-      return work();
+      return withoutHooks(work);
     } catch (error) {
       this.notices.print((error as Error).message);
       return this.stop(file);
