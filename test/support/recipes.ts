@@ -19,12 +19,12 @@ export function readRecipe(heading: string, page?: string) {
   const files = blocks.flatMap(([, , text]) => [...text.matchAll(/^(?:\/\/|#) (\S+)\n(.*)/gs)]);
   return {
     files: Object.fromEntries(files.map(([, name, text]) => [name, text])),
-    // Each test chooses its own TypeScript.
+    // Each test chooses its own TypeScript, and has beanwire installed already.
     packages: lines
       .filter(isInstall)
       .flatMap((line) => line.split(" ").slice(2))
       .map((word) => word.replace(/@[\d.]+$/, ""))
-      .filter((word) => !word.startsWith("--") && word !== "typescript"),
+      .filter((word) => !word.startsWith("--") && !word.endsWith(".tgz") && word !== "typescript"),
     commands: lines.filter((line) => !isInstall(line)),
   };
 }

@@ -52,3 +52,24 @@ describe("the recipe for Nest controllers in docs/migrating.md", () => {
     expect(status).to.equal(1);
   });
 });
+
+describe("the recipe for Inversify in docs/migrating.md", () => {
+  const heading = "Running beside Inversify";
+  const main = readRecipe(heading, PAGE).files["src/main.ts"];
+  let project;
+
+  before(() => {
+    project = makeRecipeProject(heading, { ...nestProject(), "package.json": { type: "module" } }, { page: PAGE });
+  });
+
+  it("lets each container use a service of the other", async () => {
+    expect(expectSuccess(await project.follow()).trim()).to.equal(/prints: (.*)/.exec(main)![1]);
+  });
+
+  it("fails the build if a service is not passed in", async () => {
+    writeFiles(project.directory, { "src/main.ts": main.replace(/, \{ beans: .*\}\);/, ");") });
+    const { status, stdout } = await project.follow();
+    expect(stdout).to.include("[beanwire/missing-bean] No bean of type Mailer for parameter 'mailer'");
+    expect(status).to.equal(2);
+  });
+});
