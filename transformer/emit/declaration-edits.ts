@@ -5,14 +5,8 @@ import { type Listing, namesOf } from "../read/components/component-lists.js";
 import type { Configuration } from "../read/configurations.js";
 import type { Context } from "../read/context.js";
 import { CONSTRUCTOR, memberKey } from "../read/classes/declared-class.js";
-import {
-  autowiredKey,
-  COMPONENTS,
-  type Metadata,
-  type PublishedAutowiring,
-  SCANNED,
-  signatureKey,
-} from "../read/classes/metadata.js";
+import { autowiredKey, COMPONENTS, SCANNED, signatureKey } from "../read/classes/metadata.js";
+import type { Metadata, PublishedAutowiring } from "../read/classes/metadata-model.js";
 import type { Member, Use } from "../read/model.js";
 import type { AddMembers, Code } from "./edits.js";
 import { stringLiteral } from "./literals.js";

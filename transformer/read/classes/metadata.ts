@@ -7,8 +7,6 @@ import type { DeclaredClass } from "./declared-class.js";
 import type { Metadata } from "./metadata-model.js";
 import { className } from "./source-class.js";
 
-export type { Metadata, PublishedAutowiring } from "./metadata-model.js";
-
 /** The static member that has the types of a class's components. */
 export const COMPONENTS = `${DEFINITION} components`;
 /** The static member that has the types of the classes that a class scans. */

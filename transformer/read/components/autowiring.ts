@@ -9,7 +9,7 @@ import type { Context } from "../context.js";
 import { type DeclaredClass, memberKey } from "../classes/declared-class.js";
 import { readForeignParameters } from "./foreign-parameters.js";
 import { memberAccess } from "../values/member-access.js";
-import type { PublishedAutowiring } from "../classes/metadata.js";
+import type { PublishedAutowiring } from "../classes/metadata-model.js";
 import type { ParameterModel } from "../types/parameters.js";
 
 /** A call of a base's body that autowires, which hands part of the hidden parameter on. */
