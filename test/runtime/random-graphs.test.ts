@@ -4,11 +4,14 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { expect } from "chai";
 import fc from "fast-check";
 import { compile } from "../support/compile.js";
-import { graphs, isEager, isLater, printGraph, printModule } from "../support/random-beans.js";
+import { graphs, isEager, isLater, mostlyPlainGraphs, printGraph, printModule } from "../support/random-beans.js";
 import { createWorld, reachable } from "../support/random-world.js";
 
 const SEED = 20_261;
-const GRAPHS = fc.sample(graphs, { seed: SEED, numRuns: 80 });
+const GRAPHS = [
+  ...fc.sample(graphs, { seed: SEED, numRuns: 80 }),
+  ...fc.sample(mostlyPlainGraphs, { seed: SEED, numRuns: 40 }),
+];
 
 /** What happens to one container. Numbers pick beans. */
 const plans = fc.record({
@@ -187,6 +190,7 @@ async function live(beans, create, plan, request) {
     started ? "started" : "refused",
     plan.concurrent ? "concurrent" : "one at a time",
     ...lateAnswers,
+    ...world.shortPaths,
     ...[...world.thrown, ...world.stalled].map(({ step }) => step),
     ...world.things.map(({ bean }) => bean.scope),
   ];
@@ -212,7 +216,7 @@ describe("random containers", () => {
       });
     }
     const outcomes = ["started", "refused", "body", "init", "start", "stop", "close", "late", "stuck"];
-    outcomes.push("found while closing", "refused while closing");
+    outcomes.push("found while closing", "refused while closing", "plain singleton", "body-only prototype");
     for (const event of [...outcomes, "concurrent", "one at a time", "singleton", "prototype", "request", "proxy"])
       expect(tally[event], `runs with ${event}`).to.be.above(100);
   });

@@ -1,13 +1,17 @@
 // Random bean graphs that are valid, and their source code.
 import fc from "fast-check";
 
-const edge = fc.record({
-  to: fc.nat(),
-  kind: fc.constantFrom("call", "sometimes", "parameter", "dependsOn", "provider", "closure"),
-  /** A closure asks the container for the type, in place of calling the method. */
-  byType: fc.boolean(),
-});
-const bean = fc.record({
+const edgesOf = (...kinds) =>
+  fc.array(
+    fc.record({
+      to: fc.nat(),
+      kind: fc.constantFrom(...kinds),
+      /** A closure asks the container for the type, in place of calling the method. */
+      byType: fc.boolean(),
+    }),
+    { maxLength: 3 },
+  );
+const ANY_BEAN = {
   scope: fc.constantFrom("singleton", "singleton", "singleton", "prototype", "request", "proxy"),
   lazy: fc.boolean(),
   async: fc.constantFrom(false, false, true),
@@ -15,9 +19,19 @@ const bean = fc.record({
   /** A condition that holds, which only start() can know. */
   conditional: fc.constantFrom(false, false, false, true),
   hooked: fc.constantFrom(true, true, false),
+  hasInit: fc.constantFrom(true, true, true, false),
   position: fc.nat(100),
-  edges: fc.array(edge, { maxLength: 3 }),
-});
+  edges: edgesOf("call", "sometimes", "parameter", "dependsOn", "provider", "closure"),
+};
+/** The runtime has short paths for a singleton that has only parameters, and for a prototype that has only a body. */
+const PLAIN_BEAN = {
+  ...ANY_BEAN,
+  scope: fc.constantFrom("singleton", "singleton", "prototype"),
+  async: fc.constant(false),
+  conditional: fc.constant(false),
+  hasInit: fc.constant(false),
+  edges: fc.oneof(edgesOf("parameter"), edgesOf("parameter", "call")),
+};
 
 const isCall = (kind) => kind === "call" || kind === "sometimes";
 export const isLater = ({ kind, to }) => kind === "provider" || kind === "closure" || to.scope === "proxy";
@@ -33,7 +47,7 @@ function allowedKind(from, to, kind) {
 }
 
 /** A bean uses only those before it, so there is no cycle. They are declared in another order. */
-export const graphs = fc.array(bean, { minLength: 3, maxLength: 12, size: "max" }).map((drawn) => {
+function connect(drawn) {
   const beans = [];
   for (const [index, each] of drawn.entries()) {
     const from = { ...each, name: `b${index}`, async: each.async && each.scope !== "proxy" };
@@ -47,7 +61,13 @@ export const graphs = fc.array(bean, { minLength: 3, maxLength: 12, size: "max" 
     beans.push({ ...from, edges, needsContext });
   }
   return beans.sort((a, b) => a.position - b.position);
-});
+}
+
+const graphsOf = (bean) => fc.array(bean, { minLength: 3, maxLength: 12, size: "max" }).map(connect);
+export const graphs = graphsOf(fc.record(ANY_BEAN));
+export const mostlyPlainGraphs = graphsOf(
+  fc.oneof({ arbitrary: fc.record(PLAIN_BEAN), weight: 3 }, { arbitrary: fc.record(ANY_BEAN), weight: 1 }),
+);
 
 const parametersOf = ({ edges }) => edges.filter(({ kind }) => kind === "parameter" || kind === "provider");
 const typeOf = ({ name }) => name.toUpperCase();
@@ -66,8 +86,13 @@ function printBean(from) {
   };
   const now = edges.filter((used) => used.kind !== "dependsOn" && !isLater(used)).map(valueOf);
   const later = edges.filter(isLater).map((used) => `() => ${valueOf(used)}`);
+  const options = [
+    ...(from.hasInit ? ['init: "init"'] : []),
+    ...(from.hooked ? ['start: "start", stop: "stop"'] : []),
+    ...(from.destroyed ? [] : ["destroy: false"]),
+  ];
   const decorators = [
-    `@Bean({ init: "init"${from.hooked ? ', start: "start", stop: "stop"' : ""}${from.destroyed ? "" : ", destroy: false"} })`,
+    `@Bean({ ${options.join(", ")} })`,
     scope === "proxy" ? `@Scope("request", { proxy: true })` : `@Scope("${scope}")`,
     `@Lazy(${from.lazy})`,
     ...(from.conditional ? ["@Conditional(() => true)"] : []),

@@ -7,12 +7,20 @@ export const reachable = (roots, next) => {
   return [...found];
 };
 
+/** The short path of the runtime, if any, that has run the body which is calling `make`. */
+function currentShortPath() {
+  const frames = new Error().stack!.split("\n").filter((frame) => /[\\/]runtime[\\/]/.test(frame));
+  if (frames[0].includes("scopes.js")) return "body-only prototype";
+  return frames[1].includes("plain-singletons.js") ? "plain singleton" : undefined;
+}
+
 /** Makes the beans' objects, fails where the plan says, and notes each broken promise of the container. */
 export function createWorld(beans, plan, request, whileClosing) {
   const pick = (index) => beans[index % beans.length];
   const mishaps = [...plan.failures, ...(plan.stalls ?? [])];
   const planned = new Set(mishaps.map(([index, step]) => `${pick(index).name} ${step}`));
   const stalled = [];
+  const shortPaths = new Set<string>();
   const [things, started, violations, thrown] = [[], [], [], []];
   const check = (holds, violation) => holds || violations.push(violation);
   let [pauses, branches] = [0, 0];
@@ -91,6 +99,9 @@ export function createWorld(beans, plan, request, whileClosing) {
       const used = uses[index];
       if (used === false && kind === "sometimes") return;
       check(readyOf(to).includes(used) && used.context === contextOf(to), `${name} got no ready ${to.name}`);
+      if (to.scope !== "prototype") return;
+      check(!used.isTaken, `${name} got a ${to.name} that was not new`);
+      used.isTaken = true;
     });
     for (const { to } of bean.edges.filter(({ kind }) => kind === "dependsOn")) {
       const found = readyOf(to).filter((each) => each.context === contextOf(to));
@@ -99,15 +110,19 @@ export function createWorld(beans, plan, request, whileClosing) {
     }
     const twin = things.find((each) => each.bean === bean && each.context === context && !each.failed);
     check(!twin || bean.scope === "prototype", `${name} was made twice`);
-    failOnce(name, "body");
+    const shortPath = bean.hasInit || bean.async ? undefined : currentShortPath();
+    if (shortPath) shortPaths.add(shortPath);
+    // A prototype takes its short path only once it has been made.
+    if (bean.scope !== "prototype" || twin || sometimes()) failOnce(name, "body");
 
     const thing = {
-      ...{ bean, context, uses: uses.filter(Boolean), later, state: "new", failed: false },
+      ...{ bean, context, uses: uses.filter(Boolean), later, state: bean.hasInit ? "new" : "ready", failed: false },
       /** The object itself, from behind a proxy. */
       get self() {
         return thing;
       },
       init() {
+        check(bean.hasInit, `${name} has no init, and was initialised`);
         check(!("late" in thing), `${name} came too late, and was initialised`);
         thing.failed = true;
         failOnce(name, "init");
@@ -154,6 +169,7 @@ export function createWorld(beans, plan, request, whileClosing) {
     violations,
     thrown,
     stalled,
+    shortPaths,
     leftOpen,
     everLeftOpen,
   };
