@@ -1,8 +1,10 @@
 // A small project of which many parts come in several forms, and seeded series of edits that switch between them.
 import fc from "fast-check";
+import { COMPOSITION } from "./composition-templates.js";
 
 /** The first form of each part is a correct one. `⟨a‖b‖c⟩` is a part, and a file whose text is empty does not exist. */
 const TEMPLATES: Record<string, string> = {
+  ...COMPOSITION,
   "src/types.ts": `⟨‖// A line that moves the others.\n⟩
     export interface Clock { now(): number; ⟨‖zone?: string;‖zone: string;⟩ }
     export interface Fast ⟨extends Clock‖⟩ { now(): number }
@@ -170,14 +172,7 @@ export interface RandomEdit {
   files: Record<string, string | undefined>;
 }
 
-/** The first step has all the project's sources, which are CommonJS. Each of the `count` others edits one part or two. */
-export const randomEdits = (seed: number, count: number, more: Record<string, string> = {}) =>
-  randomEditsOf({ ...TEMPLATES, ...more }, seed, count);
-
-/** The same for a project of other templates. */
-export function randomEditsOf(templates: Record<string, string>, seed: number, count: number): RandomEdit[] {
-  const draws = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 12 * count });
-  const below = (limit: number) => draws.pop()! % limit;
+function projectOf(templates: Record<string, string>) {
   const files = Object.entries(templates).map(([name, template]) => {
     const pieces = template.split(/[⟨⟩]/).map((text) => ({ name, forms: text.split("‖"), chosen: 0 }));
     return { name, pieces, text: () => pieces.map(({ forms, chosen }) => forms[chosen]).join("") || undefined };
@@ -187,6 +182,18 @@ export function randomEditsOf(templates: Record<string, string>, seed: number, c
     Object.fromEntries(
       files.filter((file) => edited.some(({ name }) => name === file.name)).map(({ name, text }) => [name, text()]),
     );
+  return { files, parts, textsOf };
+}
+
+/** The first step has all the project's sources, which are CommonJS. Each of the `count` others edits one part or two. */
+export const randomEdits = (seed: number, count: number, more: Record<string, string> = {}) =>
+  randomEditsOf({ ...TEMPLATES, ...more }, seed, count);
+
+/** The same for a project of other templates. */
+export function randomEditsOf(templates: Record<string, string>, seed: number, count: number): RandomEdit[] {
+  const draws = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 12 * count });
+  const below = (limit: number) => draws.pop()! % limit;
+  const { files, parts, textsOf } = projectOf(templates);
 
   const steps: RandomEdit[] = [{ name: "the first build", files: textsOf(files) }];
   let last = parts[0];
@@ -203,6 +210,20 @@ export function randomEditsOf(templates: Record<string, string>, seed: number, c
     const edited = below(6) ? [editOne()] : [editOne(), editOne()];
     const name = `seed ${seed}, edit ${steps.length}, ${edited.map(({ change }) => change).join(" and ")}`;
     steps.push({ name, files: textsOf(edited) });
+  }
+  return steps;
+}
+
+/** After the first build, it gives each part each of its other forms, and then its first again. */
+export function everyEditOf(templates: Record<string, string>): RandomEdit[] {
+  const { files, parts, textsOf } = projectOf(templates);
+  const steps: RandomEdit[] = [{ name: "the first build", files: textsOf(files) }];
+  for (const part of parts) {
+    const { name, forms } = part;
+    for (const before of forms) {
+      part.chosen = (part.chosen + 1) % forms.length;
+      steps.push({ name: `${name}: '${before}' to '${forms[part.chosen]}'`, files: textsOf([part]) });
+    }
   }
   return steps;
 }
