@@ -128,7 +128,12 @@ describe("the relative links in the docs", () => {
         .replaceAll(" ", "-"),
     );
 
-  for (const page of [...PAGES, "examples/http-service/README.md"]) {
+  for (const page of [
+    ...PAGES,
+    "CONTRIBUTING.md",
+    "examples/http-service/README.md",
+    "examples/shared-library/README.md",
+  ]) {
     it(`resolve in ${page}`, () => {
       const links = [
         ...proseOf(page)
