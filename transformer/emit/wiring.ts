@@ -2,7 +2,7 @@ import { FORMAT, givenKey, type Injections, type Wire, type Wiring } from "../..
 import { append } from "../collections.js";
 import { deepCallsOf } from "../link/deep-calls.js";
 import { rivalsOf } from "../link/defaults.js";
-import { declarationsUsedBy, rootsOf } from "../link/demand.js";
+import { askedBy, declarationsUsedBy, rootsOf } from "../link/demand.js";
 import { type BeanGraph, type BeanNode, type LinkedParameter, withProperties } from "../link/graph.js";
 import { lookupsMadeBy } from "../link/lookup-uses.js";
 import { lazyBeansForArguments } from "../link/made-for-arguments.js";
@@ -50,10 +50,13 @@ function demandWriter(scenario: Scenario): (node: BeanNode) => Wire {
   const { graph } = scenario;
   const mustWalk = !!graph.only && graph.nodes.some((node) => scenario.needOf(node) === "maybe");
   const lookups = mustWalk ? lookupsMadeBy(graph) : undefined;
-  const lookedUpBy = (node: BeanNode): BeanNode[] =>
-    (lookups?.get(node) ?? [])
-      .flatMap(withProperties)
-      .flatMap((each) => scenario.contendersFor(undefined, each).flat());
+  const lookedUpBy = (node: BeanNode): BeanNode[] => {
+    const { nodes, parameters } = askedBy(graph, lookups?.get(node));
+    return [
+      ...nodes,
+      ...parameters.flatMap(withProperties).flatMap((each) => scenario.contendersFor(undefined, each).flat()),
+    ];
+  };
   return (node) => {
     const need = scenario.needOf(node);
     return {

@@ -122,7 +122,8 @@ export class BeanTexts {
     const { model, parent, properties = [] } = parameter;
     const name = model.name ?? String((model.origin?.position ?? owner.parameters.indexOf(parameter)) + 1);
     const of = model.autowired && !parent ? ` of ${model.origin!.owner}` : "";
-    const heading = `${parent ? "Property" : "Parameter"} ${plain(name + of)}: ${types.print(types.similarity.withoutNullish(model.whole))}`;
+    const through = model.provider ? ", through a Provider" : "";
+    const heading = `${parent ? "Property" : "Parameter"} ${plain(name + of)}: ${types.print(types.similarity.withoutNullish(model.whole))}${through}`;
     const choice = scenario.choose(owner, parameter);
     const needs = needsOfParameter(scenario, owner, parameter);
     const { losers } = reasonsOf(scenario, owner, parameter);

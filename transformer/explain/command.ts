@@ -43,7 +43,9 @@ function explainBeans(configPath: string, subject: string | undefined, profiles:
   const [sections, known] = [new Set<string>(), new Set<string>()];
   let hasContainer = false;
   for (const { project, analysis, ownContainers } of analysedProjects(configPath)) {
-    process.stderr.write(project.format(analysis.diagnostics, false));
+    // Warnings about other beans would bury the answer.
+    const shown = analysis.diagnostics.filter(({ severity }) => subject === undefined || severity === "error");
+    process.stderr.write(project.format(shown, false));
     hasContainer ||= ownContainers.length > 0;
     for (const container of ownContainers) doubts.consider(container);
     const answer = explainContainers(ownContainers, analysis.types, question);

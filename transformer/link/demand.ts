@@ -6,6 +6,7 @@ import {
   type BeanNode,
   isProcessor,
   isScanned,
+  type LinkedLookup,
   type LinkedParameter,
   namesakesOf,
   withProperties,
@@ -21,15 +22,17 @@ export interface Roots {
   readonly parameters: readonly LinkedParameter[];
 }
 
-export function rootsOf({ nodes, byName, lookups, only }: BeanGraph): Roots {
+/** What some lookups ask for: beans by name, and parameters for those by type. */
+export const askedBy = ({ byName }: BeanGraph, lookups: readonly LinkedLookup[] = NONE): Roots => ({
+  nodes: lookups.flatMap(({ model }) => (model.kind === "name" && !model.isTest && byName.get(model.name)) || NONE),
+  parameters: lookups.flatMap(({ parameter }) => parameter ?? []),
+});
+
+export function rootsOf(graph: BeanGraph): Roots {
+  const { nodes, byName, lookups, only } = graph;
   if (!only) {
-    const byLookup = lookups.flatMap(
-      ({ model }) => (model.kind === "name" && !model.isTest && byName.get(model.name)) || NONE,
-    );
-    return {
-      nodes: [...nodes.filter((node) => !isScanned(node)), ...byLookup],
-      parameters: lookups.flatMap(({ parameter }) => parameter ?? []),
-    };
+    const asked = askedBy(graph, lookups);
+    return { ...asked, nodes: [...nodes.filter((node) => !isScanned(node)), ...asked.nodes] };
   }
   const parameters = only.flatMap(({ parameter }) => parameter ?? []);
   // The class of a configuration stands for all that it declares.
@@ -69,10 +72,14 @@ export function needsOf(resolver: Resolver): Presence[] | undefined {
   if (!graph.only && !graph.nodes.some(isScanned)) return undefined;
   const roots = rootsOf(graph);
   const lookupsOf = graph.only ? lookupsMadeBy(graph) : undefined;
+  const lookedUpBy = (node: BeanNode): Roots => askedBy(graph, lookupsOf?.get(node));
   const asksOf = (node: BeanNode): (readonly [BeanNode | undefined, LinkedParameter])[] => [
     ...node.parameters.map((parameter) => [node, parameter] as const),
-    ...(lookupsOf?.get(node) ?? NONE).flatMap(withProperties).map((parameter) => [undefined, parameter] as const),
+    ...lookedUpBy(node)
+      .parameters.flatMap(withProperties)
+      .map((parameter) => [undefined, parameter] as const),
   ];
+  const usedBy = (node: BeanNode): BeanNode[] => [...declarationsUsedBy(graph, node), ...lookedUpBy(node).nodes];
   const rootAsks = roots.parameters.flatMap(withProperties).map((parameter) => [undefined, parameter] as const);
 
   const surelyAmong = (nodes: readonly BeanNode[], asks: ReturnType<typeof asksOf>): BeanNode[] => [
@@ -82,18 +89,14 @@ export function needsOf(resolver: Resolver): Presence[] | undefined {
       return choice.kind === "found" || choice.kind === "ambiguous" ? choice.picks.map(({ holder }) => holder) : [];
     }),
   ];
-  const sure = reachable(surelyAmong(roots.nodes, rootAsks), (node) =>
-    surelyAmong(declarationsUsedBy(graph, node), asksOf(node)),
-  );
+  const sure = reachable(surelyAmong(roots.nodes, rootAsks), (node) => surelyAmong(usedBy(node), asksOf(node)));
 
   const possiblyAmong = (nodes: readonly BeanNode[], asks: ReturnType<typeof asksOf>): Vertex[] => [
     ...nodes.map((node) => fates.holdersOf(node)),
     ...asks.flatMap(([owner, parameter]) => resolver.contendersFor(owner, parameter)),
   ];
   const possible = reachable<Vertex>(possiblyAmong(roots.nodes, rootAsks), (vertex) =>
-    "bean" in vertex
-      ? [...possiblyAmong(declarationsUsedBy(graph, vertex), asksOf(vertex)), wrappers.around(vertex)]
-      : vertex,
+    "bean" in vertex ? [...possiblyAmong(usedBy(vertex), asksOf(vertex)), wrappers.around(vertex)] : vertex,
   );
 
   const wanted = new Set(roots.nodes);

@@ -57,6 +57,8 @@ export interface ConfigurationNode {
   /** Its identity: the class's name after its copy's prefix, with a `~` for each earlier class of that name. */
   readonly label: string;
   readonly copy: Copy | undefined;
+  /** The copies that have a use of its class. What carries the prefix of one is meant for that use alone. */
+  twins: readonly Copy[];
   /** As its class and the bases of that list them. */
   readonly imports: ConfigurationNode[];
   /** The node of its instance, then those of its beans and of the components that it is the first to list. */
@@ -177,7 +179,7 @@ export function basesOf(node: BeanNode): BeanNode[] {
 
 /** The beans of a node's name, itself included: a call to its method gives the active one. */
 export const namesakesOf = ({ byName }: BeanGraph, node: BeanNode): readonly BeanNode[] =>
-  node.names.length ? byName.get(node.names[0])! : [node];
+  byName.get(node.names[0]) ?? [node];
 
 /** A parameter, and then the properties that it may be built from, at every depth. */
 export const withProperties = (parameter: LinkedParameter): LinkedParameter[] => [

@@ -91,7 +91,9 @@ export function link(container: ContainerModel, types: TypeOracle, { followImpor
 
   const visibility = new Visibility(configurations);
   const conditions = conditionsOf({ ...uses, nodes: all }, undefined);
-  const isUnconditional = ({ rank }: BeanNode): boolean => conditions[rank] === "yes";
+  // Dropping the scanned classes changes the ranks.
+  const conditional = new Set(all.filter(({ rank }) => conditions[rank] !== "yes"));
+  const isUnconditional = (node: BeanNode): boolean => !conditional.has(node);
   const onScanned = (candidates: readonly Candidate[]): void => candidates.forEach(({ node }) => linked.add(node));
   const linker = new ParameterLinker({ nodes: all, byName, visibility, isUnconditional, onScanned }, types);
   const lookups = (container.lookups ?? []).map((model): LinkedLookup => ({
@@ -132,7 +134,7 @@ export function link(container: ContainerModel, types: TypeOracle, { followImpor
     shared: new Map([...byName].filter(([, namesakes]) => namesakes.length > 1)),
     lookups,
     only,
-    defaults: settleDefaults(nodes, configurations, visibility),
+    defaults: settleDefaults(nodes, isUnconditional),
     decorators: decoratorsOf(nodes),
     incomplete: uses.incomplete || hasUnresolved,
     isOnlyUnresolved: hasUnresolved && !uses.incomplete,

@@ -2,7 +2,14 @@
 import { append, getOrMake, NONE } from "../collections.js";
 import { CONSTRUCTOR, memberKey } from "../read/classes/declared-class.js";
 import type { LookupSite } from "../read/lookups/lookup-model.js";
-import { type BeanGraph, type BeanNode, isEagerSingleton, type LinkedParameter, withProperties } from "./graph.js";
+import {
+  type BeanGraph,
+  type BeanNode,
+  isEagerSingleton,
+  type LinkedLookup,
+  type LinkedParameter,
+  withProperties,
+} from "./graph.js";
 import type { Resolver } from "./resolver.js";
 
 export interface LookupUses {
@@ -86,12 +93,11 @@ export function lookupUsesOf(scenario: Resolver): Map<BeanNode, LookupUses> {
   return uses;
 }
 
-/** The lookups by type that each bean's own code makes. */
-export function lookupsMadeBy({ nodes, lookups }: BeanGraph): Map<BeanNode, LinkedParameter[]> {
-  const made = new Map<BeanNode, LinkedParameter[]>();
+/** The lookups that each bean's own code makes. */
+export function lookupsMadeBy({ nodes, lookups }: BeanGraph): Map<BeanNode, LinkedLookup[]> {
+  const made = new Map<BeanNode, LinkedLookup[]>();
   const ownersOf = ownerFinder(nodes);
-  for (const { model, parameter } of lookups) {
-    for (const [owner] of (parameter && model.sites?.flatMap(ownersOf)) ?? NONE) append(made, owner, parameter!);
-  }
+  for (const lookup of lookups)
+    for (const [owner] of lookup.model.sites?.flatMap(ownersOf) ?? NONE) append(made, owner, lookup);
   return made;
 }

@@ -13,6 +13,10 @@ export const writtenNamesOf = ({ name, options: { aliases }, private: isPrivate 
 
 export const qualify = ({ label }: { label: string }, name: string): string => `${label}.${name}`;
 
+/** A scanned class's id starts with the name of the class that scans, which is mostly the configuration's label. */
+const scannedName = (configuration: { label: string }, scanId: string): string =>
+  scanId.startsWith(`${configuration.label}.`) ? scanId : qualify(configuration, scanId);
+
 export function nameTableOf(nodes: readonly BeanNode[]): NameTable {
   const table: NameTable = new Map();
   for (const node of nodes) for (const name of node.names) append(table, name, node);
@@ -34,17 +38,19 @@ function passOnToProperties(nodes: readonly BeanNode[], byName: NameTable): void
   }
 }
 
+function standsInFor(double: BeanNode, { bean: { type } }: BeanNode, types: TypeOracle): boolean {
+  const settled = double.bean.type?.settled;
+  if (!settled || !type) return false;
+  return types.fitsPublicly(settled, type.provided) || types.shareDeclaration(settled, type.provided);
+}
+
 /**
  * The beans that do not hold their plain name, and that an override or an entry of that name is meant to replace:
  * those that it fits, or else all of them. There is one of each qualified name.
  */
 export function meantBy(double: BeanNode, unnamed: readonly BeanNode[], types: TypeOracle): BeanNode[] {
-  const { settled } = double.bean.type ?? {};
   const reachable = unnamed.filter(({ hiddenBy }) => !hiddenBy || double.bean.kind === "given");
-  const fitting = reachable.filter(({ bean: { type } }) => {
-    if (!settled || !type) return false;
-    return types.fitsPublicly(settled, type.provided) || types.shareDeclaration(settled, type.provided);
-  });
+  const fitting = reachable.filter((node) => standsInFor(double, node, types));
   return [...new Map((fitting.length ? fitting : reachable).map((node) => [node.names[0], node])).values()];
 }
 
@@ -104,12 +110,15 @@ export function nameBeans(nodes: readonly BeanNode[], types: TypeOracle): NameTa
 
   const isFree = (name: string, node: BeanNode): boolean =>
     byName.get(name)!.every((other) => other === node || other.bean.options.override);
+  // An entry `smsGateway` that holds a URL is no double for the class `SMSGateway`.
+  const isMeantByAll = (alias: string, node: BeanNode): boolean =>
+    byName.get(alias)!.every((other) => other === node || standsInFor(other, node, types));
   for (const node of nodes) {
     const { component } = node.bean;
     if (!component) continue;
     const [name, ...aliases] = node.names;
-    const own = component.scanId && !isFree(name, node) ? qualify(node.configuration!, component.scanId) : name;
-    node.names = [own, ...aliases.filter((alias) => isFree(alias, node))];
+    const own = component.scanId && !isFree(name, node) ? scannedName(node.configuration!, component.scanId) : name;
+    node.names = [own, ...aliases.filter((alias) => isFree(alias, node) && isMeantByAll(alias, node))];
   }
   byName = nameTableOf(nodes);
   aimDoubles(nodes, byName, types);

@@ -109,7 +109,7 @@ export class ParameterLinker {
     const byType = node.source
       ? NONE
       : [
-          ...this.visible(viewpoint, this.declared.candidatesFor(model)),
+          ...this.visible(viewpoint, model, this.declared.candidatesFor(model)),
           ...this.scannedFor(viewpoint, { ...model, optional: true }),
         ];
     return {
@@ -152,7 +152,7 @@ export class ParameterLinker {
       return { model, candidates: NONE, otherwise: NONE, fallback, parent, unseen: NONE } as LinkedParameter;
     }
     const byType = this.declared.candidatesFor(model);
-    let candidates = this.visible(viewpoint, byType);
+    let candidates = this.visible(viewpoint, model, byType);
     let otherwise: Candidates = this.namesakesFor(owner, model);
     const fallback = model.fallback === "null" && this.hasMisfit(owner, model, otherwise) ? undefined : model.fallback;
     if (owner?.bean.kind === "configuration" && !model.provider)
@@ -194,6 +194,7 @@ export class ParameterLinker {
     const isSubclass = ({ node }: Candidate): boolean => !types.isSameClass(node.bean.type!.provided, model.wanted);
     const candidates = this.visible(
       viewpoint,
+      model,
       isRequired ? offered : derived.filter(offered, "subclasses", isSubclass),
     );
     return derived.of(candidates, "announced", () => {
@@ -202,14 +203,21 @@ export class ParameterLinker {
     });
   }
 
-  private visible(viewpoint: ConfigurationNode | undefined, list: Candidates): Candidates {
+  private visible(viewpoint: ConfigurationNode | undefined, model: ParameterModel, list: Candidates): Candidates {
+    return this.hasGroups ? this.derived.filter(list, viewpoint, (each) => this.sees(viewpoint, model, each)) : list;
+  }
+
+  /** A class such as `UserStore` starts with the prefix `user` only by chance, if that very class is asked for. */
+  private sees(viewpoint: ConfigurationNode | undefined, { wanted }: ParameterModel, { node }: Candidate): boolean {
     const { visibility } = this.surroundings;
-    return this.hasGroups ? this.derived.filter(list, viewpoint, ({ node }) => visibility.sees(viewpoint, node)) : list;
+    if (visibility.sees(viewpoint, node)) return true;
+    const isOutsideClass = !!node.bean.component && !node.configuration!.copy && !node.hiddenBy;
+    return isOutsideClass && this.types.isSameClass(node.bean.type!.provided, wanted);
   }
 
   private unseenBy(viewpoint: ConfigurationNode | undefined, model: ParameterModel, byType: Candidates): Candidates {
     if (!this.hasGroups) return NONE;
-    const isUnseen = ({ node }: Candidate): boolean => !this.surroundings.visibility.sees(viewpoint, node);
+    const isUnseen = (candidate: Candidate): boolean => !this.sees(viewpoint, model, candidate);
     const namesakes = fittingWhole(this.unnamed.get(model.name ?? "") ?? NONE, model, this.types).filter(isUnseen);
     const lists = [byType, this.scanned.candidatesFor(model)].map((list) =>
       this.hidden.filter(list, viewpoint, isUnseen),
@@ -233,7 +241,8 @@ export class ParameterLinker {
       node !== owner &&
       !isScanned(node) &&
       !node.bean.options.decorates &&
-      this.surroundings.visibility.sees(viewpoint, node);
+      // A setting such as `readTimeout` starts with the prefix `read` only by chance if the parameter has that name too.
+      this.surroundings.visibility.sees(viewpoint, node, !node.configuration?.copy && node.bean.name === model.name);
     return fittingWhole(namesakes.filter(isEligible), model, this.types);
   }
 

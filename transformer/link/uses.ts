@@ -1,6 +1,6 @@
 // Which uses of configuration classes a container has: one of each class, and one more in each copy that covers it.
 import { postOrder } from "../../runtime/post-order.js";
-import { append, getOrMake, reachable } from "../collections.js";
+import { append, getOrMake, NONE, reachable } from "../collections.js";
 import { withPrefix } from "../read/classes/class-lists.js";
 import type { ConfigurationModel, ContainerModel } from "../read/model.js";
 import type { BeanGraph, ConfigurationNode, Copy } from "./graph.js";
@@ -73,7 +73,7 @@ export function registerConfigurations(container: ContainerModel, followImports:
       let label = copy ? `${copy.prefix}:${model.name}` : model.name;
       while (labels.has(label)) label += "~";
       labels.add(label);
-      const node = { model, label, copy, imports: [], nodes: [], components: [], byMethod: new Map() };
+      const node = { model, label, copy, twins: NONE, imports: [], nodes: [], components: [], byMethod: new Map() };
       groupOf.set(node, group);
       return node;
     });
@@ -92,5 +92,8 @@ export function registerConfigurations(container: ContainerModel, followImports:
       visit(importsOf(node.model), groupOf.get(node)!, node.imports),
     ),
   ];
+  const copiesByClass = new Map<ConfigurationModel, Copy[]>();
+  for (const { model, copy } of configurations) if (copy) append(copiesByClass, model, copy);
+  for (const node of configurations) node.twins = copiesByClass.get(node.model) ?? NONE;
   return { configurations, roots, incomplete: incomplete || !!endlessCopy, endlessCopy };
 }

@@ -1,5 +1,5 @@
 // What a bean can see of the others. `@Exports` and `prefixed` both make a group that is searched from the inside out.
-import { NONE } from "../collections.js";
+import { memoize, NONE } from "../collections.js";
 import { withPrefix } from "../read/classes/class-lists.js";
 import type { BeanGraph, BeanNode, ConfigurationNode, Copy } from "./graph.js";
 import { qualify } from "./names.js";
@@ -7,13 +7,18 @@ import { qualify } from "./names.js";
 /** A copy and those around it, the innermost first. */
 export const copiesAround = (copy: Copy | undefined): Copy[] => (copy ? [copy, ...copiesAround(copy.parent)] : []);
 
+const liesIn = (inner: Copy | undefined, outer: Copy): boolean =>
+  !!inner && (inner === outer || liesIn(inner.parent, outer));
+
 export const isInside = (configuration: ConfigurationNode | undefined, copy: Copy): boolean =>
-  !!configuration?.copy && copiesAround(configuration.copy).includes(copy);
+  liesIn(configuration?.copy, copy);
 
 /** The configuration that a bean's parameters look from, if it sees anything else than the container as a whole does. */
 export function viewpointOf(owner: BeanNode | undefined): ConfigurationNode | undefined {
   const configuration = owner?.configuration;
-  return (configuration?.copy ?? configuration?.model.exports) ? configuration : undefined;
+  return (configuration?.copy ?? configuration?.model.exports ?? configuration?.twins.length)
+    ? configuration
+    : undefined;
 }
 
 /** The names in the container that a name may mean when it is written at a viewpoint, the nearest first. */
@@ -47,17 +52,20 @@ export class Visibility {
   }
 
   /** The copy that a bean belongs to, or whose prefix its name starts with, as `replicaSettings` does. */
-  copyCarriedBy({ configuration, bean: { name, private: isPrivate } }: BeanNode): Copy | undefined {
+  private readonly copyCarriedBy = memoize(({ configuration, bean }: BeanNode): Copy | undefined => {
     const carries = ({ prefix }: Copy): boolean =>
-      name.startsWith(prefix) && /^\P{Ll}/u.test(name.slice(prefix.length));
-    return configuration?.copy ?? (isPrivate ? undefined : this.copies.find(carries));
-  }
+      bean.name.startsWith(prefix) && /^\P{Ll}/u.test(bean.name.slice(prefix.length));
+    return configuration?.copy ?? (bean.private ? undefined : this.copies.find(carries));
+  });
 
-  /** `isAskedByName` says that `Named` spells the bean's name out, which may then carry any prefix. */
+  /** `isAskedByName` says that the parameter spells the bean's name out, which may then carry any prefix. */
   sees(viewpoint: ConfigurationNode | undefined, node: BeanNode, isAskedByName = false): boolean {
     if (node.hiddenBy) return node.hiddenBy === viewpoint;
-    const own = viewpoint?.copy;
-    const carried = own && !isAskedByName ? this.copyCarriedBy(node) : undefined;
-    return !carried || copiesAround(own).includes(carried) || copiesAround(carried).includes(own!);
+    const carried = viewpoint && !isAskedByName ? this.copyCarriedBy(node) : undefined;
+    if (!carried) return true;
+    const { copy: own, twins } = viewpoint!;
+    if (liesIn(own, carried)) return true;
+    // A use without a prefix, or one in a copy around it, is another database than the copy, as two copies are.
+    return (!own || liesIn(carried, own)) && !twins.includes(carried);
   }
 }

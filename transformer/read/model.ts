@@ -144,6 +144,8 @@ export interface BeanModel {
   readonly returns?: readonly unknown[];
   /** For a spread bean, a bean for each property of its value. */
   readonly properties?: readonly BeanModel[];
+  /** For a spread bean of a union type, the properties that only some members have, which are no beans. */
+  readonly unsharedProperties?: readonly string[];
   /** It is this property of a spread bean. `method` is then that bean's method, a dot and the property. */
   readonly property?: string;
   /** Its method is static, so it needs no instance of the configuration. */

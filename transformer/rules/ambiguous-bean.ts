@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import type { Fix } from "../fixes.js";
 import type { Tie } from "../link/choice.js";
+import { rivalsOf } from "../link/defaults.js";
 import { type BeanNode, isScanned, labelOf, placeOfNode } from "../link/graph.js";
 import { meantBy, unnamedBeansOf } from "../link/names.js";
 import type { ParameterModel } from "../read/types/parameters.js";
@@ -72,6 +73,16 @@ function fixFor(
   return `${primary}${arePrimary ? "" : ", name the parameter after one"}, or choose with ${named}.`;
 }
 
+/** An entry that replaces a default is no default itself, so it stands beside the bean that the default gave way to. */
+function doubledDefaultHint(beans: readonly BeanNode[]): string | undefined {
+  const double = beans.find(({ bean, replaces }) => bean.kind === "given" && replaces.some(({ rivals }) => rivals));
+  const rival = double?.replaces.flatMap(rivalsOf).find((each) => beans.includes(each));
+  return (
+    rival &&
+    `The entry ${quote(double!.bean.name)} replaces only a default. To double the bean that this gives way to, name the entry ${quote(rival.bean.name)}.`
+  );
+}
+
 /** A default with several beans in its place is a mistake only for those who ask for the default itself. */
 function checkDefaults(check: GraphCheck): void {
   const { graph, scenario } = check;
@@ -139,6 +150,7 @@ export const ambiguousBean: GraphRule = (check) => {
     const lines = [
       `${choice.count} beans of type ${check.wantedBy(model)} fit ${describeParameter(node, model)}: ${check.list(beans, choice.count)}.`,
       trace(node),
+      doubledDefaultHint(beans),
       fixFor(check, model, beans, choice.arePrimary, offersPrimary),
     ];
     const fixes = choice.arePrimary || !offersPrimary ? [] : beans.flatMap(primaryFix);

@@ -45,6 +45,13 @@ function adviceFor({ types, graph }: GraphCheck, first: BeanNode, later: BeanNod
     ];
   if (later.parameters.some(({ candidates }) => candidates.some(({ node }) => node === first)))
     return ["To wrap the first, give the second another name and @Bean({ decorates: true })."];
+  const [fallback, other] = first.bean.options.default ? [first, later] : [later, first];
+  const [wanted, offered] = [fallback, other].map(({ bean }) => bean.type?.provided);
+  if (fallback.bean.options.default && wanted && offered && !types.isAssignable(offered, wanted))
+    return [
+      `The default does not give way, because its type is ${types.print(wanted)} and the other's is ${types.print(offered)}.`,
+      `Give the other that type${other.source ? ", as a default value in its schema does" : ""}, or rename one.`,
+    ];
   const isOwn = (node: BeanNode): boolean => !!placeOfNode(node);
   const separate = `To keep both, list ${asCopy}, which renames its beans${isOwn(first) || isOwn(later) ? ", or hide one with @Exports" : ""}.`;
   if (!isOwn(first) && !isOwn(later)) return [separate];

@@ -41,6 +41,11 @@ export class GraphCheck {
   /** From each bean that stands. Parameters that are never injected have none. */
   readonly edges: ReadonlyMap<BeanNode, readonly Edge[]>;
 
+  /** The spread beans of a union type whose members differ in their properties. */
+  readonly spreadUnions = memoize<void, BeanNode[]>(() =>
+    this.graph.nodes.filter((node) => node.bean.unsharedProperties && this.scenario.presenceOf(node) !== "no"),
+  );
+
   private takenOnce: Taken | undefined;
   private takers: ReturnType<typeof takerIndex> | undefined;
 

@@ -6,6 +6,7 @@ import { captiveDependency } from "./captive-dependency.js";
 import type { ClassRule } from "./class-check.js";
 import { closedTwice } from "./closed-twice.js";
 import { cycle } from "./cycle.js";
+import { displacedClasses } from "./displaced-classes.js";
 import { doubtfulComponent } from "./doubtful-component.js";
 import { duplicateBean } from "./duplicate-bean.js";
 import { earlyCall } from "./early-call.js";
@@ -13,6 +14,7 @@ import type { GraphCheck } from "./graph-check.js";
 import { guessedDestroyer } from "./guessed-destroyer.js";
 import { ignoredHook } from "./ignored-hook.js";
 import { incompatibleOverride } from "./incompatible-override.js";
+import { insideLookups } from "./inside-lookups.js";
 import { instancePostProcessor } from "./instance-post-processor.js";
 import { invalidBean } from "./invalid-bean.js";
 import { invalidRoles, unfitDecorator } from "./invalid-decorator.js";
@@ -60,6 +62,8 @@ export const GRAPH_RULES: readonly ((check: GraphCheck, options: PluginOptions) 
   ambiguousBean,
   onlyOption,
   passedOver,
+  insideLookups,
+  displacedClasses,
   replacedDefault,
   cycle,
   captiveDependency,

@@ -1,7 +1,7 @@
 // What a decorator or a spread bean cannot be, and what a wrapper must fit.
 import { hasWrappableParameter } from "../link/decorators.js";
 import { type BeanNode, isPrototype, labelOf, placeOfNode } from "../link/graph.js";
-import { capitalize, plain } from "../wording.js";
+import { capitalize, plain, quote } from "../wording.js";
 import type { ClassRule } from "./class-check.js";
 import { describeTaker, type GraphCheck, type GraphRule } from "./graph-check.js";
 
@@ -78,9 +78,22 @@ function objectionTo(check: GraphCheck, wrapper: BeanNode, original: BeanNode): 
     : undefined;
 }
 
+/** A bean of a decorator's name would only remove the wrapper, and everyone would get the real bean. */
+function checkDoubles(check: GraphCheck, wrapper: BeanNode): void {
+  for (const double of wrapper.replacements.filter(({ bean }) => !bean.options.decorates)) {
+    const wrapped = wrapper.parameters[0]?.candidates[0]?.node;
+    const lines = [
+      `${capitalize(plain(labelOf(double)))} has the name of the decorator ${check.describe(wrapper)}, which is no bean of its own.`,
+      `Name it like the bean that is wrapped${wrapped ? `, ${quote(wrapped.bean.name)}` : ""}. To leave the decorator out, give that a @Profile.`,
+    ];
+    check.report(double, { rule: "incompatible-override", place: placeOfNode(double), lines });
+  }
+}
+
 export const unfitDecorator: GraphRule = (check) => {
   const { graph, scenario } = check;
   for (const wrapper of graph.decorators) {
+    checkDoubles(check, wrapper);
     if (!scenario.mayStand(wrapper) || !wrapper.bean.type) continue;
     const lines = scenario.wrappers
       .originalsOf(wrapper)

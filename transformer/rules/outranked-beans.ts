@@ -92,7 +92,10 @@ export class OutrankedBeans {
       !wrapsWinner &&
         !winner.bean.component &&
         winner.configuration &&
-        `If ${plain(labelOf(winner))} is only a fallback, give it @Bean({ default: true }).`,
+        !winner.source &&
+        (winner.bean.options.default
+          ? `${plain(labelOf(winner))} is a default, but gives way only to a bean of its own type ${check.types.print(typeOf(winner))}. Declare its return type as ${spell(check, model)}.`
+          : `If ${plain(labelOf(winner))} is only a fallback, give it @Bean({ default: true }).`),
       "If it is meant to stand alone, write // beanwire-ignore passed-over on the line above.",
     ];
     check.report(node, { rule: "passed-over", place: placeOfNode(node), lines, subject: "unused" });

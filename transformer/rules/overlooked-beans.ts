@@ -2,10 +2,11 @@
 import { NONE } from "../collections.js";
 import { type BeanNode, isScanned, type LinkedParameter } from "../link/graph.js";
 import type { Search } from "../match/type-oracle.js";
-import { capitalize, plain } from "../wording.js";
+import { capitalize, plain, quote } from "../wording.js";
 import { describeParameter, type GraphCheck } from "./graph-check.js";
 import { spell } from "./look-alikes.js";
 import { haveSimilarNames } from "./name-similarity.js";
+import { describeUnionSpread, unionSpreadOf } from "./unreached-beans.js";
 import { typeOf, type UnusedBeans, warnOfPassing } from "./unused-beans.js";
 
 /** Comparing each unfilled parameter with each unused bean would take quadratic time. */
@@ -30,6 +31,31 @@ export class OverlookedBeans {
     if (model.all) return this.checkCollection(owner, parameter);
     if (candidates.length || otherwise.length || parent?.candidates.length) return;
     if (this.check.scenario.choose(owner, parameter).kind === "found") this.checkUnfilled(owner, parameter);
+  }
+
+  /** For a parameter that is built from its properties. A service may have the same properties by chance. */
+  checkObject(owner: BeanNode, parameter: LinkedParameter): void {
+    const { check } = this;
+    const { types } = check;
+    const { model } = parameter;
+    const choice = check.scenario.choose(owner, parameter);
+    if (choice.kind !== "found" || !choice.isBuilt) return;
+    for (const node of this.unused.all()) {
+      if (this.comparisons++ > MOST_COMPARISONS) return;
+      const type = typeOf(node);
+      if (!mayTake(owner, node) || !types.isAssignable(type, model.whole) || this.unused.needs(node, owner)) continue;
+      const members = types.similarity.membersOf(type);
+      const isAlike = model.object!.properties.some(({ name }) => members.includes(name!));
+      if (!isAlike || types.similarity.hasBehaviour(type) || types.similarity.classDeclarationOf(type)) continue;
+      warnOfPassing(
+        check,
+        owner,
+        parameter,
+        node,
+        `${capitalize(describeParameter(owner, model))} is built from a bean for each property, while nothing takes ${check.list([node])}, which fits it whole.`,
+        `To get that one, name the parameter ${quote(node.bean.name)}.`,
+      );
+    }
   }
 
   private checkCollection(owner: BeanNode, parameter: LinkedParameter): void {
@@ -80,6 +106,9 @@ export class OverlookedBeans {
     const { graph, scenario, types } = check;
     const { model } = parameter;
     const subject = `${capitalize(describeParameter(owner, model))} gets ${parameter.fallback ? "null" : "nothing"}`;
+    const spread = unionSpreadOf(check, model);
+    if (spread)
+      warnOfPassing(check, owner, parameter, spread, `${subject}.`, describeUnionSpread(check, spread, model));
     this.scannedSearch ??= types.index(
       graph.nodes.filter((node) => isScanned(node) && !node.hiddenBy && scenario.stands(node)),
       typeOf,

@@ -32,6 +32,10 @@ function mayTakeArguments({ edges, graph }: GraphCheck): (node: BeanNode) => boo
   return (node) => !usedBare.has(node) && (isPrototype(node) || (!isEagerSingleton(node) && called.has(node)));
 }
 
+/** In a table of handlers, each property leaves out those of the others. */
+const isTakenBySibling = ({ parent }: LinkedParameter, bean: BeanNode): boolean =>
+  !!parent?.properties?.some(({ candidates }) => candidates.some(({ node }) => node === bean));
+
 function neverFilled(check: GraphCheck, node: BeanNode, { model }: LinkedParameter, isExplained: boolean): Warning {
   const { graph, types } = check;
   const { name, place, origin } = model;
@@ -66,7 +70,10 @@ export const passedOver: GraphRule = (check) => {
   const isForArguments = (node: BeanNode): boolean =>
     !isEagerSingleton(node) && (forArguments ??= mayTakeArguments(check))(node);
   for (const { node, parameter } of check.parameters)
-    if (parameter.model.autowired || !isForArguments(node)) outranked.checkParameter(node, parameter);
+    if (parameter.model.autowired || !isForArguments(node)) {
+      outranked.checkParameter(node, parameter);
+      if (parameter.properties) overlooked.checkObject(node, parameter);
+    }
 
   const open = check.parameters.filter(
     ({ parameter: { model, fallback } }) =>
@@ -100,6 +107,7 @@ export const passedOver: GraphRule = (check) => {
     const beans: BeanNode[] = [];
     let isMore = false;
     for (const other of leftOut.of(parameter)) {
+      if (isTakenBySibling(parameter, other)) continue;
       if (other === node || (!model.provider && (needsInstance(other, node) || unused.needs(other, node)))) continue;
       if ((isMore = beans.length === MOST_NAMED)) break;
       beans.push(other);
@@ -158,11 +166,11 @@ export const passedOver: GraphRule = (check) => {
       `The default ${check.list([node])} does not give way to a bean that nothing else takes.`,
       `Bean ${check.list([other])} ${text}`,
     ];
-    check.reportLookup({
+    check.report(other, {
       rule: "passed-over",
       place: placeOfNode(other),
       lines,
-      subject: `${node.key} ${other.bean.name}`,
+      subject: "unused",
       fixes: fix && [fix],
     });
   }

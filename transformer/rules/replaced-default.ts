@@ -54,7 +54,29 @@ function checkDefaultBean(check: GraphCheck, node: BeanNode): void {
   });
 }
 
+/** A copy's default that has settings of its own, as `mainPool` has in `mainUrl`, is not meant to share a third bean. */
+function checkDefaultOfCopy(check: GraphCheck, node: BeanNode): void {
+  const { scenario } = check;
+  const prefix = node.configuration!.copy?.prefix;
+  const choice = prefix && scenario.fates.conditionOf(node) !== "no" && scenario.rivalChoiceOf(node);
+  if (!choice || choice.kind !== "found" || node.replacements.length) return;
+  const hasPrefix = ({ bean }: BeanNode): boolean => bean.name.startsWith(prefix);
+  const [{ holder }] = choice.picks;
+  const offered = node.parameters.flatMap(({ candidates, otherwise }) => [...otherwise, ...candidates]);
+  const setting = offered.find((each) => hasPrefix(each.node) && !each.node.configuration?.copy);
+  if (!setting || hasPrefix(holder)) return;
+  const lines = [
+    `The default ${check.list([node])} gives way to ${check.list([holder])}, which is not the copy's own, so it does not use ${check.list([setting.node])}.`,
+    `To give the copy one of its own, declare a bean named ${quote(node.bean.name)}, or remove 'default'.`,
+  ];
+  const place = placeOfNode(holder) ?? placeOfNode(node);
+  check.report(holder, { rule: "replaced-default", place, lines, subject: node.key });
+}
+
 export const replacedDefault: GraphRule = (check) => {
   for (const { node, parameter } of check.parameters) checkParameter(check, node, parameter);
-  for (const node of check.graph.defaults) checkDefaultBean(check, node);
+  for (const node of check.graph.defaults) {
+    checkDefaultBean(check, node);
+    checkDefaultOfCopy(check, node);
+  }
 };

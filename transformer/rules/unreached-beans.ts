@@ -12,7 +12,7 @@ const MOST_HINTS = 3;
 export function describeUnseen(check: GraphCheck, node: BeanNode): string {
   const { hiddenBy, bean, declared } = node;
   if (!hiddenBy)
-    return `Bean ${check.list([node])} would do, but it carries another copy's prefix. Declare a bean with this copy's prefix.`;
+    return `Bean ${check.list([node])} would do, but its prefix shows that it is meant for another copy. Declare one for this use of the configuration too.`;
   const name = plain(hiddenBy.model.name);
   const argument = bean.component ? plain(bean.declaredIn!) : JSON.stringify(declared.name);
   const isOwn = !!hiddenBy.model.instance.places.name;
@@ -48,6 +48,17 @@ function describeUnscanned(
   return `The scan leaves ${name} out, because ${check.describe(maker)} ${maker.bean.component ? "lists" : "makes"} it.${fix}`;
 }
 
+/** The spread bean that has a property of the parameter's name in only some members of its union type. */
+export const unionSpreadOf = (check: GraphCheck, { name, named = name }: ParameterModel): BeanNode | undefined =>
+  check.spreadUnions().find(({ bean }) => bean.unsharedProperties!.includes(named!));
+
+export const describeUnionSpread = (
+  check: GraphCheck,
+  spread: BeanNode,
+  { name, named = name }: ParameterModel,
+): string =>
+  `The property ${quote(named!)} of ${check.list([spread])} is no bean, because only some members of its union type have it. Take that whole bean, or give the property to every member as an optional one.`;
+
 /** The hints that settle why a parameter is missing, so that no other need be looked for. */
 export function decisiveHints(check: GraphCheck, owner: BeanNode | undefined, parameter: LinkedParameter): string[] {
   const { model, candidates, otherwise, unseen } = parameter;
@@ -57,6 +68,8 @@ export function decisiveHints(check: GraphCheck, owner: BeanNode | undefined, pa
     return [
       "An override replaces that bean, which is then never created. To wrap it, give this method another name and @Bean({ decorates: true }).",
     ];
+  const spread = unionSpreadOf(check, model);
+  if (spread && !unseen.length) return [describeUnionSpread(check, spread, model)];
   return unseen.slice(0, MOST_HINTS).map(({ node }) => describeUnseen(check, node));
 }
 

@@ -283,3 +283,19 @@ describePrograms("beans that lose by chance", {
     console.log(createContainer(App).get("kept")); // prints: 0
     // says: autowire(Crawler, { seen: undefined })`,
 });
+
+describePrograms("what a new rule must leave alone", {
+  "an entry that does not fit a class does not take its alias": `
+    class SMSGateway { constructor(readonly smsGateway: string) {} }
+    @Configuration @Components(SMSGateway) class App {}
+    console.log(createContainer(App, { beans: { smsGateway: "url" } }).get(SMSGateway).smsGateway); // prints: url`,
+
+  "a bean that may be empty and picks from a collection does not join it": `
+    class Listener { hear() {} }
+    @Configuration class App {
+      @Bean first() { return new Listener(); }
+      @Bean current(all: Listener[]): Listener | undefined { return all[0]; }
+      @Bean count(all: Listener[]) { return all.length; }
+    }
+    console.log(createContainer(App).get("count")); // prints: 1`,
+});

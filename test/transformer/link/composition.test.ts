@@ -317,7 +317,7 @@ describePrograms("prefixed", {
     @Configuration @Import(prefixed("main", Database), prefixed("replica", Database)) class App { @Bean mainSettings(): DbSettings { return { url: "" }; } }
     createContainer(App);
     // says: of Database.pool in the copy 'replica'
-    // says: carries another copy's prefix`,
+    // says: is meant for another copy`,
 
   "an import is shared if the container has it, and is otherwise copied": `
     let count = 0;
@@ -372,4 +372,134 @@ describePrograms("prefixed", {
     @Configuration class B { @Bean client() { return ""; } } // error: duplicate-bean
     createContainer([A, B]);
     // says: list prefixed("other", B), which renames its beans, or hide one with @Exports`,
+});
+
+describePrograms("a library's own intentions", {
+  "a default stays beside a bean of its configuration that it takes, and beside a second default of its class": `
+    interface Client { via: string }
+    @Configuration @Exports("client") class Kit {
+      @Bean({ default: true }) client(raw: Named<"raw", Client>): Client { return { via: "safe " + raw.via }; }
+      @Bean raw(): Client { return { via: "raw" }; }
+    }
+    interface Store { kind: string }
+    @Configuration class Stores {
+      @Bean({ default: true }) store(): Store { return { kind: "store" }; }
+      @Bean({ default: true }) cache(): Store { return { kind: "cache" }; }
+      @Bean both(store: Store, cache: Store) { return store.kind + " " + cache.kind; }
+    }
+    const app = createContainer([Kit, Stores]);
+    console.log(app.get<Client>().via, app.get("both")); // prints: safe raw store cache`,
+
+  "a use without a prefix keeps to its own beans beside a copy": `
+    interface Settings { url: string }
+    class Pool { constructor(readonly url: string) {} }
+    @Configuration class Db {
+      @Bean pool(given: Settings, readTimeout?: number) { return new Pool(given.url + readTimeout); }
+      @Bean repo(connection: Pool, all: Pool[]) { return connection.url + all.length; }
+    }
+    @Configuration @Import(Db, prefixed("read", Db)) class App {
+      @Bean settings(): Settings { return { url: "main" }; }
+      @Bean readGiven(): Settings { return { url: "replica" }; }
+      @Bean readTimeout() { return 5; }
+    }
+    const app = createContainer(App);
+    console.log(app.get("repo"), app.get("readRepo")); // prints: main51 replica52`,
+
+  "it does not take the settings that are meant for the copy": `
+    interface Settings { url: string }
+    @Configuration class Db { @Bean pool(settings: Settings) { return settings.url; } } // error: missing-bean
+    @Configuration @Import(Db, prefixed("replica", Db)) class App { @Bean replicaSettings(): Settings { return { url: "r" }; } }
+    createContainer(App);
+    // says: its prefix shows that it is meant for another copy`,
+
+  "a lookup in a copy that gets an outside bean draws a warning": `
+    class Pool { url = ""; }
+    @Configuration class Db {
+      @Bean pool() { return new Pool(); }
+      @Bean byName(container: Container) { return () => container.get<Pool>("pool"); } // warning: passed-over
+      @Bean byType(container: Container) { return () => container.get(Pool); } // warning: passed-over
+      @Bean outside(container: Container) { return () => container.get<string>("region"); }
+    }
+    @Configuration @Import(prefixed("replica", Db)) class App {
+      @Bean @Primary pool() { return new Pool(); }
+      @Bean region() { return "eu"; }
+    }
+    createContainer(App);
+    // says: A lookup in Db.byType in the copy 'replica' gets 'pool' (main.ts:10), and not its own 'replicaPool'`,
+
+  "a default that cannot give way, and a double of one that has, are explained": `
+    interface Mailer { via: string }
+    @Configuration class App {
+      @Bean({ spread: true }) settings(): { port?: number } { return {}; }
+      @Bean({ default: true }) port() { return 80; } // error: duplicate-bean
+    }
+    createContainer(App);
+    @Configuration class Mail {
+      @Bean({ default: true }) mailer(): Mailer { return { via: "console" }; }
+      @Bean smtp(): Mailer { return { via: "smtp" }; }
+      @Bean use(any: Mailer) { return any.via; } // error: ambiguous-bean
+    }
+    createContainer(Mail, { beans: { mailer: { via: "fake" } } });
+    // says: its type is number and the other's is number | undefined
+    // says: name the entry 'smtp'`,
+});
+
+describePrograms("copies, defaults and decorators beside other beans", {
+  "a copy's default with settings of its own does not give way in silence, and not to another default": `
+    class Pool { constructor(readonly url: string) {} }
+    @Configuration class Db { @Bean({ default: true }) pool(url: string): Pool { return new Pool(url); } @Bean repo(db: Pool) { return db.url; } }
+    @Configuration class Jobs { @Bean({ default: true }) jobPool(): Pool { return new Pool("jobs"); } }
+    @Configuration @Import(prefixed("main", Db)) class App { @Bean mainUrl() { return "main"; } }
+    @Configuration class Reports { @Bean analytics(): Pool { return new Pool("analytics"); } } // warning: replaced-default
+    createContainer([App, Reports]);
+    const app = createContainer([App, Jobs]);
+    console.log(app.get("mainRepo"), app.get<Pool>("jobPool").url); // prints: main jobs
+    // says: so it does not use 'mainUrl'`,
+
+  "a call to a default gives the primary bean, if that takes another bean by name": `
+    interface Mailer { via: string }
+    @Configuration class Kit { @Bean({ default: true }) mailer(): Mailer { return { via: "console" }; } @Bean notifier() { return this.mailer().via; } }
+    @Configuration @Import(Kit) class App {
+      @Bean smtp(): Mailer { return { via: "smtp" }; }
+      @Bean @Primary queued(smtp: Mailer): Mailer { return { via: "queued " + smtp.via }; }
+    }
+    console.log(createContainer(App).get("notifier")); // prints: queued smtp`,
+
+  "a default with an inferred type is told to declare the interface": `
+    interface Mailer { send(): void }
+    class ConsoleMailer implements Mailer { send() {} }
+    @Configuration class Kit { @Bean({ default: true }) mailer() { return new ConsoleMailer(); } @Bean use(mailer: Mailer) { return 1; } }
+    @Configuration @Import(Kit) class App { @Bean smtp(): Mailer { return { send() {} }; } } // warning: passed-over
+    createContainer(App);
+    // says: Declare its return type as Mailer`,
+
+  "a class whose name starts with a prefix by chance reaches every copy": `
+    class UserStore { kind = "store"; }
+    @Configuration class Db { @Bean pool(store?: UserStore) { return store?.kind; } }
+    @Configuration @Components(UserStore) @Import(prefixed("user", Db), prefixed("order", Db)) class App {}
+    console.log(createContainer(App).get("orderPool")); // prints: store`,
+
+  "a double cannot have the name of a decorator": `
+    interface Mailer { via: string }
+    @Configuration class App {
+      @Bean mailer(): Mailer { return { via: "smtp" }; }
+      @Bean({ decorates: true }) retry(inner: Mailer): Mailer { return inner; }
+    }
+    createContainer(App, { beans: { retry: { via: "fake" } } }); // error: incompatible-override
+    // says: Name it like the bean that is wrapped, 'mailer'.`,
+
+  "a copy's bean does not take a scanned class's place in silence": `
+    import { Pages, Storage } from "./app/all.js";
+    @Configuration class Files { @Bean storage(path: string) { return new Storage(path); } }
+    @Configuration @Scan("./app") @Import(prefixed("backup", Files)) class App {
+      @Bean path() { return "/main"; }
+      @Bean backupPath() { return "/backup"; }
+      @Bean show(pages: Pages, backupStorage: Storage) { return pages.storage.path + backupStorage.path; }
+    }
+    createContainer(App);
+    @Configuration @Components(Storage) @Import(App) class Mended {}
+    console.log(createContainer(Mended).get("show")); // prints: /main/backup
+    // file: app/all.ts
+    export class Storage { constructor(readonly path: string) {} }
+    export class Pages { constructor(readonly storage: Storage) {} } // warning: passed-over`,
 });

@@ -396,3 +396,63 @@ describePrograms("the option only", {
     await attempt(() => boot({ only: ["mailer"] }));
     // prints: The compiler has not seen the option 'only'. Write its array in the createContainer call.`,
 });
+
+describePrograms("what a slice and a spread bean reach", {
+  "a slice keeps what its beans look up by a literal name": `
+    @Configuration class App {
+      @Bean service(container: Container) { return () => container.get<string>("late"); }
+      @Bean @Profile("dev") dev(container: Container) { return () => container.get<string>("tool"); }
+      @Bean late() { return "late"; }
+      @Bean tool() { return "tool"; }
+    }
+    for (const profiles of [unknown(), unknown("dev")]) {
+      const app = await createContainer(App, { only: ["service", "dev"], profiles }).start();
+      console.log(app.get<() => string>("service")(), app.has("tool"));
+    }
+    // prints: late false
+    // prints: late true`,
+
+  "a property that only some members of a spread union have is not passed over in silence": `
+    type Storage = { kind: "s3"; bucket: string } | { kind: "disk"; folder: string };
+    @Configuration class App {
+      @Bean({ spread: true }) storage(): Storage { return { kind: "s3", bucket: "b" }; }
+      @Bean upload(kind: string, bucket?: string) { return kind + bucket; } // warning: passed-over
+      @Bean save(folder: string) { return folder; } // error: missing-bean
+    }
+    createContainer(App);
+    // says: The property 'bucket' of 'storage' (main.ts:4) is no bean
+    // says: The property 'folder' of 'storage' (main.ts:4) is no bean`,
+});
+
+describePrograms("objects that are built or spread", {
+  "a table may have several handlers for each event": `
+    type Event = { type: "paid" } | { type: "sent" };
+    interface Handler<E> { handle(event: E): string }
+    class OnPaid implements Handler<{ type: "paid" }> { handle(event: { type: "paid" }) { return "paid"; } }
+    class OnSent implements Handler<{ type: "sent" }> { handle(event: { type: "sent" }) { return "sent"; } }
+    class Bus { constructor(readonly handlers: { [E in Event as E["type"]]: Handler<E>[] }) {} }
+    @Configuration @Components(OnPaid, OnSent, Bus) class App {}
+    const { paid, sent } = createContainer(App).get(Bus).handlers;
+    console.log(paid.length, sent[0].handle({ type: "sent" })); // prints: 1 sent`,
+
+  "an unused bean that fits a built object whole is pointed out, but no service that has the same property": `
+    class Server { port = 1; listen() {} }
+    @Configuration class App {
+      @Bean port() { return 8080; }
+      @Bean server() { return new Server(); }
+      @Bean redisOptions() { return { port: 6379, host: "r" }; }
+      @Bean cache(options: { port: number; host?: string }) { return options.port; } // warning: passed-over
+    }
+    createContainer(App);
+    // says: name the parameter 'redisOptions'
+    // never says: 'server'`,
+
+  "the properties have the order of their bean, and a method that needs its object is no bean": `
+    class Step { constructor(readonly name: string) {} }
+    @Configuration class App {
+      @Bean last() { return new Step("last"); }
+      @Bean({ spread: true }) @Order(1) early() { return { first: new Step("first"), count() { return this.first.name.length; } }; }
+    }
+    const app = createContainer(App);
+    console.log(app.get<Step[]>().map(({ name }) => name).join(), app.has("count")); // prints: first,last false`,
+});

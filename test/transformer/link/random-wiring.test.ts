@@ -176,7 +176,10 @@ describe("one everyday edit of a right program", () => {
         // docs/limits.md lists the rewirings that are by design.
         const isStillTaken = (id: string) => now.some((link) => link.endsWith(` ${id}`));
         const drawnOf = (id: string) => before.program.beans.find((bean) => bean.id === id.split("(")[0]);
-        const givesWay = (id: string) => drawnOf(id).role === "default" || drawnOf(id).kind === "scanned";
+        const givesWay = (id: string) => {
+          const { role, kind, partner } = drawnOf(id);
+          return role === "default" || kind === "scanned" || (role === "decorator" && givesWay(partner.id));
+        };
         const hasPrimaryView = before.program.beans.some(({ type, isPrimary }) => type === "View" && isPrimary);
         const byDesign = {
           "a parameter is renamed": isStillTaken,

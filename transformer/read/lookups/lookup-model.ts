@@ -43,6 +43,6 @@ export type LookupModel = LookupRequest & {
   readonly container?: ts.CallExpression;
   /** The method or constructor that makes it as it runs, if no closure stands between. */
   readonly maker?: LookupCaller;
-  /** For a lookup by type, the members of classes in whose code it stands. */
+  /** For a lookup by type or by name, the members of classes in whose code it stands. */
   readonly sites?: readonly LookupSite[];
 };

@@ -152,7 +152,7 @@ export function lookupReader(
     const request = requestOf(call, method === "has");
     const [first = call.typeArguments?.[0]] = call.arguments;
     const maker = request?.kind === "type" ? makerOf(context, call) : undefined;
-    const sites = request?.kind === "type" ? sitesOf(call) : undefined;
+    const sites = request?.kind === "type" || request?.kind === "name" ? sitesOf(call) : undefined;
     const place = placeOf(first ?? call);
     return request && { ...request, call, place, container: containerOf(context, callee), maker, sites };
   };

@@ -4,18 +4,17 @@ import { plain } from "../../wording.js";
 import type { Context } from "../context.js";
 import type { BeanModel } from "../model.js";
 
-/** A method of a class or an interface needs its object, and a private member is nobody else's. */
+/** A method may need its object, and a private member is nobody else's. */
 function isData({ compiler, syntax }: Context, property: Symbol): boolean {
   if (!/^(?!__@|__#|[#&])./.test(property.name)) return false;
   const [declaration] = compiler.declarationsOf(property);
   if (!declaration) return true;
-  const isMethod = !!(property.flags & compiler.symbolFlags.Method);
-  if (isMethod && !syntax.is(declaration.parent, "ObjectLiteralExpression")) return false;
+  if (property.flags & compiler.symbolFlags.Method) return false;
   return !syntax.has(declaration, "Private") && !syntax.has(declaration, "Protected");
 }
 
 function propertyBean({ compiler }: Context, source: BeanModel, property: Symbol): BeanModel {
-  const { scope, lazy, profile, conditions } = source.options;
+  const { scope, lazy, profile, conditions, order } = source.options;
   const type = compiler.typeOfSymbol(property);
   // `start()` awaits an eager singleton, so only the properties of other async beans have to be waited for.
   const nature = { async: (source.nature.async && (lazy || !!scope)) || undefined };
@@ -25,7 +24,7 @@ function propertyBean({ compiler }: Context, source: BeanModel, property: Symbol
     name: property.name,
     property: property.name,
     declaredIn: source.declaredIn,
-    options: { scope, lazy, profile, conditions, destroy: false },
+    options: { scope, lazy, profile, conditions, order, destroy: false },
     places: { name: source.places.name },
     flawed: source.flawed,
     type: { nature, returned: type, settled: type, provided: type },
@@ -54,5 +53,13 @@ export function withSpreadProperties(context: Context, bean: BeanModel): BeanMod
     ];
     if (bean.places.Bean) report({ rule: "invalid-option", place: bean.places.Bean, lines });
   }
-  return { ...bean, properties: properties.map((property) => propertyBean(context, bean, property)) };
+  const shared = new Set(properties.map(({ name }) => name));
+  const unshared = (isObject && members.length > 1 ? members : [])
+    .flatMap((member) => compiler.propertiesOf(member))
+    .filter((each) => !shared.has(each.name) && isData(context, each));
+  return {
+    ...bean,
+    properties: properties.map((property) => propertyBean(context, bean, property)),
+    unsharedProperties: unshared.length ? unshared.map(({ name }) => name) : undefined,
+  };
 }
