@@ -107,7 +107,7 @@ function checkReplacements(check: GraphCheck): void {
   }
 }
 
-/** The methods that may be called while they are inactive, so that the call gives another bean of treplacement name. */
+/** The methods that may be called while they are inactive, so that the call gives another bean of their name. */
 function calledWhileInactive(graph: BeanGraph, conditionOf: (node: BeanNode) => string): Set<BeanNode> {
   const called = new Set<BeanNode>();
   for (const caller of graph.nodes) {

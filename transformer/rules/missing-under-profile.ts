@@ -49,7 +49,7 @@ function scannedWithoutRival({ graph: { nodes } }: Scenario): Set<BeanNode> {
   );
 }
 
-/** Tells the beans that need no candidates, because calls pass treplacement arguments and no parameter surely takes them. */
+/** Tells the beans that need no candidates, because calls pass their arguments and no parameter surely takes them. */
 function madeForArguments(scenario: Scenario): (node: BeanNode) => boolean {
   const lazy = memoize<void, Set<BeanNode>>(() => lazyBeansForArguments(scenario));
   const taken = memoize<void, Set<BeanNode>>(() => {
