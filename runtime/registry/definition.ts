@@ -17,6 +17,7 @@ export interface Definition {
   readonly kind: "configuration" | "method" | "component" | "given" | "derived";
   /** Counts all the definitions of a container from 0, so that others can keep their state in arrays. */
   readonly index: number;
+  /** The name that messages and events show. */
   readonly name: string;
   /** "singleton", "prototype" or the name of a custom scope. */
   readonly scope: string;
@@ -28,8 +29,11 @@ export interface Definition {
   readonly body: Method;
   /** The configuration whose instance runs the body. */
   readonly configuration: Definition | undefined;
+  /** `start()` does not create it. */
   readonly isLazy: boolean;
+  /** Its creation gives a promise. */
   readonly isAsync: boolean;
+  /** Parameters and lookups by name get its product. */
   readonly isFactoryBean: boolean;
   /** Its place in registration order, from 1. It is 0 if its conditions fail. */
   readonly rank: number;

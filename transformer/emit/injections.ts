@@ -101,7 +101,7 @@ export class InjectionWriter {
         ? candidates.flatMap(({ node }) => (written.has(node) || !written.add(node) ? [] : node.key))
         : [givenKey(unseenEntry)];
     const candidates = [...tiers, ...(whole ? [whole] : [])].flatMap((tier) => tier.candidates);
-    const nodes = this.pointTakers.size ? candidates.flatMap(({ node }) => scenario.fates.holdersOf(node)) : NONE;
+    const nodes = this.pointTakers.size ? candidates.flatMap(({ node }) => scenario.resolutions.holdersOf(node)) : NONE;
     return {
       name: named?.replace(/^&/, "") ?? model.name ?? (owner && !all ? "a parameter" : undefined),
       among: tiers.map(keysIn).filter(({ length }) => length),

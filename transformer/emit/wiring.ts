@@ -23,10 +23,10 @@ function dependsOnOf(scenario: Scenario, node: BeanNode, deepCalls: string[] | u
   if (!dependsOn?.length) return deepCalls;
   const named = [...new Set(dependsOn)].map((written) => {
     const { name, nodes } = beansNamed(graph, node, written);
-    const fate = scenario.fateAmong(nodes);
+    const resolution = scenario.resolutionAmong(nodes);
     const mayBeUnseen = graph.container.open && !nodes.some(({ bean }) => bean.kind === "given");
-    return typeof fate === "object"
-      ? fate.key
+    return typeof resolution === "object"
+      ? resolution.key
       : { name, among: [[...keysOf(nodes), ...(mayBeUnseen ? [givenKey(name)] : [])]] };
   });
   return [...named, ...(deepCalls ?? [])];

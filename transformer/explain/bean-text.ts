@@ -99,13 +99,14 @@ export class BeanTexts {
 
   private describeActivity(node: BeanNode): string {
     const { scenario } = this;
-    const { fates } = scenario;
+    const { resolutions } = scenario;
     const ways = this.activationOf(node);
     const condition = node.optional ? "the entry is passed" : ways && describeActivation(ways);
-    if (fates.conditionOf(node) === "no") return `Not active: it needs ${condition}`;
-    const others = fates.holdersOf(node).filter((each) => each !== node);
+    if (resolutions.conditionOf(node) === "no") return `Not active: it needs ${condition}`;
+    const others = resolutions.holdersOf(node).filter((each) => each !== node);
     const names = others.map((each) => this.mention(each)).join(" or ");
-    if (!fates.mayHold(node)) return `Not active: ${others.length ? `${names} takes` : "several beans take"} its place`;
+    if (!resolutions.mayHold(node))
+      return `Not active: ${others.length ? `${names} takes` : "several beans take"} its place`;
     const need = scenario.needOf(node);
     if (need === "no")
       return scenario.graph.only ? "Not active: the option 'only' leaves it out" : "Not active: nothing needs it";

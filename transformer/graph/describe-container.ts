@@ -74,7 +74,7 @@ export function describeContainer(
   function describeBean(node: BeanNode): BeanPicture {
     const { kind, options, nature, type } = node.bean;
     const name = kind === "configuration" ? node.configuration!.model.name : node.bean.name;
-    const activeLister = node.listedBy?.find(({ nodes }) => scenario.fates.conditionOf(nodes[0]) !== "no");
+    const activeLister = node.listedBy?.find(({ nodes }) => scenario.resolutions.conditionOf(nodes[0]) !== "no");
     return {
       ...describeDeclared(node, node.key, name),
       kind,
@@ -94,7 +94,7 @@ export function describeContainer(
       spread: !!options.spread,
       propertyOf: node.source?.key ?? null,
       hiddenBy: node.hiddenBy?.label ?? null,
-      unneeded: scenario.needOf(node) === "no" && scenario.fates.conditionOf(node) !== "no",
+      unneeded: scenario.needOf(node) === "no" && scenario.resolutions.conditionOf(node) !== "no",
       errors: [...new Set(messages.get(node))],
       unfilled: unfilledOf(node),
     };
@@ -111,7 +111,7 @@ export function describeContainer(
     configurations: graph.configurations.map(({ label, model, nodes, imports, copy }) => ({
       ...describeDeclared(nodes[0], label, model.name),
       // Under `only`, a configuration's components may be needed while its instance is not.
-      state: STATES[scenario.fates.conditionOf(nodes[0])],
+      state: STATES[scenario.resolutions.conditionOf(nodes[0])],
       imports: imports.map((each) => each.label),
       prefix: copy?.prefix ?? null,
     })),

@@ -16,7 +16,7 @@ export interface Need {
 function outerLayersOf(scenario: Scenario, original: BeanNode, below?: BeanNode): BeanNode[] {
   const around = scenario.wrappers.around(original);
   const wrappers = below && around.includes(below) ? around.slice(0, around.indexOf(below)) : around;
-  const lastSure = wrappers.findLastIndex((each) => scenario.fates.of(each) === each);
+  const lastSure = wrappers.findLastIndex((each) => scenario.resolutions.of(each) === each);
   return [original, ...wrappers].slice(lastSure + 1);
 }
 
@@ -35,7 +35,7 @@ function withDecorators(scenario: Scenario, needs: readonly Need[], below?: Bean
 
 /** A use that must be met has no choice if only one bean can meet it. */
 export function needsOfDeclarations(scenario: Scenario, declarations: readonly BeanNode[], because: string): Need[] {
-  const holders = [...new Set(declarations.flatMap((each) => scenario.fates.holdersOf(each)))];
+  const holders = [...new Set(declarations.flatMap((each) => scenario.resolutions.holdersOf(each)))];
   const possible = holders.filter((node) => scenario.mayStand(node));
   return withDecorators(
     scenario,
@@ -44,9 +44,9 @@ export function needsOfDeclarations(scenario: Scenario, declarations: readonly B
 }
 
 function undecoratedNeeds(scenario: Scenario, owner: BeanNode | undefined, parameter: LinkedParameter): Need[] {
-  const { fates } = scenario;
+  const { resolutions } = scenario;
   const choice = scenario.choose(owner, parameter);
-  const picked = "picks" in choice ? choice.picks.flatMap(({ node }) => fates.holdersOf(node)) : [];
+  const picked = "picks" in choice ? choice.picks.flatMap(({ node }) => resolutions.holdersOf(node)) : [];
   if (choice.kind === "ambiguous")
     return picked.map((node) => ({ node, certain: false, because: "it ties with other beans" }));
 

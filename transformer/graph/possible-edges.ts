@@ -9,7 +9,7 @@ import type { EdgePicture, State } from "./picture.js";
 
 export function stateOf(scenario: Scenario, node: BeanNode): State {
   if (scenario.presenceOf(node) === "no") return "inactive";
-  if (!scenario.fates.mayHold(node)) return "replaced";
+  if (!scenario.resolutions.mayHold(node)) return "replaced";
   return scenario.stands(node) ? "active" : "conditional";
 }
 
@@ -78,7 +78,7 @@ function usesOf(from: BeanNode, { graph }: Scenario, resolve: (find: FindNeeds) 
   for (const { member, target, later } of from.calls) {
     if (member === undefined) continue;
     const find: FindNeeds = (scenario) => {
-      const declarations = typeof scenario.fates.of(target) === "object" ? [target] : namesakesOf(graph, target);
+      const declarations = typeof scenario.resolutions.of(target) === "object" ? [target] : namesakesOf(graph, target);
       return needsOfDeclarations(scenario, declarations, "the bean's method calls it");
     };
     add(resolve(find), "call", later ? "closure" : null);
@@ -89,7 +89,7 @@ function usesOf(from: BeanNode, { graph }: Scenario, resolve: (find: FindNeeds) 
 /** To a bean from each override, entry of `beans` or rival of a default that may take its place. */
 function replacementsOf(scenario: Scenario, node: BeanNode): EdgePicture[] {
   if (scenario.presenceOf(node) === "no") return [];
-  const holders = scenario.fates.holdersOf(node);
+  const holders = scenario.resolutions.holdersOf(node);
   const rivals = node.rivals ? holders.filter((each) => each !== node) : [];
   return [...new Set([...node.replacements, ...rivals])]
     .filter((each) => scenario.mayStand(each))

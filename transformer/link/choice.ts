@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { type Activity, select, type Selection } from "../../runtime/select.js";
 import { NONE } from "../collections.js";
 import { LONGEST_LIST } from "../wording.js";
-import type { Fates } from "./fates.js";
+import type { Resolutions } from "./resolutions.js";
 import { type BeanNode, type Candidate, isPrototype, type LinkedParameter } from "./graph.js";
 import { Match, reasonFor } from "./merits.js";
 import { type Certainties, Ranker, type Ranking, type Tier } from "./ranking.js";
@@ -75,10 +75,10 @@ export class Chooser implements Activity<Tier, BeanNode>, Certainties {
 
   /** `general` chooses under all conditions. Its rankings serve every scenario. */
   constructor(
-    private readonly fates: Fates,
+    private readonly resolutions: Resolutions,
     general?: Chooser,
   ) {
-    this.ranker = general?.ranker ?? new Ranker(fates.graph, this);
+    this.ranker = general?.ranker ?? new Ranker(resolutions.graph, this);
   }
 
   beansIn(tier: Tier): readonly BeanNode[] {
@@ -119,10 +119,10 @@ export class Chooser implements Activity<Tier, BeanNode>, Certainties {
     if (isCollection && beans.length) return this.collect(ranking, beans);
 
     if (!tier || beans === UNSEEN || tier.merits.match >= Match.Indirect) {
-      const { graph } = this.fates;
+      const { graph } = this.resolutions;
       if (graph.incomplete && !graph.isOnlyUnresolved) return UNKNOWN;
       // The bean of that name has the wrong type, which even an optional parameter must not get.
-      if (model.named && typeof this.fates.among(beansNamed(graph, owner, model.named).nodes) === "object")
+      if (model.named && typeof this.resolutions.among(beansNamed(graph, owner, model.named).nodes) === "object")
         return MISSING;
       if (beans === UNSEEN) return UNKNOWN;
     }
@@ -180,15 +180,15 @@ export class Chooser implements Activity<Tier, BeanNode>, Certainties {
   private standingOf(tier: Tier): Standing {
     let standing = this.standings.get(tier);
     if (standing) return standing;
-    const { fates } = this;
+    const { resolutions } = this;
     const sure = new Map<BeanNode, Candidate>();
     const possible = new Set<BeanNode>();
     for (const candidate of tier.candidates) {
-      const fate = fates.of(candidate.node);
-      if (typeof fate === "object" && !sure.has(fate)) sure.set(fate, candidate);
-      for (const holder of fates.holdersOf(candidate.node)) possible.add(holder);
+      const resolution = resolutions.of(candidate.node);
+      if (typeof resolution === "object" && !sure.has(resolution)) sure.set(resolution, candidate);
+      for (const holder of resolutions.holdersOf(candidate.node)) possible.add(holder);
     }
-    standing = { sure, possible: [...possible].sort((a, b) => fates.positionOf(a) - fates.positionOf(b)) };
+    standing = { sure, possible: [...possible].sort((a, b) => resolutions.positionOf(a) - resolutions.positionOf(b)) };
     this.standings.set(tier, standing);
     return standing;
   }

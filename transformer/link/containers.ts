@@ -9,11 +9,15 @@ import type { ProgramModel } from "../read/program.js";
 import type { BeanGraph } from "./graph.js";
 import { link } from "./link.js";
 
+/** One `createContainer` call, with its graph. */
 export interface LinkedContainer {
+  /** The call, to which the emitter adds the wiring. */
   readonly call: ts.CallExpression;
+  /** Where findings about the whole container stand. */
   readonly place: Place | undefined;
   /** This call's own. A shared graph has that of the first. */
   readonly model: ContainerModel;
+  /** Calls that say the same share one. */
   readonly graph: BeanGraph;
 }
 

@@ -1,7 +1,7 @@
 // `@Bean({ decorates: true })`: which decorators wrap which beans.
 import { append, NONE } from "../collections.js";
 import type { Chooser } from "./choice.js";
-import type { Fates } from "./fates.js";
+import type { Resolutions } from "./resolutions.js";
 import type { BeanGraph, BeanNode } from "./graph.js";
 
 /** Whether the first parameter asks for just one bean. The rule `invalid-bean` reports any other form. */
@@ -28,9 +28,9 @@ export class Wrappers {
   private readonly originals = new Map<BeanNode, readonly BeanNode[]>();
   private readonly possible = new Map<BeanNode, BeanNode[]>();
 
-  constructor(fates: Fates, chooser: Chooser) {
-    for (const wrapper of fates.graph.decorators) {
-      if (!fates.mayHold(wrapper)) continue;
+  constructor(resolutions: Resolutions, chooser: Chooser) {
+    for (const wrapper of resolutions.graph.decorators) {
+      if (!resolutions.mayHold(wrapper)) continue;
       const [first] = wrapper.parameters;
       const choice = chooser.choose(wrapper, first, wrapper);
       const original = choice.kind === "found" ? choice.picks[0]?.holder : undefined;
@@ -44,7 +44,7 @@ export class Wrappers {
       if (!original) continue;
       const inner = this.outermost(original);
       this.inners.set(wrapper, inner);
-      if (fates.of(wrapper) === wrapper) this.sure.set(inner, wrapper);
+      if (resolutions.of(wrapper) === wrapper) this.sure.set(inner, wrapper);
     }
   }
 

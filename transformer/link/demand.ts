@@ -68,7 +68,7 @@ type Vertex = BeanNode | readonly BeanNode[];
  * It walks from the roots twice, along what is sure and along what is possible, in time proportional to the edges.
  */
 export function needsOf(resolver: Resolver): Presence[] | undefined {
-  const { graph, fates, wrappers } = resolver;
+  const { graph, resolutions, wrappers } = resolver;
   if (!graph.only && !graph.nodes.some(isScanned)) return undefined;
   const roots = rootsOf(graph);
   const lookupsOf = graph.only ? lookupsMadeBy(graph) : undefined;
@@ -83,7 +83,9 @@ export function needsOf(resolver: Resolver): Presence[] | undefined {
   const rootAsks = roots.parameters.flatMap(withProperties).map((parameter) => [undefined, parameter] as const);
 
   const surelyAmong = (nodes: readonly BeanNode[], asks: ReturnType<typeof asksOf>): BeanNode[] => [
-    ...nodes.map((node) => resolver.fateOf(node)).filter((fate): fate is BeanNode => typeof fate === "object"),
+    ...nodes
+      .map((node) => resolver.resolutionOf(node))
+      .filter((resolution): resolution is BeanNode => typeof resolution === "object"),
     ...asks.flatMap(([owner, parameter]) => {
       const choice = resolver.choose(owner, parameter);
       return choice.kind === "found" || choice.kind === "ambiguous" ? choice.picks.map(({ holder }) => holder) : [];
@@ -92,7 +94,7 @@ export function needsOf(resolver: Resolver): Presence[] | undefined {
   const sure = reachable(surelyAmong(roots.nodes, rootAsks), (node) => surelyAmong(usedBy(node), asksOf(node)));
 
   const possiblyAmong = (nodes: readonly BeanNode[], asks: ReturnType<typeof asksOf>): Vertex[] => [
-    ...nodes.map((node) => fates.holdersOf(node)),
+    ...nodes.map((node) => resolutions.holdersOf(node)),
     ...asks.flatMap(([owner, parameter]) => resolver.contendersFor(owner, parameter)),
   ];
   const possible = reachable<Vertex>(possiblyAmong(roots.nodes, rootAsks), (vertex) =>
@@ -104,7 +106,7 @@ export function needsOf(resolver: Resolver): Presence[] | undefined {
     wanted.has(node) || sure.has(node) ? "yes" : possible.has(node) ? "maybe" : "no";
   // A declaration that is surely replaced is as needed as the bean in its place.
   return graph.nodes.map((node) => {
-    const fate = fates.of(node);
-    return needOf(typeof fate === "object" && !wanted.has(node) ? fate : node);
+    const resolution = resolutions.of(node);
+    return needOf(typeof resolution === "object" && !wanted.has(node) ? resolution : node);
   });
 }

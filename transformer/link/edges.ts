@@ -2,13 +2,16 @@ import { NONE } from "../collections.js";
 import type { Place } from "../diagnostics.js";
 import type { ParameterModel } from "../read/types/parameters.js";
 import { type BeanNode, isPrototype, ownerOf } from "./graph.js";
-import type { Fate, Scenario } from "./scenario.js";
+import type { Resolution, Scenario } from "./scenario.js";
 import { beansNamed } from "./visibility.js";
 
 /** One bean's use of another, sure to exist in a scenario. */
 export interface Edge {
+  /** The bean that needs the other. */
   readonly from: BeanNode;
+  /** The bean that is needed. */
   readonly to: BeanNode;
+  /** How it is needed. `configuration` leads to the instance that runs the method, and `spread` to the whole value. */
   readonly kind: "call" | "parameter" | "depends-on" | "configuration" | "spread";
   /** Through a closure, a provider or a proxy: not needed to create `from`. */
   readonly later: boolean;
@@ -16,7 +19,9 @@ export interface Edge {
   readonly passesArguments?: boolean;
   /** A call of a synchronous method whose place a default's rival or a decorator has taken, so that it needs a settled value. */
   readonly needsValue?: boolean;
+  /** For the kind `parameter`, the one that `to` fills. */
   readonly parameter?: ParameterModel;
+  /** Where the use is written. A library's has no place. */
   readonly place?: Place;
 }
 
@@ -35,7 +40,7 @@ export function edgesOf(scenario: Scenario): Map<BeanNode, Edge[]> {
   const all: Edge[] = [];
   function add(
     from: BeanNode,
-    to: Fate | undefined,
+    to: Resolution | undefined,
     { kind, later, passesArguments, needsValue, parameter, place }: Use,
   ): void {
     if (typeof to !== "object") return;
@@ -56,10 +61,14 @@ export function edgesOf(scenario: Scenario): Map<BeanNode, Edge[]> {
     const start = all.length;
     for (const name of from.bean.options.dependsOn ?? NONE) {
       const place = from.bean.places.DependsOn;
-      add(from, scenario.fateAmong(beansNamed(graph, from, name).nodes), { kind: "depends-on", later: false, place });
+      add(from, scenario.resolutionAmong(beansNamed(graph, from, name).nodes), {
+        kind: "depends-on",
+        later: false,
+        place,
+      });
     }
     add(from, ownerOf(from), AS_OWNER);
-    add(from, from.source && scenario.fateOf(from.source), AS_SOURCE);
+    add(from, from.source && scenario.resolutionOf(from.source), AS_SOURCE);
     for (const linked of from.parameters) {
       const choice = scenario.choose(from, linked);
       const parameter = linked.model;
@@ -76,7 +85,7 @@ export function edgesOf(scenario: Scenario): Map<BeanNode, Edge[]> {
       }
     }
     for (const { member, target, later, hasArguments, place } of from.calls) {
-      const to = member === undefined ? "none" : scenario.fateOfCall(target);
+      const to = member === undefined ? "none" : scenario.resolutionOfCall(target);
       const passesArguments = hasArguments && typeof to === "object" && isPrototype(to);
       const needsValue =
         !target.bean.nature.async && typeof to === "object" && !!(target.rivals ?? to.bean.options.decorates);

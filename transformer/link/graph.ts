@@ -53,9 +53,11 @@ export interface Copy {
 
 /** One use of a configuration class. A class has one without a prefix, and one in each copy that covers it. */
 export interface ConfigurationNode {
+  /** The class, with all that it inherits. */
   readonly model: ConfigurationModel;
   /** Its identity: the class's name after its copy's prefix, with a `~` for each earlier class of that name. */
   readonly label: string;
+  /** The prefixed copy that it belongs to, if any. */
   readonly copy: Copy | undefined;
   /** The copies that have a use of its class. What carries the prefix of one is meant for that use alone. */
   twins: readonly Copy[];
@@ -71,6 +73,7 @@ export interface ConfigurationNode {
 
 /** A bean that can fill a parameter, and how well its type matches. */
 export interface Candidate {
+  /** The bean as it is declared, before any override or decorator takes its place. */
   readonly node: BeanNode;
   /** The parameter takes a FactoryBean itself, not its product. */
   readonly wantsFactory?: boolean;
@@ -88,6 +91,7 @@ export interface Candidate {
 
 /** A parameter, or the type of a lookup, with the beans that can fill it. `Ranker` puts them in order. */
 export interface LinkedParameter {
+  /** The parameter as it is declared. */
   readonly model: ParameterModel;
   /** By type, or for `Named` by name. Parameters of one type share one list, which may include their own bean. */
   candidates: readonly Candidate[];
@@ -105,10 +109,12 @@ export interface LinkedParameter {
   unjoined?: readonly BeanNode[];
 }
 
+/** A call of a bean method, with the registration that it names. */
 export interface LinkedCall extends CallModel {
   readonly target: BeanNode;
 }
 
+/** A call of the container's `get` or `has`. */
 export interface LinkedLookup {
   readonly model: LookupModel;
   /** For a lookup by type, which gets what a parameter would. */
@@ -123,8 +129,11 @@ export interface Kept {
   readonly place?: Place;
 }
 
+/** The beans of one container under all conditions, with the candidates of each parameter. */
 export interface BeanGraph {
+  /** The `createContainer` call that it is made from, with its options. */
   readonly container: ContainerModel;
+  /** The configurations that this call lists. */
   readonly roots: readonly ConfigurationNode[];
   /** In registration order. */
   readonly configurations: readonly ConfigurationNode[];

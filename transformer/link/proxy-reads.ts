@@ -9,6 +9,9 @@ export function proxyReadBy(scenario: Scenario, node: BeanNode): BeanNode | unde
   return (ownCodeOf(node)?.reads ?? [])
     .flatMap((origin) => sourceOf(scenario, node, origin) ?? [])
     .flatMap(({ beans, steps }) => (steps.length ? [] : beans))
-    .map((each) => scenario.fateOf(each))
-    .find((fate): fate is BeanNode => typeof fate === "object" && isCustomScoped(fate) && !!fate.bean.options.proxy);
+    .map((each) => scenario.resolutionOf(each))
+    .find(
+      (resolution): resolution is BeanNode =>
+        typeof resolution === "object" && isCustomScoped(resolution) && !!resolution.bean.options.proxy,
+    );
 }

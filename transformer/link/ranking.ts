@@ -14,7 +14,9 @@ import { copiesAround, isInside, namesMeantBy, viewpointOf } from "./visibility.
 
 /** Candidates that are equally good. */
 export interface Tier {
+  /** What all its candidates have in common, which gives the tier its position. */
   readonly merits: Merits;
+  /** They tie, unless conditions leave only one of them active. */
   readonly candidates: readonly Candidate[];
   /** The name of an entry that the compiler cannot see in `beans`, and that would stand here. */
   readonly unseenEntry?: string;

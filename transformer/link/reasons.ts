@@ -60,7 +60,7 @@ function reasonAlone({ model, unseen }: LinkedParameter, { match, isScanned }: M
 
 /** It looks at every candidate, so it is for one parameter at a time, and not for the checks. */
 export function reasonsOf(scenario: Scenario, owner: BeanNode | undefined, parameter: LinkedParameter): Reasons {
-  const { fates, chooser } = scenario;
+  const { resolutions, chooser } = scenario;
   const choice = scenario.choose(owner, parameter);
   const ranking = scenario.rank(owner, parameter);
   const winner = choice.kind === "found" ? choice.tier : undefined;
@@ -78,7 +78,7 @@ export function reasonsOf(scenario: Scenario, owner: BeanNode | undefined, param
   if (choice.kind === "found" && choice.isCollection)
     for (const node of activeIn(ranking.otherwise)) lose(node, "collection");
   for (const { node } of ranking.among.flatMap(({ candidates }) => candidates))
-    if (fates.conditionOf(node) === "no" && !node.optional) lose(node, "inactive");
+    if (resolutions.conditionOf(node) === "no" && !node.optional) lose(node, "inactive");
   for (const { node } of parameter.unseen) lose(node, node.hiddenBy ? "hidden" : "other-copy");
   return { because: winner && (decidedBy ? WINS[decidedBy] : reasonAlone(parameter, winner.merits)), losers };
 }

@@ -2,7 +2,7 @@
 import { NONE } from "../collections.js";
 import { type Choice, Chooser, pickOf, UNKNOWN } from "./choice.js";
 import { Wrappers } from "./decorators.js";
-import { type Fate, Fates } from "./fates.js";
+import { type Resolution, Resolutions } from "./resolutions.js";
 import { type BeanGraph, type BeanNode, type LinkedParameter, namesakesOf } from "./graph.js";
 import type { Presence } from "./presence.js";
 import type { Ranking } from "./ranking.js";
@@ -10,8 +10,16 @@ import type { Ranking } from "./ranking.js";
 /** A property of a parameter that a bean fills, and that is therefore never built. */
 const UNUSED: Choice = { kind: "found", picks: NONE };
 
+/**
+ * Resolves declarations, calls and parameters to beans, in three steps:
+ * 1. It follows each declaration past the overrides and defaults that apply, to the bean that stands in its place.
+ * 2. For a parameter, `chooser` takes the first tier of the ranking that has such a bean.
+ * 3. `wrappers` puts the outermost decorator in the place of the result.
+ *
+ * Each answer is worked out when it is first asked for, and is then kept.
+ */
 export class Resolver {
-  readonly fates: Fates;
+  readonly resolutions: Resolutions;
   readonly chooser: Chooser;
   readonly wrappers: Wrappers;
   private readonly choices = new Map<LinkedParameter, Choice>();
@@ -22,29 +30,29 @@ export class Resolver {
     conditions: readonly Presence[],
     general?: Resolver,
   ) {
-    this.fates = new Fates(graph, conditions, (node) => {
+    this.resolutions = new Resolutions(graph, conditions, (node) => {
       const choice = this.rivalChoiceOf(node);
       if (choice.kind === "found") return choice.picks[0].holder;
       return choice.kind === "missing" ? node : choice.kind === "ambiguous" ? "none" : "unknown";
     });
-    this.chooser = new Chooser(this.fates, general?.chooser);
-    this.wrappers = new Wrappers(this.fates, this.chooser);
+    this.chooser = new Chooser(this.resolutions, general?.chooser);
+    this.wrappers = new Wrappers(this.resolutions, this.chooser);
   }
 
   /** What everyone gets for a declaration. */
-  fateOf(node: BeanNode): Fate {
-    return this.wrapped(this.fates.of(node));
+  resolutionOf(node: BeanNode): Resolution {
+    return this.wrapped(this.resolutions.of(node));
   }
 
   /** The one bean among several declarations of a name. */
-  fateAmong(nodes: readonly BeanNode[]): Fate {
-    return this.wrapped(this.fates.among(nodes));
+  resolutionAmong(nodes: readonly BeanNode[]): Resolution {
+    return this.wrapped(this.resolutions.among(nodes));
   }
 
   /** What a call to the node's method gives. */
-  fateOfCall(node: BeanNode): Fate {
-    const fate = this.fateOf(node);
-    return fate === "none" ? this.fateAmong(namesakesOf(this.graph, node)) : fate;
+  resolutionOfCall(node: BeanNode): Resolution {
+    const resolution = this.resolutionOf(node);
+    return resolution === "none" ? this.resolutionAmong(namesakesOf(this.graph, node)) : resolution;
   }
 
   /** Which of its rivals a default gives way to. It is `missing` if none is active. */
@@ -76,7 +84,9 @@ export class Resolver {
     if (choice === UNUSED || choice.kind === "missing") return [];
     const { chooser } = this;
     if (choice.kind === "found" && !choice.isCollection)
-      return choice.picks.map(({ node }) => (this.fates.of(node) === "unknown" ? [node] : this.fates.holdersOf(node)));
+      return choice.picks.map(({ node }) =>
+        this.resolutions.of(node) === "unknown" ? [node] : this.resolutions.holdersOf(node),
+      );
     const tiers = chooser.tiersInPlay(this.rank(owner, parameter), this.selfOf(owner, parameter));
     return tiers.flatMap((tier) => (tier.unseenEntry === undefined ? [chooser.beansIn(tier)] : []));
   }
@@ -95,7 +105,7 @@ export class Resolver {
     };
   }
 
-  private wrapped(fate: Fate): Fate {
-    return typeof fate === "object" ? this.wrappers.outermost(fate) : fate;
+  private wrapped(resolution: Resolution): Resolution {
+    return typeof resolution === "object" ? this.wrappers.outermost(resolution) : resolution;
   }
 }

@@ -1,12 +1,12 @@
 import type { Choice, Pick } from "./choice.js";
 import { needsOf } from "./demand.js";
-import type { Fate } from "./fates.js";
+import type { Resolution } from "./resolutions.js";
 import type { BeanGraph, BeanNode } from "./graph.js";
 import { conditionsOf, type Presence } from "./presence.js";
 import { isPrimaryFor } from "./ranking.js";
 import { Resolver } from "./resolver.js";
 
-export type { Choice, Fate, Pick };
+export type { Choice, Resolution, Pick };
 
 /** A graph under one set of profiles, or under any. It answers only what holds whatever else is decided at run time. */
 export class Scenario extends Resolver {
@@ -34,18 +34,18 @@ export class Scenario extends Resolver {
 
   /** Whether the container has the bean: its conditions hold, and it is needed. It may still be replaced. */
   presenceOf(node: BeanNode): Presence {
-    const condition = this.fates.conditionOf(node);
+    const condition = this.resolutions.conditionOf(node);
     const need = this.needOf(node);
     return condition === "no" || need === "yes" ? condition : need;
   }
 
   /** Whether the bean is surely created when it is asked for: it is active, needed and not replaced. */
   stands(node: BeanNode): boolean {
-    return this.fates.of(node) === node && this.needOf(node) === "yes";
+    return this.resolutions.of(node) === node && this.needOf(node) === "yes";
   }
 
   mayStand(node: BeanNode): boolean {
-    return this.fates.mayHold(node) && this.needOf(node) !== "no";
+    return this.resolutions.mayHold(node) && this.needOf(node) !== "no";
   }
 
   /** The beans that an override or an entry of `beans` replaces. */

@@ -20,7 +20,7 @@ export function takenBeans(scenario: Scenario): Taken {
   const lists = new Set<readonly Candidate[]>();
   function note(owner: BeanNode | undefined, parameter: LinkedParameter): void {
     // Collecting takes time for each bean. And under other profiles, an inactive bean's choice may be another.
-    const isOpen = parameter.model.all || (owner && scenario.fates.conditionOf(owner) === "no");
+    const isOpen = parameter.model.all || (owner && scenario.resolutions.conditionOf(owner) === "no");
     const choice = isOpen ? undefined : scenario.choose(owner, parameter);
     if (choice?.kind === "found") lists.add(choice.picks);
     else lists.add(parameter.candidates).add(parameter.otherwise);
@@ -36,7 +36,7 @@ export function takenBeans(scenario: Scenario): Taken {
     ),
   ];
   // Whoever takes a default takes the bean that it gives way to.
-  const inPlaceOfDefaults = direct.flatMap((node) => (node.rivals ? scenario.fates.holdersOf(node) : NONE));
+  const inPlaceOfDefaults = direct.flatMap((node) => (node.rivals ? scenario.resolutions.holdersOf(node) : NONE));
 
   const names = [
     ...graph.lookups.flatMap(({ model }) => (model.kind === "name" ? model.name.replace(/^&/, "") : [])),

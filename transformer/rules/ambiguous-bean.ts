@@ -88,7 +88,9 @@ function checkDefaults(check: GraphCheck): void {
   const { graph, scenario } = check;
   for (const node of graph.defaults) {
     const choice =
-      scenario.fateOf(node) === "none" && scenario.fates.conditionOf(node) === "yes" && scenario.rivalChoiceOf(node);
+      scenario.resolutionOf(node) === "none" &&
+      scenario.resolutions.conditionOf(node) === "yes" &&
+      scenario.rivalChoiceOf(node);
     if (!choice || choice.kind !== "ambiguous") continue;
     const callsIt = ({ calls }: BeanNode): boolean =>
       calls.some(({ member, target }) => member !== undefined && target === node);

@@ -23,8 +23,11 @@ export const closedTwice: GraphRule = (check) => {
       const source = sourceOf(scenario, node, origin);
       if (!source || source.steps.length) continue;
       const inner = source.beans
-        .map((each) => scenario.fateOf(each))
-        .find((fate): fate is BeanNode => typeof fate === "object" && fate !== node && isClosedBy(fate, method));
+        .map((each) => scenario.resolutionOf(each))
+        .find(
+          (resolution): resolution is BeanNode =>
+            typeof resolution === "object" && resolution !== node && isClosedBy(resolution, method),
+        );
       if (!inner || node.bean.nature.notDestroyers || !lacksDestroyOption(scenario, node)) continue;
 
       const call = method.startsWith("Symbol.") ? `[${method}]()` : `${method}()`;

@@ -30,7 +30,7 @@ const isListedTwice = ({ listedBy = [] }: BeanNode): boolean => listedBy.length 
 /** Gives keys that are equal for two beans that are always active together, and empty for one that always is. */
 export function conditionKeys(scenario: Scenario): (node: BeanNode) => string {
   const { roots, configurations } = scenario.graph;
-  const isSure = (node: BeanNode): boolean => scenario.fates.conditionOf(node) === "yes";
+  const isSure = (node: BeanNode): boolean => scenario.resolutions.conditionOf(node) === "yes";
   const surelyImported = memoize<void, Set<unknown>>(
     () => new Set([...roots, ...configurations.flatMap(({ imports, nodes }) => (isSure(nodes[0]) ? imports : []))]),
   );

@@ -39,8 +39,8 @@ function checkArguments(check: GraphCheck): void {
   }
   for (const named of called) {
     // A decorator hands the arguments on, and those for a default that is no prototype are dropped when it gives way.
-    const fate = scenario.fates.of(named);
-    const actual = fate === "none" ? scenario.fates.among(namesakesOf(graph, named)) : fate;
+    const resolution = scenario.resolutions.of(named);
+    const actual = resolution === "none" ? scenario.resolutions.among(namesakesOf(graph, named)) : resolution;
     if (named.rivals && !isPrototype(named)) continue;
     if (typeof actual !== "object" || actual === named || !isPrototype(actual) || !canReplace(types, actual, named))
       continue;
@@ -90,10 +90,10 @@ function checkReplacements(check: GraphCheck): void {
   for (const replacement of check.graph.nodes) {
     if (!replacement.replaces.length || scenario.presenceOf(replacement) === "no") continue;
     // Of beans under different conditions it replaces only one, so it is surely wrong only if it fits none.
-    const replaced = replacement.replaces.filter((node) => scenario.fates.conditionOf(node) !== "no");
+    const replaced = replacement.replaces.filter((node) => scenario.resolutions.conditionOf(node) !== "no");
     const unfit = replaced.filter((node) => !canReplace(types, replacement, node));
     const sure =
-      unfit.find((node) => scenario.fates.conditionOf(node) === "yes") ??
+      unfit.find((node) => scenario.resolutions.conditionOf(node) === "yes") ??
       (unfit.length === replaced.length ? unfit[0] : undefined);
     if (sure?.bean.component && !replacement.bean.nature.async) {
       checkDouble(check, replacement, sure);

@@ -46,7 +46,7 @@ function unfitUser(check: GraphCheck, wrapper: BeanNode, original: BeanNode): st
   for (const caller of graph.nodes.filter((node) => scenario.mayStand(node))) {
     for (const { member, target } of caller.calls) {
       const expected =
-        member !== undefined && scenario.fates.holdersOf(target).includes(original) && target.bean.type?.provided;
+        member !== undefined && scenario.resolutions.holdersOf(target).includes(original) && target.bean.type?.provided;
       if (expected && !types.isAssignable(provided, expected))
         return `${plain(labelOf(caller))} calls ${plain(labelOf(target))}, which gives ${types.print(expected)}`;
     }

@@ -130,7 +130,7 @@ function checkDecorators(check: GraphCheck): void {
     }
     for (const name of (scenario.stands(node) && !graph.container.open && options.dependsOn) || []) {
       const named = beansNamed(graph, node, name).nodes;
-      if (scenario.fateAmong(named) !== "none") continue;
+      if (scenario.resolutionAmong(named) !== "none") continue;
       if (mayHideBeans(check)) return;
       const inactive = inactiveHint(check, named) ?? hiddenNameHint(check, name);
       const { hint = inactive, fixes } = inactive ? {} : suggest(name, places.DependsOn);

@@ -30,7 +30,7 @@ export interface NearMisses {
 
 export function inactiveHint(check: GraphCheck, nodes: readonly BeanNode[]): string | undefined {
   const { scenario } = check;
-  const inactive = nodes.filter((node) => scenario.fates.conditionOf(node) === "no" && !node.optional);
+  const inactive = nodes.filter((node) => scenario.resolutions.conditionOf(node) === "no" && !node.optional);
   if (!inactive.length) return undefined;
   const [beans, are] = inactive.length > 1 ? ["Beans", "are"] : ["Bean", "is"];
   const profiles = scenario.profiles!.map(quote).join(", ");
@@ -158,7 +158,7 @@ export function nearMisses(check: GraphCheck, owner: BeanNode | undefined, param
       (!node.hiddenBy || node.hiddenBy === owner?.configuration) &&
       !node.bean.options.decorates &&
       !offered.has(node) &&
-      scenario.fates.conditionOf(node) !== "no",
+      scenario.resolutions.conditionOf(node) !== "no",
   );
   const isNamed = ({ names }: BeanNode): boolean => names.includes(name) || names.includes(similar!);
   const closeness = (node: BeanNode): number =>

@@ -15,7 +15,7 @@ export const onlyOption: GraphRule = (check) => {
       continue;
     }
     const named = graph.byName.get(name!) ?? [];
-    if (scenario.fateAmong(named) !== "none" || graph.container.open || mayHideBeans(check)) continue;
+    if (scenario.resolutionAmong(named) !== "none" || graph.container.open || mayHideBeans(check)) continue;
     const lines = [
       `No bean named ${quote(name!)} for the option 'only'.`,
       inactiveHint(check, named) ??

@@ -38,7 +38,9 @@ function checkDefaultBean(check: GraphCheck, node: BeanNode): void {
   const { scenario, types } = check;
   const { model } = node.rivals!;
   const choice =
-    types.isPlatformType(model.wanted) && scenario.fates.conditionOf(node) !== "no" && scenario.rivalChoiceOf(node);
+    types.isPlatformType(model.wanted) &&
+    scenario.resolutions.conditionOf(node) !== "no" &&
+    scenario.rivalChoiceOf(node);
   if (!choice || choice.kind !== "found" || node.replacements.length) return;
   const [{ holder }] = choice.picks;
   if (holder.names.some((name) => node.names.includes(name))) return;
@@ -58,7 +60,7 @@ function checkDefaultBean(check: GraphCheck, node: BeanNode): void {
 function checkDefaultOfCopy(check: GraphCheck, node: BeanNode): void {
   const { scenario } = check;
   const prefix = node.configuration!.copy?.prefix;
-  const choice = prefix && scenario.fates.conditionOf(node) !== "no" && scenario.rivalChoiceOf(node);
+  const choice = prefix && scenario.resolutions.conditionOf(node) !== "no" && scenario.rivalChoiceOf(node);
   if (!choice || choice.kind !== "found" || node.replacements.length) return;
   const hasPrefix = ({ bean }: BeanNode): boolean => bean.name.startsWith(prefix);
   const [{ holder }] = choice.picks;

@@ -1,7 +1,7 @@
 import { memoize } from "../collections.js";
 import type { Finding, Place } from "../diagnostics.js";
 import type { BeanNode, LinkedLookup } from "../link/graph.js";
-import type { Fate } from "../link/scenario.js";
+import type { Resolution } from "../link/scenario.js";
 import { beansNamed } from "../link/visibility.js";
 import type { LookupRequest } from "../read/lookups/lookup-model.js";
 import { nearest, plain, quote } from "../wording.js";
@@ -20,7 +20,7 @@ function misspelt(problem: string, wrong: string, choices: Iterable<string>, adv
     : { lines: [problem, advice] };
 }
 
-function leftOutAmong(check: GraphCheck, beans: readonly Fate[]): Complaint | undefined {
+function leftOutAmong(check: GraphCheck, beans: readonly Resolution[]): Complaint | undefined {
   const node = beans.find((each) => typeof each === "object" && check.scenario.needOf(each) === "no") as
     BeanNode | undefined;
   if (!node || !check.graph.only) return undefined;
@@ -37,14 +37,14 @@ function checkName(check: GraphCheck, request: LookupRequest & { kind: "name" },
   const name = request.name.replace(/^&/, "");
   const wantsFactory = name !== request.name;
   const named = beansNamed(graph, undefined, name).nodes;
-  if (scenario.fateAmong(named) === "none") {
+  if (scenario.resolutionAmong(named) === "none") {
     if (graph.container.open) return undefined;
     const problem = `This container has no bean named ${quote(name)}.`;
     const inactive = inactiveHint(check, named) ?? hiddenNameHint(check, name);
     const advice = "Declare it with @Bean, or @Import the configuration that has it.";
     return inactive ? { lines: [problem, inactive] } : misspelt(problem, name, graph.byName.keys(), advice, place);
   }
-  const leftOut = leftOutAmong(check, [scenario.fateAmong(named)]);
+  const leftOut = leftOutAmong(check, [scenario.resolutionAmong(named)]);
   if (leftOut) return leftOut;
   if (wantsFactory && !named.some(({ bean }) => bean.nature.factory))
     return { lines: [`The bean ${check.list(named)} is no FactoryBean.`, "Remove the '&'."] };
@@ -83,7 +83,7 @@ function checkConfiguration(
     };
   }
   if (method === undefined) {
-    if (registered.some(({ nodes }) => scenario.fates.conditionOf(nodes[0]) !== "no")) return undefined;
+    if (registered.some(({ nodes }) => scenario.resolutions.conditionOf(nodes[0]) !== "no")) return undefined;
     return {
       lines: [
         `The configuration ${plain(className)} is not active in this container.`,
@@ -95,7 +95,7 @@ function checkConfiguration(
   const node = registered.length === 1 ? registered[0].byMethod.get(method) : undefined;
   if (node?.hiddenBy)
     return { lines: [`This lookup cannot get ${plain(`${className}.${method}`)}.`, describeUnseen(check, node)] };
-  if (methods.includes(method)) return node && leftOutAmong(check, [scenario.fateOfCall(node)]);
+  if (methods.includes(method)) return node && leftOutAmong(check, [scenario.resolutionOfCall(node)]);
   const advice = `Add @Bean to it, or call it on get(${plain(className)}).`;
   return misspelt(`${plain(`${className}.${method}`)} is no bean method.`, method, methods, advice, place);
 }

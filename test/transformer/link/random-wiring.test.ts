@@ -48,7 +48,7 @@ function predictedObjects(scenario: Scenario, { beans }: Program): unknown[] {
     if (isEmpty(node)) return null;
     const got = [
       ...node.parameters.flatMap((each) => (each.parent ? [] : [argumentOf(node, each)])),
-      ...node.calls.map(({ target }) => valueOf(scenario.fateOfCall(target) as BeanNode)),
+      ...node.calls.map(({ target }) => valueOf(scenario.resolutionOfCall(target) as BeanNode)),
     ];
     if (!got.length) return idOf(node);
     return drawnOf(node).layer ? { [idOf(node)]: got } : `${idOf(node)}(${got[0]})`;

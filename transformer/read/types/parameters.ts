@@ -10,9 +10,11 @@ import { type ObjectShape, objectShapeOf } from "./object-parameters.js";
 import type { Context } from "../context.js";
 import type { Place } from "../../diagnostics.js";
 
+/** What one parameter asks for. A lookup by type and a property of an object parameter are modelled the same way. */
 export interface ParameterModel {
   /** Absent for a destructured or rest parameter, which no name can fill. */
   readonly name?: string;
+  /** Where findings about it stand. A library's has no place. */
   readonly place?: Place;
   /** What each candidate must be. */
   readonly wanted: Type;
@@ -20,10 +22,15 @@ export interface ParameterModel {
   readonly whole: Type;
   /** How `wanted` is written, if that is with `typeof`: the compiler's own text then has names that are not in scope. */
   readonly spelling?: string;
+  /** The bean name that `Named` asks for. */
   readonly named?: string;
+  /** It collects every candidate, in this form. */
   readonly all?: "array" | "map" | "rest";
+  /** It may get nothing. `"result"` is a provider that may give nothing. */
   readonly optional?: boolean | "result";
+  /** It gets a function that looks the bean up at each call. */
   readonly provider?: boolean;
+  /** It gets an async bean's promise, and not the value. */
   readonly promise?: boolean;
   /** What it takes where no bean fits. */
   readonly fallback?: Injection["fallback"];

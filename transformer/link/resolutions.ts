@@ -5,11 +5,11 @@ import type { BeanGraph, BeanNode } from "./graph.js";
 import type { Presence } from "./presence.js";
 
 /** The bean that answers for a declaration. It is `"unknown"` if only the running container can tell. */
-export type Fate = BeanNode | "none" | "unknown";
+export type Resolution = BeanNode | "none" | "unknown";
 
-export class Fates {
+export class Resolutions {
   /** By rank. */
-  private readonly fates: (Fate | undefined)[];
+  private readonly resolutions: (Resolution | undefined)[];
 
   /**
    * `conditions` says by rank whose conditions hold. `rivalFor` gives the bean that a default gives way to:
@@ -18,40 +18,40 @@ export class Fates {
   constructor(
     readonly graph: BeanGraph,
     private readonly conditions: readonly Presence[],
-    private readonly rivalFor: (node: BeanNode) => Fate,
+    private readonly rivalFor: (node: BeanNode) => Resolution,
   ) {
-    this.fates = new Array(graph.nodes.length);
+    this.resolutions = new Array(graph.nodes.length);
   }
 
   conditionOf(node: BeanNode): Presence {
     return this.conditions[node.rank];
   }
 
-  of(node: BeanNode): Fate {
-    const known = this.fates[node.rank];
+  of(node: BeanNode): Resolution {
+    const known = this.resolutions[node.rank];
     if (known) return known;
     // This is the answer for defaults that give way to each other in a circle.
-    this.fates[node.rank] = "unknown";
-    return (this.fates[node.rank] = this.follow(node));
+    this.resolutions[node.rank] = "unknown";
+    return (this.resolutions[node.rank] = this.follow(node));
   }
 
   /** The one bean among several declarations of a name. */
-  among(nodes: readonly BeanNode[]): Fate {
-    const fates = new Set(nodes.map((node) => this.of(node)).filter((fate) => fate !== "none"));
-    return fates.size > 1 ? "unknown" : (fates.values().next().value ?? "none");
+  among(nodes: readonly BeanNode[]): Resolution {
+    const resolutions = new Set(nodes.map((node) => this.of(node)).filter((resolution) => resolution !== "none"));
+    return resolutions.size > 1 ? "unknown" : (resolutions.values().next().value ?? "none");
   }
 
   /** Whether the bean itself may be active and not replaced. */
   mayHold(node: BeanNode): boolean {
-    const fate = this.of(node);
-    if (fate !== "unknown") return fate === node;
+    const resolution = this.of(node);
+    if (resolution !== "unknown") return resolution === node;
     return this.conditionOf(node) !== "no" && !node.replacements.some((each) => this.conditionOf(each) === "yes");
   }
 
   /** Every bean that may answer for a declaration. */
   holdersOf(node: BeanNode): readonly BeanNode[] {
-    const fate = this.of(node);
-    if (fate !== "unknown") return fate === "none" ? NONE : [fate];
+    const resolution = this.of(node);
+    if (resolution !== "unknown") return resolution === "none" ? NONE : [resolution];
     const next = (each: BeanNode): BeanNode[] => [
       ...each.replacements,
       ...(this.mayHold(each) ? rivalsOf(each) : NONE),
@@ -71,7 +71,7 @@ export class Fates {
     return (node.replaces.find((each) => this.conditionOf(each) !== "no") ?? node).rank;
   }
 
-  private follow(node: BeanNode): Fate {
+  private follow(node: BeanNode): Resolution {
     for (;;) {
       const replacement = node.replacements.findLast((each) => this.conditionOf(each) !== "no");
       const condition = this.conditionOf(replacement ?? node);
