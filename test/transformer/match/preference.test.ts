@@ -15,7 +15,7 @@ const bean = fc.record({
 const container = fc.record({ beans: fc.array(bean, { maxLength: 5 }), asked: fc.nat(7) });
 type Case = typeof container extends fc.Arbitrary<infer Value> ? Value : never;
 
-/** The guide's rules, one by one. */
+/** The rules of docs/parameters.md and docs/matching.md, one by one. */
 function expectedOf({ beans, asked }: Case) {
   const active = beans.map((each, at) => ({ ...each, at })).filter(({ profile }) => profile !== "!on");
   type List = typeof active;
