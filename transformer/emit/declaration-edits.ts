@@ -2,12 +2,13 @@ import type ts from "typescript";
 import { type ComponentNames, DEFINITION, FORMAT } from "../../runtime/format.js";
 import { listClasses } from "../read/classes/class-lists.js";
 import { type Listing, namesOf } from "../read/components/component-lists.js";
+import { type PublishedClass, publishClasses } from "../read/components/published-classes.js";
 import type { Configuration } from "../read/configurations.js";
 import type { Context } from "../read/context.js";
 import { CONSTRUCTOR, memberKey } from "../read/classes/declared-class.js";
 import { autowiredKey, COMPONENTS, SCANNED, signatureKey } from "../read/classes/metadata.js";
 import type { Metadata, PublishedAutowiring } from "../read/classes/metadata-model.js";
-import type { Member, Use } from "../read/model.js";
+import type { BeanModel, Member, Use } from "../read/model.js";
 import type { AddMembers, Code } from "./edits.js";
 import { stringLiteral } from "./literals.js";
 import { commaSeparated, typeQueryOf } from "./published-types.js";
@@ -23,7 +24,17 @@ function publishedMember({ name, accessor, uses }: Member): Member {
   return { name, accessor, uses: [...distinct.values()] };
 }
 
-function metadataOf({ chain: [own], beans, exports }: Configuration): Metadata {
+/** The classes that a bean's method makes, but for the one that its published type is. */
+function unshownClassesOf(
+  { compiler }: Context,
+  { constructs = [], type, private: isPrivate }: BeanModel,
+): PublishedClass[] | undefined {
+  const shown = type && !isPrivate ? compiler.symbolOf(type.settled)?.name : undefined;
+  const classes = publishClasses(constructs).filter(([className]) => className !== shown);
+  return classes.length ? classes : undefined;
+}
+
+function metadataOf(context: Context, { chain: [own], beans, exports }: Configuration): Metadata {
   return {
     format: FORMAT,
     name: own.name,
@@ -35,6 +46,7 @@ function metadataOf({ chain: [own], beans, exports }: Configuration): Metadata {
       private: bean.private,
       options: bean.options,
       nature: bean.private || beans[index]?.hasHiddenNature ? beans[index]?.nature : undefined,
+      constructs: beans[index] && unshownClassesOf(context, beans[index]),
     })),
     // A member with no uses matters only where it hides one of a base.
     members: own.members.filter(({ uses }) => uses.length || own.node.heritageClauses).map(publishedMember),
@@ -132,7 +144,7 @@ export function declarationEdits(context: Context, configuration: Configuration)
   const autowiring = publishedAutowiring(context, configuration);
   const { scannedClasses } = configuration;
   const metadata: Metadata = {
-    ...metadataOf(configuration),
+    ...metadataOf(context, configuration),
     components: components.length ? components.map(({ names }) => names) : undefined,
     scanned: scannedClasses.length ? scannedClasses.map(({ id, listed }) => [id, listed.beanName]) : undefined,
     autowiring: autowiring.methods.length ? autowiring.methods : undefined,

@@ -101,7 +101,8 @@ export function registerBeans(container: ContainerModel, configurations: readonl
     const makers = makersOf(configurations.flatMap(({ nodes }) => nodes));
     for (const configuration of configurations) {
       for (const bean of configuration.model.scanned) {
-        const maker = makers.get(bean.component!.identity);
+        const { identity, publishedAs } = bean.component!;
+        const maker = makers.get(identity) ?? (publishedAs ? makers.get(publishedAs) : undefined);
         if (maker) unscanned.push({ node: nodeOf("", bean, configuration), maker });
         else list(bean, configuration);
       }

@@ -14,6 +14,7 @@ import { type ClassReference, listClasses } from "./classes/class-lists.js";
 import type { Classes } from "./classes/classes.js";
 import type { Listing } from "./components/component-lists.js";
 import { componentReader, distinctComponents, inheritComponents } from "./components/components.js";
+import { publishedIdentitiesOf } from "./components/published-classes.js";
 import { readConstructions, runningMethod } from "./components/constructions.js";
 import type { Context } from "./context.js";
 import { CONSTRUCTOR, type DeclaredBean, type DeclaredClass, memberKey } from "./classes/declared-class.js";
@@ -210,7 +211,10 @@ export class Configurations {
         autowiredAt: autowiring?.needs.length ? autowiring.position : undefined,
         calls,
         helpers,
-        constructs,
+        constructs:
+          bean.constructs && !isOverridden
+            ? [...constructs!, ...publishedIdentitiesOf(owner.node.getSourceFile(), bean.constructs)]
+            : constructs,
         returns,
         origins: readOrigins(context.syntax, chain, owner, bean, autowiring?.source?.calls),
       };

@@ -135,6 +135,8 @@ export interface BeanModel {
     readonly inModule?: ModuleMember;
     /** Why its parameters may not be the ones that its constructor really takes. */
     readonly doubt?: ConstructorDoubt;
+    /** For a scanned class of a library, how that library's metadata names it among the classes that a method makes. */
+    readonly publishedAs?: string;
     /** For a scanned class: it has no code, and a field that nothing sets, as a DTO has. */
     readonly isBlank?: boolean;
   };

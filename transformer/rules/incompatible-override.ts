@@ -80,7 +80,9 @@ function checkDouble(check: GraphCheck, double: BeanNode, component: BeanNode): 
   const lines = [
     `${capitalize(check.describe(double))} replaces ${check.describe(component)}, but ${types.print(provided)} does not have the public members of ${wanted}.`,
     unfit && `The ${describeTaker(unfit)} asks for that type.`,
-    `Give the replacement those members${unfit ? ", or have the other ask for an interface that both have" : ""}.`,
+    `Give the replacement those members${unfit ? ", or have that parameter ask for an interface that both have" : ""}.`,
+    double.bean.kind === "given" &&
+      `If a test needs only a part of them, write 'as unknown as ${wanted}' after the value.`,
   ];
   check.report(double, { rule: "incompatible-override", place: placeOfNode(double) ?? placeOfNode(component), lines });
 }

@@ -11,9 +11,9 @@ const app = createContainer(AppConfig, {}, {
     beans: {
         "component server": { parameters: ["component signup", { name: "handlers", among: [["component help", "component quit"]], all: "array" }, "component billing", "component shipping"] },
         "component billing": { parameters: ["component repository"] },
-        "component repository": { names: ["AppConfig.AppConfig.Repository ./domain/billing/billing.ts"] },
+        "component repository": { names: ["AppConfig.Repository ./domain/billing/billing.ts"] },
         "component reports": { parameters: ["AppConfig.main"] },
-        "component repository~": { names: ["AppConfig.AppConfig.Repository ./domain/shipping/shipping.ts"] },
+        "component repository~": { names: ["AppConfig.Repository ./domain/shipping/shipping.ts"] },
         "component shipping": { parameters: ["component repository~"] },
         "component signup": { parameters: ["AppConfig.main", "component smtpMailer", { name: "seed", among: [], all: "array" }, { name: "current", among: [], optional: true }] }
     },
@@ -38,8 +38,8 @@ const doubled = createContainer(AppConfig, { beans: { smtpMailer: { send: () => 
     beans: {
         "component server": { parameters: ["component signup", { name: "handlers", among: [["component help", "component quit"]], all: "array" }, "component billing", "component shipping"] },
         "component billing": { parameters: ["component repository"] },
-        "component repository": { names: ["AppConfig.AppConfig.Repository ./domain/billing/billing.ts"] },
-        "component repository~": { names: ["AppConfig.AppConfig.Repository ./domain/shipping/shipping.ts"] },
+        "component repository": { names: ["AppConfig.Repository ./domain/billing/billing.ts"] },
+        "component repository~": { names: ["AppConfig.Repository ./domain/shipping/shipping.ts"] },
         "component shipping": { parameters: ["component repository~"] },
         "component signup": { parameters: ["AppConfig.main", "given smtpMailer", { name: "seed", among: [], all: "array" }, { name: "current", among: [], optional: true }] }
     },
@@ -73,8 +73,8 @@ console.log(createContainer([AppConfig, Overrides], {}, {
     beans: {
         "component server": { parameters: ["component signup", { name: "handlers", among: [["component help", "component quit"]], all: "array" }, "component billing", "component shipping"] },
         "component billing": { parameters: ["component repository"] },
-        "component repository": { names: ["AppConfig.AppConfig.Repository ./domain/billing/billing.ts"] },
-        "component repository~": { names: ["AppConfig.AppConfig.Repository ./domain/shipping/shipping.ts"] },
+        "component repository": { names: ["AppConfig.Repository ./domain/billing/billing.ts"] },
+        "component repository~": { names: ["AppConfig.Repository ./domain/shipping/shipping.ts"] },
         "component shipping": { parameters: ["component repository~"] },
         "component signup": { parameters: ["AppConfig.main", "Overrides.mailer", { name: "seed", among: [], all: "array" }, { name: "current", among: [], optional: true }] }
     },

@@ -33,17 +33,17 @@ class Extending extends ShopConfig {
 const describe = ({ basket, plugins }) => console.log(basket.total(), plugins.map(({ name }) => name).join(", "));
 const app = createContainer(Importing, {}, {
     format: 3,
-    size: 10,
+    size: 11,
     checked: true,
     uses: [
-        ["ShopConfig", { scanned: [["ShopConfig.Basket", "basket"], ["ShopConfig.GiftWrap", "giftWrap"], ["ShopConfig.Coupons", "coupons"], ["ShopConfig.Points", "points"], ["ShopConfig.Receipts", "receipts"]], libraries: [["ShopConfig", "shop", [["constructor"], ["component shop", "basket: Basket", "plugins: Plugin[]"], ["class ShopConfig.Basket", "prices: Prices"], ["class ShopConfig.Unneeded", "absent: Date"], ["class ShopConfig.GiftWrap"], ["class ShopConfig.Coupons"], ["class ShopConfig.Points"], ["class ShopConfig.Receipts"], ["class ShopConfig.Shop", "basket: Basket", "plugins: Plugin[]"]]]] }],
+        ["ShopConfig", { scanned: [["ShopConfig.Basket", "basket"], ["ShopConfig.GiftWrap", "giftWrap"], ["ShopConfig.Coupons", "coupons"], ["ShopConfig.Points", "points"], ["ShopConfig.Receipts", "receipts"]], libraries: [["ShopConfig", "shop", [["constructor"], ["sale"], ["component shop", "basket: Basket", "plugins: Plugin[]"], ["class ShopConfig.Basket", "prices: Prices"], ["class ShopConfig.Unneeded", "absent: Date"], ["class ShopConfig.GiftWrap"], ["class ShopConfig.Coupons"], ["class ShopConfig.Points"], ["class ShopConfig.Receipts"], ["class ShopConfig.Sale", "?name: string"], ["class ShopConfig.Shop", "basket: Basket", "plugins: Plugin[]"]]]] }],
         ["Importing", { scanned: [["Importing.Coupons", "coupons", "component coupons~"], ["Importing.FixedPrices", "fixedPrices"]] }]
     ],
     beans: {
-        "component shop": { parameters: ["component basket", { name: "plugins", among: [["component giftWrap", "component coupons", "component points", "component receipts", "component coupons~"]], all: "array" }] },
+        "component shop": { parameters: ["component basket", { name: "plugins", among: [["ShopConfig.sale", "component giftWrap", "component coupons", "component points", "component receipts", "component coupons~"]], all: "array" }] },
         "component basket": { parameters: ["component fixedPrices"] },
-        "component coupons": { names: ["ShopConfig.ShopConfig.Coupons"] },
-        "component coupons~": { names: ["Importing.Importing.Coupons"] }
+        "component coupons": { names: ["ShopConfig.Coupons"] },
+        "component coupons~": { names: ["Importing.Coupons"] }
     },
     lookups: {
         "&&Shop#101b8a0320": "component shop"
@@ -52,14 +52,14 @@ const app = createContainer(Importing, {}, {
 describe(app.get(Shop, undefined, "&&Shop#101b8a0320"));
 describe(createContainer(Extending, {}, {
     format: 3,
-    size: 9,
+    size: 10,
     checked: true,
     uses: [
-        ["Extending", { scanned: [["Extending.Coupons", "coupons"], ["Extending.FixedPrices", "fixedPrices"], ["ShopConfig.Basket", "basket"], ["ShopConfig.GiftWrap", "giftWrap"], ["ShopConfig.Coupons", "coupons", "component coupons~"], ["ShopConfig.Points", "points"], ["ShopConfig.Receipts", "receipts"]], libraries: [["ShopConfig", "shop", [["constructor"], ["component shop", "basket: Basket", "plugins: Plugin[]"], ["class ShopConfig.Basket", "prices: Prices"], ["class ShopConfig.Unneeded", "absent: Date"], ["class ShopConfig.GiftWrap"], ["class ShopConfig.Coupons"], ["class ShopConfig.Points"], ["class ShopConfig.Receipts"], ["class ShopConfig.Shop", "basket: Basket", "plugins: Plugin[]"]]]] }]
+        ["Extending", { scanned: [["Extending.Coupons", "coupons"], ["Extending.FixedPrices", "fixedPrices"], ["ShopConfig.Basket", "basket"], ["ShopConfig.GiftWrap", "giftWrap"], ["ShopConfig.Coupons", "coupons", "component coupons~"], ["ShopConfig.Points", "points"], ["ShopConfig.Receipts", "receipts"]], libraries: [["ShopConfig", "shop", [["constructor"], ["sale"], ["component shop", "basket: Basket", "plugins: Plugin[]"], ["class ShopConfig.Basket", "prices: Prices"], ["class ShopConfig.Unneeded", "absent: Date"], ["class ShopConfig.GiftWrap"], ["class ShopConfig.Coupons"], ["class ShopConfig.Points"], ["class ShopConfig.Receipts"], ["class ShopConfig.Sale", "?name: string"], ["class ShopConfig.Shop", "basket: Basket", "plugins: Plugin[]"]]]] }]
     ],
     beans: {
-        "component shop": { parameters: ["component basket", { name: "plugins", among: [["component coupons", "component giftWrap", "component coupons~", "component points", "component receipts"]], all: "array" }] },
-        "component coupons": { names: ["Extending.Extending.Coupons"] },
+        "component shop": { parameters: ["component basket", { name: "plugins", among: [["Extending.sale", "component coupons", "component giftWrap", "component coupons~", "component points", "component receipts"]], all: "array" }] },
+        "component coupons": { names: ["Extending.Coupons"] },
         "component basket": { parameters: ["component fixedPrices"] },
         "component coupons~": { names: ["Extending.ShopConfig.Coupons"] }
     },

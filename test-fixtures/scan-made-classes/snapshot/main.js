@@ -34,14 +34,14 @@ console.log(createContainer(App, {}, {
         ["App", { scanned: [["App.Piece ./parts/a.ts", "piece", "component piece~~"], ["App.default ./parts/a.ts", "plain", "component plain~~"], ["App.Piece ./parts/b.ts", "piece", "component piece~~~"], ["App.default ./parts/b.ts", "plain", "component plain~~~"]] }]
     ],
     beans: {
-        "component piece": { names: ["Kit.Kit.Piece ./parts/a.ts"] },
-        "component plain": { names: ["Kit.Kit.default ./parts/a.ts"] },
-        "component piece~": { names: ["Kit.Kit.Piece ./parts/b.ts"] },
-        "component plain~": { names: ["Kit.Kit.default ./parts/b.ts"] },
+        "component piece": { names: ["Kit.Piece ./parts/a.ts"] },
+        "component plain": { names: ["Kit.default ./parts/a.ts"] },
+        "component piece~": { names: ["Kit.Piece ./parts/b.ts"] },
+        "component plain~": { names: ["Kit.default ./parts/b.ts"] },
         "App.words": { parameters: [{ name: "parts", among: [["component first", "component second", "component piece", "component plain", "component piece~", "component plain~", "component piece~~", "component plain~~", "component piece~~~", "component plain~~~"]], all: "array" }] },
-        "component piece~~": { names: ["App.App.Piece ./parts/a.ts"] },
-        "component plain~~": { names: ["App.App.default ./parts/a.ts"] },
-        "component piece~~~": { names: ["App.App.Piece ./parts/b.ts"] },
-        "component plain~~~": { names: ["App.App.default ./parts/b.ts"] }
+        "component piece~~": { names: ["App.Piece ./parts/a.ts"] },
+        "component plain~~": { names: ["App.default ./parts/a.ts"] },
+        "component piece~~~": { names: ["App.Piece ./parts/b.ts"] },
+        "component plain~~~": { names: ["App.default ./parts/b.ts"] }
     }
 }).get(App, "words").join("\n"));

@@ -16,6 +16,8 @@ export interface DeclaredBean extends Decorated {
   readonly node?: ts.MethodDeclaration;
   /** For a library's private method, whose type is not published. */
   readonly nature?: Nature;
+  /** For a library's method, the classes that its body makes. */
+  readonly constructs?: Metadata["beans"][number]["constructs"];
 }
 
 /** One class as it is written, in source or in a library's metadata, without what it inherits. */

@@ -1,5 +1,6 @@
 // What a library's declaration files say about its configurations. See docs/format.md.
 import type { ComponentNames, Signatures } from "../../../runtime/format.js";
+import type { PublishedClass } from "../components/published-classes.js";
 import type { Member, Options } from "../model.js";
 import type { Nature } from "../types/bean-type.js";
 
@@ -29,6 +30,8 @@ export interface Metadata {
     readonly private?: boolean;
     readonly options: Options;
     readonly nature?: Nature;
+    /** The library's own classes that its body makes, and that its type does not show. */
+    readonly constructs?: readonly PublishedClass[];
   }[];
   readonly members: readonly Member[];
   /** One for each type in the member `COMPONENTS`. */

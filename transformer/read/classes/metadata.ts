@@ -42,6 +42,9 @@ function parse(json: string | undefined): Metadata | string {
       typeof data.name === "string" &&
       isObject(data.options) &&
       data.beans.every(({ method, options }) => typeof method === "string" && isObject(options)) &&
+      data.beans.every(({ constructs = [] }) =>
+        constructs.every((names) => names.every((each) => typeof each === "string")),
+      ) &&
       data.members.every(({ uses }) => uses.every(isObject)) &&
       Array.isArray(data.components ?? []) &&
       (data.scanned ?? []).every(([id, name]) => typeof id === "string" && typeof name === "string") &&

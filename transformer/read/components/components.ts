@@ -6,7 +6,7 @@ import type { Classes } from "../classes/classes.js";
 import type { DeclaredClass } from "../classes/declared-class.js";
 import type { Context } from "../context.js";
 import type { BeanModel, SkippedExport } from "../model.js";
-import { type ScannedClass, Scans } from "../scan/scans.js";
+import { hasNamesake, type ScannedClass, Scans } from "../scan/scans.js";
 import { readBeanType } from "../types/bean-type.js";
 import { ComponentClasses } from "./component-classes.js";
 import { ComponentLists, leavesOf, type ListedClass, type Listing } from "./component-lists.js";
@@ -14,6 +14,7 @@ import { aliasesOf } from "./component-names.js";
 import { constructorOf } from "./constructors.js";
 import { Doubts } from "./doubts.js";
 import { readForeignParameters } from "./foreign-parameters.js";
+import { publishedIdentityOf } from "./published-classes.js";
 
 /** What one class lists and scans itself, without what it inherits. */
 export interface OwnComponents {
@@ -31,7 +32,7 @@ function beanOf(
   context: Context,
   listed: ListedClass,
   written: ts.Node,
-  traits: Pick<NonNullable<BeanModel["component"]>, "scanId" | "inModule" | "isBlank">,
+  traits: Pick<NonNullable<BeanModel["component"]>, "scanId" | "inModule" | "isBlank" | "publishedAs">,
 ): BeanModel {
   const { beanName, className, identity, declaration, definition = declaration } = listed;
   const { signature, doubt } = constructorOf(context, listed.signature, definition);
@@ -90,7 +91,11 @@ export function componentReader(context: Context, classes: Classes): (declared: 
       skipped: doubts.skippedIn(listings),
       scannedClasses: scan.classes,
       scanned: scan.classes.map(({ listed, written, id }) =>
-        beanOf(context, listed, written, { scanId: id, isBlank: doubts.isBlank(listed) }),
+        beanOf(context, listed, written, {
+          scanId: id,
+          isBlank: doubts.isBlank(listed),
+          publishedAs: publishedIdentityOf(listed.declaration, listed.className, hasNamesake(id)),
+        }),
       ),
       incomplete: beans.length < leaves.length || scan.incomplete,
     };

@@ -57,6 +57,9 @@ interface Offer extends Export {
 
 const NOTHING: OwnScan = { classes: [], incomplete: false };
 
+/** Whether its scan offers another class of that name, for which an id also says where the class comes from. */
+export const hasNamesake = (id: string): boolean => id.includes(" ");
+
 const homeOf = ({ definition, declaration }: ComponentClass): string | undefined =>
   (definition ?? declaration)?.getSourceFile().fileName;
 

@@ -14,7 +14,7 @@ export declare class JobsConfig {
     transaction(): object;
     audit(): number;
     protected static readonly "@beanwire": unknown | [
-        '{"format":3,"name":"JobsConfig","options":{},"beans":[{"method":"queue","options":{},"nature":{"lifecycle":true}},{"method":"replaced","options":{},"nature":{"lifecycle":true}},{"method":"reaper","private":true,"options":{},"nature":{"lifecycle":true}},{"method":"clock","options":{"start":true}},{"method":"transaction","options":{"scope":"job"},"nature":{"outcome":"close"}},{"method":"audit","options":{"destroy":true,"destroyTakesOutcome":true,"scope":"job"}}],"members":[{"name":"clock","uses":[{"member":"reaper","call":"bare"}]}],"signatures":[["constructor"],["queue","container: Container"],["replaced"],["reaper"],["clock"],["transaction"],["audit"]]}'
+        '{"format":3,"name":"JobsConfig","options":{},"beans":[{"method":"queue","options":{},"nature":{"lifecycle":true},"constructs":[["Worker","index"]]},{"method":"replaced","options":{},"nature":{"lifecycle":true},"constructs":[["Worker","index"]]},{"method":"reaper","private":true,"options":{},"nature":{"lifecycle":true},"constructs":[["Worker","index"]]},{"method":"clock","options":{"start":true}},{"method":"transaction","options":{"scope":"job"},"nature":{"outcome":"close"},"constructs":[["Transaction","index"]]},{"method":"audit","options":{"destroy":true,"destroyTakesOutcome":true,"scope":"job"}}],"members":[{"name":"clock","uses":[{"member":"reaper","call":"bare"}]}],"signatures":[["constructor"],["queue","container: Container"],["replaced"],["reaper"],["clock"],["transaction"],["audit"]]}'
     ];
 }
 export interface beanwire_lookups_9fd32ad64b {

@@ -12,9 +12,14 @@ export declare class Shop {
 export declare class Receipts implements Plugin {
     readonly name = "receipts";
 }
+export declare class Sale implements Plugin {
+    readonly name: string;
+    constructor(name?: string);
+}
 export declare class ShopConfig {
+    sale(): Plugin;
     protected static readonly "@beanwire": unknown | [
-        '{"format":3,"name":"ShopConfig","options":{},"beans":[],"members":[],"components":["shop"],"scanned":[["ShopConfig.Basket","basket"],["ShopConfig.Unneeded","unneeded"],["ShopConfig.GiftWrap","giftWrap"],["ShopConfig.Coupons","coupons"],["ShopConfig.Points","points"],["ShopConfig.Receipts","receipts"],["ShopConfig.Shop","shop"]],"signatures":[["constructor"],["component shop","basket: Basket","plugins: Plugin[]"],["class ShopConfig.Basket","prices: Prices"],["class ShopConfig.Unneeded","absent: Date"],["class ShopConfig.GiftWrap"],["class ShopConfig.Coupons"],["class ShopConfig.Points"],["class ShopConfig.Receipts"],["class ShopConfig.Shop","basket: Basket","plugins: Plugin[]"]]}'
+        '{"format":3,"name":"ShopConfig","options":{},"beans":[{"method":"sale","options":{},"constructs":[["Sale","index"]]}],"members":[],"components":["shop"],"scanned":[["ShopConfig.Basket","basket"],["ShopConfig.Unneeded","unneeded"],["ShopConfig.GiftWrap","giftWrap"],["ShopConfig.Coupons","coupons"],["ShopConfig.Points","points"],["ShopConfig.Receipts","receipts"],["ShopConfig.Sale","sale"],["ShopConfig.Shop","shop"]],"signatures":[["constructor"],["sale"],["component shop","basket: Basket","plugins: Plugin[]"],["class ShopConfig.Basket","prices: Prices"],["class ShopConfig.Unneeded","absent: Date"],["class ShopConfig.GiftWrap"],["class ShopConfig.Coupons"],["class ShopConfig.Points"],["class ShopConfig.Receipts"],["class ShopConfig.Sale","?name: string"],["class ShopConfig.Shop","basket: Basket","plugins: Plugin[]"]]}'
     ];
     protected static readonly "@beanwire components": unknown | [
         typeof Shop
@@ -26,6 +31,7 @@ export declare class ShopConfig {
         (typeof extras)["Coupons"],
         (typeof extras)["beta"]["Points"],
         typeof Receipts,
+        typeof Sale,
         typeof Shop
     ];
 }

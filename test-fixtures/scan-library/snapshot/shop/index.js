@@ -1,4 +1,4 @@
-import { Components, Configuration, Scan } from "beanwire";
+import { Bean, Components, Configuration, Scan } from "beanwire";
 import * as extras from "./extras.js";
 import * as scanned1 from "./parts/basket.js";
 import * as scanned2 from "./parts/gift-wrap.js";
@@ -13,13 +13,24 @@ export class Shop {
 export class Receipts {
     name = "receipts";
 }
+export class Sale {
+    name;
+    constructor(name = "a blank sale") {
+        this.name = name;
+    }
+}
 export class ShopConfig {
+    sale() {
+        return new Sale("sale");
+    }
     get "@beans"() { return this; }
     static "@beanwire"() {
         return {
             format: 3,
             name: "ShopConfig",
-            beans: [],
+            beans: [
+                "sale"
+            ],
             components: [Shop],
             componentNames: ["shop"],
             scanned: {
@@ -29,9 +40,11 @@ export class ShopConfig {
                 get "ShopConfig.Coupons"() { return extras.Coupons; },
                 get "ShopConfig.Points"() { return extras.beta.Points; },
                 get "ShopConfig.Receipts"() { return Receipts; },
+                get "ShopConfig.Sale"() { return Sale; },
                 get "ShopConfig.Shop"() { return Shop; }
             },
-            signatures: () => [["constructor"], ["component shop", "basket: Basket", "plugins: Plugin[]"], ["class ShopConfig.Basket", "prices: Prices"], ["class ShopConfig.Unneeded", "absent: Date"], ["class ShopConfig.GiftWrap"], ["class ShopConfig.Coupons"], ["class ShopConfig.Points"], ["class ShopConfig.Receipts"], ["class ShopConfig.Shop", "basket: Basket", "plugins: Plugin[]"]]
+            makes: () => ({ sale: [Sale] }),
+            signatures: () => [["constructor"], ["sale"], ["component shop", "basket: Basket", "plugins: Plugin[]"], ["class ShopConfig.Basket", "prices: Prices"], ["class ShopConfig.Unneeded", "absent: Date"], ["class ShopConfig.GiftWrap"], ["class ShopConfig.Coupons"], ["class ShopConfig.Points"], ["class ShopConfig.Receipts"], ["class ShopConfig.Sale", "?name: string"], ["class ShopConfig.Shop", "basket: Basket", "plugins: Plugin[]"]]
         };
     }
 }

@@ -1,4 +1,4 @@
-import { Components, Configuration, Scan } from "beanwire";
+import { Bean, Components, Configuration, Scan } from "beanwire";
 import * as extras from "./extras.js";
 import type { Basket } from "./parts/basket.js";
 
@@ -16,8 +16,15 @@ export class Shop {
 export class Receipts implements Plugin {
   readonly name = "receipts";
 }
+export class Sale implements Plugin {
+  constructor(readonly name = "a blank sale") {}
+}
 
 @Configuration
 @Scan("./parts", extras, "./index")
 @Components(Shop)
-export class ShopConfig {}
+export class ShopConfig {
+  @Bean sale(): Plugin {
+    return new Sale("sale");
+  }
+}
