@@ -48,10 +48,7 @@ export class Phases {
   /** The edits, by file name. */
   readonly plan: Planner;
   private readonly readProgram: () => ProgramModel;
-
-  private readonly checkClass = memoize((configuration: Configuration): void => {
-    for (const rule of CLASS_RULES) rule(configuration, this.context);
-  });
+  private readonly checkClass: (configuration: Configuration) => void;
 
   constructor(
     compiler: Compiler,
@@ -66,6 +63,9 @@ export class Phases {
       isConfiguration: (node) => classes.isConfiguration(node),
     });
     this.readProgram = programReader(this.context);
+    this.checkClass = compiler.memoize((configuration) => {
+      for (const rule of CLASS_RULES) rule(configuration, this.context);
+    });
     this.plan = createPlanner(this.context);
   }
 

@@ -18,21 +18,11 @@ export function getOrMake<Key, Value>(store: Store<Key, Value>, key: Key, make: 
 
 export type Memoizer = <Key, Value>(make: (key: Key) => Value) => (key: Key) => Value;
 
-let tracking: Memoizer | undefined;
-
-/** Has `memoize` hand its work to the incremental analysis, or to nobody. Gives who had it before. */
-export function swapMemoizer(memoizer: Memoizer | undefined): Memoizer | undefined {
-  const before = tracking;
-  tracking = memoizer;
-  return before;
-}
-
-/** The only cache for an object that reads programs: a watcher keeps such objects, and renews what an edit outdates. */
-export function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  if (tracking) return tracking(make);
+/** Keeps each result for good. What outlives a program, as the readers do in a watcher, uses `Compiler.memoize`. */
+export const memoize: Memoizer = <Key, Value>(make: (key: Key) => Value) => {
   const store = new Map<Key, Value>();
-  return (key) => store.get(key) ?? getOrMake(store, key, make);
-}
+  return (key: Key): Value => store.get(key) ?? getOrMake(store, key, make);
+};
 
 export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);

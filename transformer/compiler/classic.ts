@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { memoize } from "../collections.js";
 import { isNamed } from "./compiler.js";
 import type { Compiler, Signature, Symbol, Type } from "./compiler.js";
 import { followImports } from "./imported-names.js";
@@ -63,6 +64,7 @@ export function classicCompiler(typescript: TypeScript, program: ts.Program): Co
     nodeFlags: typescript.NodeFlags,
     typeFlags: TypeFlags,
     symbolFlags: SymbolFlags,
+    memoize,
 
     files: () =>
       program

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import type { Memoizer } from "../collections.js";
 
 /** Opaque, and compared by identity. Only `flags` may be read directly. */
 export type Type = Pick<ts.Type, "flags">;
@@ -37,6 +38,12 @@ export interface Compiler {
   readonly nodeFlags: typeof ts.NodeFlags;
   readonly typeFlags: typeof ts.TypeFlags;
   readonly symbolFlags: typeof ts.SymbolFlags;
+
+  /**
+   * The only cache for an object that reads programs. A watcher keeps such objects, and its compiler renews each result
+   * when an edit outdates the answers that it was made from.
+   */
+  readonly memoize: Memoizer;
 
   /** The project's sources, and the declaration files whose text mentions beanwire. */
   files(): readonly ts.SourceFile[];

@@ -49,6 +49,7 @@ export function nativeCompiler(
     nodeFlags: classic(ast.NodeFlags),
     typeFlags: classic(TypeFlags),
     symbolFlags: classic(SymbolFlags),
+    memoize,
 
     files: () => classic(files),
     prefetch(wanted) {

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { append, getOrMake, memoize } from "../collections.js";
+import { append, getOrMake } from "../collections.js";
 import { MAX_BEANS } from "../limits.js";
 import type { LinkedContainer } from "../link/containers.js";
 import type { BeanGraph } from "../link/graph.js";
@@ -30,7 +30,7 @@ function wiringWriter(graph: BeanGraph): (container: ContainerModel) => Code {
 
 export function createPlanner(context: Context): Planner {
   const { syntax, compiler } = context;
-  const codeOf = memoize((model: FileModel): Edit[] => {
+  const codeOf = compiler.memoize((model: FileModel): Edit[] => {
     const imports = new ScanImports(context, model.file);
     return [
       ...model.decorated.flatMap(({ declared, configuration }) =>
@@ -40,7 +40,7 @@ export function createPlanner(context: Context): Planner {
       ...lookupsByType(model).map(lookupEdit),
     ];
   });
-  const declarationsOf = memoize((model: FileModel): DeclarationEdit[] => [
+  const declarationsOf = compiler.memoize((model: FileModel): DeclarationEdit[] => [
     ...model.decorated.flatMap(({ configuration }) => (configuration ? declarationEdits(context, configuration) : [])),
     ...publishedLookups(context, model.file, lookupsByType(model)),
   ]);

@@ -45,7 +45,7 @@ export class Answers {
       name,
       typeof member === "function" ? this.asker(name as keyof Compiler) : member,
     ]);
-    this.compiler = Object.fromEntries(members) as Compiler;
+    this.compiler = { ...(Object.fromEntries(members) as Compiler), memoize: tracker.memoize };
   }
 
   advance(revision: Revision, { retouched, affected }: Changes): void {

@@ -29,7 +29,7 @@ export class Memory {
     first.compiler.prefetch?.(first.compiler.files());
     tracker.advance([]);
     this.answers = new Answers(tracker, files, first);
-    this.phases = tracker.lasting(() => new Phases(this.answers.compiler, tracker.report, options, directory));
+    this.phases = new Phases(this.answers.compiler, tracker.report, options, directory);
   }
 
   /** Tells whether anything can be kept. */

@@ -1,6 +1,6 @@
-// While a session is at work, `memoize` records what each result rests on, and keeps it for as long as that holds.
+// The `memoize` of a session's compiler records what each result rests on, and keeps it for as long as that holds.
 import type ts from "typescript";
-import { compact, type Memoizer, swapMemoizer } from "../collections.js";
+import { compact, type Memoizer } from "../collections.js";
 import type { Finding, Report } from "../diagnostics.js";
 import { isNode, isSameValue } from "./values.js";
 
@@ -64,7 +64,7 @@ export class Tracker {
   };
 
   /** Results point at their sources and never back, so one that nobody can ask for is freed with its key. */
-  private readonly memoize: Memoizer = <Key, Value>(make: (key: Key) => Value) => {
+  readonly memoize: Memoizer = <Key, Value>(make: (key: Key) => Value) => {
     let byObject: WeakMap<object, Result<Key, Value>> | undefined;
     let byValue: Map<Key, Result<Key, Value>> | undefined;
     return (key: Key): Value => {
@@ -80,16 +80,6 @@ export class Tracker {
       return result.value!;
     };
   };
-
-  /** Makes objects that outlive a revision. Whatever they memoize is tracked. */
-  lasting<Made>(make: () => Made): Made {
-    const outer = swapMemoizer(this.memoize);
-    try {
-      return make();
-    } finally {
-      swapMemoizer(outer);
-    }
-  }
 
   advance(changed: Iterable<Source>): void {
     this.wholeProgram.changedAt = ++this.revision;
@@ -134,7 +124,6 @@ export class Tracker {
   private compute(result: Result): void {
     const { make, key } = result;
     const outer = this.running;
-    const outerMemoizer = swapMemoizer(this.memoize);
     const running: Computation = (this.running = { id: ++this.computations, sources: [], findings: undefined });
     try {
       // An editor's parser moves the nodes of an edited file into its next tree.
@@ -146,7 +135,6 @@ export class Tracker {
       result.findings = running.findings;
     } finally {
       this.running = outer;
-      swapMemoizer(outerMemoizer);
     }
   }
 }

@@ -1,6 +1,5 @@
 // What type aliases say and the checker forgets.
 import type ts from "typescript";
-import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import { walkAround } from "../compiler/syntax.js";
 import { MAX_NESTING } from "../limits.js";
@@ -22,7 +21,7 @@ export class Aliases {
    * The alias that stands for an inferred type, as in `type User = z.infer<typeof schema>`.
    * The type does not lead back to it, so this looks through the project's aliases and those beside the type.
    */
-  readonly nameOf = memoize((type: Type): string | undefined => {
+  readonly nameOf = this.context.compiler.memoize((type: Type): string | undefined => {
     const { compiler, lineages } = this.context;
     if (lineages.declaredAs(type)?.identity !== type || compiler.isTuple(type)) return undefined;
     const symbol = compiler.symbolOf(type);
@@ -32,25 +31,25 @@ export class Aliases {
     return name && compiler.propertiesOf(type).length ? name : undefined;
   });
 
-  readonly declarationOf = memoize((symbol: Symbol): ts.TypeAliasDeclaration | undefined => {
+  readonly declarationOf = this.context.compiler.memoize((symbol: Symbol): ts.TypeAliasDeclaration | undefined => {
     const { compiler, syntax } = this.context;
     if (!(symbol.flags & compiler.symbolFlags.TypeAlias)) return undefined;
     return compiler.declarationsOf(symbol).find((node) => syntax.is(node, "TypeAliasDeclaration"));
   });
 
   /** The type parameters of a class, an interface or an alias. */
-  readonly parametersOf = memoize((symbol: Symbol): readonly Type[] => {
+  readonly parametersOf = this.context.compiler.memoize((symbol: Symbol): readonly Type[] => {
     const { compiler } = this.context;
     const alias = this.declarationOf(symbol);
     if (!alias) return compiler.typeArgumentsOf(compiler.declaredTypeOf(symbol));
     return [...(alias.typeParameters ?? [])].map((parameter) => compiler.typeAt(parameter));
   });
 
-  private readonly inProject = memoize<void, Map<Type, string>>(
+  private readonly inProject = this.context.compiler.memoize<void, Map<Type, string>>(
     () => new Map(this.context.compiler.files().flatMap((file) => [...this.inFile(file)])),
   );
 
-  private readonly inFile = memoize((file: ts.SourceFile): ReadonlyMap<Type, string> => {
+  private readonly inFile = this.context.compiler.memoize((file: ts.SourceFile): ReadonlyMap<Type, string> => {
     const { compiler, syntax } = this.context;
     const { TypeReference, TypeQuery, IndexedAccessType, ImportType, ConditionalType, ParenthesizedType } =
       syntax.kinds;
@@ -66,15 +65,17 @@ export class Aliases {
   });
 
   /** What an alias is set to, if that is another generic alias. The checker keeps only the outer one. */
-  private readonly targetOf = memoize((symbol: Symbol): { symbol: Symbol; written: readonly Type[] } | undefined => {
-    const { compiler, syntax } = this.context;
-    const node = compiler.isBuiltIn(symbol) ? undefined : this.declarationOf(symbol)?.type;
-    if (!syntax.is(node, "TypeReference") || !node.typeArguments) return undefined;
-    const name = syntax.lastName(node.typeName);
-    const target = name && compiler.symbolAt(name);
-    if (!target || !(target.flags & compiler.symbolFlags.TypeAlias)) return undefined;
-    return { symbol: target, written: [...node.typeArguments].map((each) => compiler.typeAt(each)) };
-  });
+  private readonly targetOf = this.context.compiler.memoize(
+    (symbol: Symbol): { symbol: Symbol; written: readonly Type[] } | undefined => {
+      const { compiler, syntax } = this.context;
+      const node = compiler.isBuiltIn(symbol) ? undefined : this.declarationOf(symbol)?.type;
+      if (!syntax.is(node, "TypeReference") || !node.typeArguments) return undefined;
+      const name = syntax.lastName(node.typeName);
+      const target = name && compiler.symbolAt(name);
+      if (!target || !(target.flags & compiler.symbolFlags.TypeAlias)) return undefined;
+      return { symbol: target, written: [...node.typeArguments].map((each) => compiler.typeAt(each)) };
+    },
+  );
 
   constructor(private readonly context: MatchContext) {}
 

@@ -1,7 +1,6 @@
 // Compares type arguments by declaration, at every depth. The checker compares only their shapes,
 // and not even those for a type parameter that its class never uses. Which of two related types may stand for the
 // other is left to it.
-import { memoize } from "../collections.js";
 import type { Type } from "../compiler/compiler.js";
 import type { MatchContext } from "./context.js";
 import type { Aliases } from "./aliases.js";
@@ -27,7 +26,7 @@ export interface Leniency {
 
 /** It remembers its answers, which depend on its leniency, so each index of offers has its own. */
 export class ArgumentComparer {
-  private readonly known = memoize((_wanted: Type) => new Map<Type, Fit | "pending">());
+  private readonly known = this.context.compiler.memoize((_wanted: Type) => new Map<Type, Fit | "pending">());
   /** The answers that rest on a pair which is still pending. */
   private provisional?: (() => void)[];
   private depth = 0;

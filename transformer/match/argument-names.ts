@@ -1,5 +1,4 @@
 // What a type argument is called. One that has no name is left to assignability.
-import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import type { MatchContext } from "./context.js";
 import type { Aliases } from "./aliases.js";
@@ -44,10 +43,12 @@ const namesFrom = (own: NominalType, ...bases: NominalType[]): ArgumentName => (
 });
 
 export class ArgumentNames {
-  private readonly ofType = memoize((type: Type): ArgumentName | undefined => this.read({ type }));
+  private readonly ofType = this.context.compiler.memoize((type: Type): ArgumentName | undefined =>
+    this.read({ type }),
+  );
 
   /** A type argument's own name, then those of all it extends. A built-in, a union or an inferred type has none. */
-  private readonly outermostOf = memoize((argument: Type | undefined): readonly Identity[] => {
+  private readonly outermostOf = this.context.compiler.memoize((argument: Type | undefined): readonly Identity[] => {
     const { compiler, lineages } = this.context;
     if (!argument) return [];
     const literal = compiler.literalOf(argument);

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { append, getOrMake, memoize } from "../collections.js";
+import { append, getOrMake } from "../collections.js";
 import type { Compiler, Symbol, Type } from "../compiler/compiler.js";
 import type { Syntax } from "../compiler/syntax.js";
 import { ComputedArguments } from "./computed-arguments.js";
@@ -29,7 +29,7 @@ export interface Declared {
 /** Finds the declared supertypes of a type by following `extends` and `implements`. The checker compares only shapes. */
 export class Lineages {
   /** Absent for a primitive, a union or a type parameter. */
-  readonly declaredAs = memoize((type: Type): Declared | undefined => {
+  readonly declaredAs = this.compiler.memoize((type: Type): Declared | undefined => {
     const { compiler } = this;
     const { Object: ObjectType, Intersection } = compiler.typeFlags;
     if (!(type.flags & (ObjectType | Intersection))) return undefined;
@@ -40,15 +40,15 @@ export class Lineages {
   });
 
   /** The type itself, and all that it extends or implements. */
-  readonly of = memoize((type: Type): Lineage =>
+  readonly of = this.compiler.memoize((type: Type): Lineage =>
     this.follow({ type: this.constrained(type), bindings: this.defaultsOf(type) }),
   );
 
   /** For a generic class that is listed without type arguments. */
-  readonly defaultsOf = memoize((type: Type) => defaultArgumentsOf(this.compiler, type));
+  readonly defaultsOf = this.compiler.memoize((type: Type) => defaultArgumentsOf(this.compiler, type));
 
   /** The members of a union, without `null` and `undefined`; for any other type, itself. */
-  readonly alternativesOf = memoize((type: Type): readonly Type[] => {
+  readonly alternativesOf = this.compiler.memoize((type: Type): readonly Type[] => {
     const { Union, Null, Undefined } = this.compiler.typeFlags;
     type = this.constrained(type);
     const members = type.flags & Union ? this.compiler.membersOf(type) : [type];
@@ -59,13 +59,13 @@ export class Lineages {
   private readonly collections = new Map<string, Symbol>();
 
   private readonly computed: ComputedArguments;
-  private readonly computedIn = memoize((base: Type): readonly Type[] => this.computed.within(base));
+  private readonly computedIn = this.compiler.memoize((base: Type): readonly Type[] => this.computed.within(base));
 
-  private readonly sameNamedTypesOfPlain = memoize((type: Type): readonly NominalType[] =>
+  private readonly sameNamedTypesOfPlain = this.compiler.memoize((type: Type): readonly NominalType[] =>
     this.readSameNamedTypes({ type }),
   );
 
-  private readonly heritageOf = memoize((symbol: Symbol) => {
+  private readonly heritageOf = this.compiler.memoize((symbol: Symbol) => {
     const { compiler, syntax } = this;
     const declared = compiler.declaredTypeOf(symbol);
     const supertypes = [...compiler.baseTypesOf(declared)];
@@ -79,7 +79,7 @@ export class Lineages {
     return { supertypes, typeParameters: supertypes.length ? compiler.typeArgumentsOf(declared) : [] };
   });
 
-  private readonly hasBrokenHeritage = memoize((symbol: Symbol): boolean => {
+  private readonly hasBrokenHeritage = this.compiler.memoize((symbol: Symbol): boolean => {
     const { compiler } = this;
     if (compiler.isBuiltIn(symbol)) return false;
     return compiler
@@ -207,7 +207,7 @@ export class Lineages {
   /** Also binds what a base computes from the type parameters of the class `symbol`. */
   private withComputed(bindings: Bindings, instance: BoundType, symbol: Symbol, base: Type): Bindings {
     const pairs = this.computedIn(base).map((type): [Type, BoundType] => {
-      const evaluate = memoize<void, BoundType | undefined>(() => {
+      const evaluate = this.compiler.memoize<void, BoundType | undefined>(() => {
         const value = this.computed.valueIn(instance.type, this.compiler.declaredTypeOf(symbol), base, type);
         return value && this.bind(value, instance.bindings);
       });

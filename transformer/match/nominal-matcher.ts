@@ -1,5 +1,4 @@
 // Matching by declaration: a type matches what it is, extends or implements, and never by shape alone.
-import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import type { MatchContext } from "./context.js";
 import type { Aliases } from "./aliases.js";
@@ -20,14 +19,14 @@ const SEEN_THROUGH = ["Pick", "Omit", "Readonly"];
 
 export class NominalMatcher {
   /** The members of a union without `null` and `undefined`, in which an enum counts once. */
-  readonly unionMembersOf = memoize((type: Type): readonly Type[] => {
+  readonly unionMembersOf = this.context.compiler.memoize((type: Type): readonly Type[] => {
     const { compiler, lineages } = this.context;
     if (type.flags & compiler.typeFlags.EnumLike) return [type];
     return [...new Map(lineages.alternativesOf(type).map((each) => [compiler.enumOf(each) ?? each, each])).values()];
   });
 
   /** A bean's lineage, in which a `Readonly<T>` is also a `T` and an enum's member is of its enum. */
-  readonly offeredSupertypesOf = memoize((type: Type): Lineage => {
+  readonly offeredSupertypesOf = this.context.compiler.memoize((type: Type): Lineage => {
     const { compiler, lineages } = this.context;
     const enumeration = compiler.enumOf(type);
     if (enumeration) return withSupertypes(new Map(), [{ identity: enumeration, typeArguments: [] }]);
@@ -47,7 +46,7 @@ export class NominalMatcher {
   });
 
   /** The types of which a bean must declare one to match this type: itself, its named parts, and what it is a view of. */
-  readonly acceptedTypesOf = memoize((type: Type): readonly NominalType[] => {
+  readonly acceptedTypesOf = this.context.compiler.memoize((type: Type): readonly NominalType[] => {
     const { compiler, lineages } = this.context;
     const enumeration = compiler.enumOf(type);
     if (enumeration) return [{ identity: enumeration, typeArguments: [] }];

@@ -1,6 +1,6 @@
 // Tells which types are inferred from one schema or table, as `z.input<typeof user>` and `z.output<typeof user>` are.
 import type ts from "typescript";
-import { append, memoize, NONE } from "../collections.js";
+import { append, NONE } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import { walkAround } from "../compiler/syntax.js";
 import type { MatchContext } from "./context.js";
@@ -26,7 +26,7 @@ type SchemaTable = ReadonlyMap<Type, readonly Type[]>;
  */
 export class Schemas {
   /** The schemas that a type is inferred from. Most types have none. */
-  private readonly of = memoize((type: Type): readonly Type[] => {
+  private readonly of = this.context.compiler.memoize((type: Type): readonly Type[] => {
     if (!this.isInferred(type)) return NONE;
     // A package of schemas need not mention beanwire. The properties of its types lead to it.
     const [property] = this.context.compiler.propertiesOf(type);
@@ -35,7 +35,7 @@ export class Schemas {
   });
 
   /** The schemas of a type, and of its own and its bases' type arguments at any depth. */
-  readonly within = memoize((type: Type): readonly Type[] => {
+  readonly within = this.context.compiler.memoize((type: Type): readonly Type[] => {
     const { lineages } = this.context;
     const found = new Set<Type>();
     const boundTypes: BoundType[] = [
@@ -52,14 +52,14 @@ export class Schemas {
     return found.size ? [...found] : NONE;
   });
 
-  private readonly inProject = memoize<void, SchemaTable>(() => {
+  private readonly inProject = this.context.compiler.memoize<void, SchemaTable>(() => {
     const table = new Map<Type, Type[]>();
     for (const file of this.context.compiler.files())
       for (const [type, schemas] of this.inFile(file)) table.set(type, [...(table.get(type) ?? []), ...schemas]);
     return table;
   });
 
-  private readonly inFile = memoize((file: ts.SourceFile): SchemaTable => {
+  private readonly inFile = this.context.compiler.memoize((file: ts.SourceFile): SchemaTable => {
     const table = new Map<Type, Type[]>();
     const add = (inferred: Type, schema: Type): void => {
       for (const type of this.inferredIn(inferred)) if (!table.get(type)?.includes(schema)) append(table, type, schema);
@@ -81,7 +81,7 @@ export class Schemas {
     return table;
   });
 
-  private readonly publishedBy = memoize((schema: Type): readonly Type[] => {
+  private readonly publishedBy = this.context.compiler.memoize((schema: Type): readonly Type[] => {
     const { compiler } = this.context;
     const properties = compiler.propertiesOf(schema).filter(({ name }) => INFERRING_PROPERTY.test(name));
     return properties.map((property) => compiler.typeOfSymbol(property));

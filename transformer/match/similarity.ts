@@ -1,6 +1,5 @@
 // How a bean's type resembles a type that it does not match, for hints and warnings.
 import type ts from "typescript";
-import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import type { MatchContext, OracleSettings } from "./context.js";
 import type { Aliases } from "./aliases.js";
@@ -42,7 +41,7 @@ export class TypeSimilarity {
     );
 
   /** The names of what an object type has. */
-  readonly membersOf = memoize((type: Type): readonly string[] => {
+  readonly membersOf = this.context.compiler.memoize((type: Type): readonly string[] => {
     const { compiler } = this.context;
     const [first] = this.objectsIn(type);
     const names = first ? compiler.propertiesOf(first).map(({ name }) => name) : [];

@@ -1,4 +1,5 @@
 // Narrows a container's beans to the few that may have a wanted type, so that linking takes linear time.
+// eslint-disable-next-line no-restricted-syntax -- An index lasts for one linking, so nothing in it needs renewing.
 import { memoize } from "../collections.js";
 import type { ArgumentNames, ArgumentName } from "./argument-names.js";
 import { type NominalType, supertypesIn, type Identity, type Lineage, type BoundType } from "./bound-types.js";

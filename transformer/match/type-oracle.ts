@@ -1,5 +1,4 @@
 // The one entrance to this folder for linking and the rules.
-import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import { Aliases } from "./aliases.js";
 import { ArgumentNames } from "./argument-names.js";
@@ -68,7 +67,7 @@ export function createTypeOracle(context: MatchContext, settings: OracleSettings
   const { isAssignable } = search;
 
   /** The one class of which the type is an instance. The platform declares its classes as an interface and a variable. */
-  const classOf = memoize((type: Type): Symbol | undefined => {
+  const classOf = compiler.memoize((type: Type): Symbol | undefined => {
     const symbols = new Set(lineages.alternativesOf(type).map((each) => lineages.declaredAs(each)?.symbol));
     const [symbol] = symbols;
     if (!symbol || symbols.size > 1) return undefined;
@@ -90,12 +89,12 @@ export function createTypeOracle(context: MatchContext, settings: OracleSettings
         )),
     fitsPublicly: (source, target) => isAssignable(source, target) || fitsPublicly(context, source, target),
     isSameClass: (offered, wanted) => !!classOf(wanted) && classOf(offered) === classOf(wanted),
-    isPlatformType: memoize((type: Type) => isPlatformType(context, aliases, type)),
+    isPlatformType: compiler.memoize((type: Type) => isPlatformType(context, aliases, type)),
     isDeclared: (type) => matcher.unionMembersOf(type).some(similarity.isNamed),
     shareDeclaration: (a, b) => matcher.areRelated(a, b),
     isAny: (type) => !!(type.flags & (flags.Any | flags.Never)),
-    isError: memoize((type: Type) => lineages.isBroken(type)),
-    hasErrors: memoize<void, boolean>(() => compiler.hasTypeErrors()),
+    isError: compiler.memoize((type: Type) => lineages.isBroken(type)),
+    hasErrors: compiler.memoize<void, boolean>(() => compiler.hasTypeErrors()),
     print: (type) => printer.print({ type }),
   };
 }

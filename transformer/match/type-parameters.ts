@@ -1,6 +1,5 @@
 // What the declaration of a type parameter says about the argument that a wanted type gives it.
 import type ts from "typescript";
-import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import { defaultTypeOf, walk } from "../compiler/syntax.js";
 import type { MatchContext } from "./context.js";
@@ -20,7 +19,7 @@ interface Declaration {
 }
 
 export class TypeParameters {
-  private readonly of = memoize((symbol: Symbol): readonly Declaration[] => {
+  private readonly of = this.context.compiler.memoize((symbol: Symbol): readonly Declaration[] => {
     const { compiler, syntax } = this.context;
     const types = this.aliases.parametersOf(symbol);
     const symbols = types.map((type) => compiler.symbolOf(type));

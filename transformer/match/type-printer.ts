@@ -1,5 +1,4 @@
 // Prints types for messages, as their author would write them.
-import { memoize } from "../collections.js";
 import type { Symbol, Type } from "../compiler/compiler.js";
 import type { MatchContext } from "./context.js";
 import type { Aliases } from "./aliases.js";
@@ -15,7 +14,9 @@ const LONGEST_ARGUMENT = 40;
  * look the same. Trailing type arguments that only repeat their defaults are left out.
  */
 export class TypePrinter {
-  private readonly writtenArities = memoize((generic: Symbol) => writtenArities(this.context, generic));
+  private readonly writtenArities = this.context.compiler.memoize((generic: Symbol) =>
+    writtenArities(this.context, generic),
+  );
 
   constructor(
     private readonly context: MatchContext,

@@ -1,5 +1,5 @@
 // Finds the offers, which are usually beans, whose type matches a wanted type.
-import { append, memoize } from "../collections.js";
+import { append } from "../collections.js";
 import type { Type } from "../compiler/compiler.js";
 import type { Aliases } from "./aliases.js";
 import { ArgumentComparer, type Leniency } from "./argument-comparer.js";
@@ -55,14 +55,16 @@ interface Query {
 export class TypeSearch {
   private readonly schemas: Schemas;
 
-  private readonly checkerAccepts = memoize((target: Type) =>
-    memoize((source: Type) => source === target || this.context.compiler.isAssignable(source, target)),
+  private readonly checkerAccepts = this.context.compiler.memoize((target: Type) =>
+    this.context.compiler.memoize(
+      (source: Type) => source === target || this.context.compiler.isAssignable(source, target),
+    ),
   );
 
   readonly isAssignable = (source: Type, target: Type): boolean =>
     this.checkerAccepts(target)(source) || this.agreesByDefaults(source, target);
 
-  private readonly queryFor = memoize((wanted: Type): Query => {
+  private readonly queryFor = this.context.compiler.memoize((wanted: Type): Query => {
     const { matcher, names, context } = this;
     const accepted = matcher.unionMembersOf(wanted).flatMap(matcher.acceptedTypesOf);
     const withDeclaredArguments = accepted.filter(({ typeArguments }) =>
@@ -74,8 +76,8 @@ export class TypeSearch {
   });
 
   /** Without type arguments to compare, the answer does not depend on the other offers, so a watcher can keep it. */
-  private readonly agreementWithPlain = memoize((wanted: Type) =>
-    memoize((offered: Type) => this.agreementOf(offered, wanted, this.newComparer())),
+  private readonly agreementWithPlain = this.context.compiler.memoize((wanted: Type) =>
+    this.context.compiler.memoize((offered: Type) => this.agreementOf(offered, wanted, this.newComparer())),
   );
 
   constructor(
@@ -115,16 +117,18 @@ export class TypeSearch {
     const index = new TypeIndex(lineages, names, comparer);
 
     /** The offers of one generic type that leave an alias unwritten, each with a comparer of its own. */
-    const withUnwrittenAliases = memoize((identity: Identity): ReadonlyMap<number, ArgumentComparer> => {
-      const found = new Map<number, ArgumentComparer>();
-      for (const position of writtenBy ? index.having(identity) : []) {
-        const unwritten = unwrittenIn(context, aliases, names, indexed[position]!, writtenBy!(offers[position]));
-        if (unwritten.size) found.set(position, this.newComparer({ unwritten }));
-      }
-      return found;
-    });
+    const withUnwrittenAliases = context.compiler.memoize(
+      (identity: Identity): ReadonlyMap<number, ArgumentComparer> => {
+        const found = new Map<number, ArgumentComparer>();
+        for (const position of writtenBy ? index.having(identity) : []) {
+          const unwritten = unwrittenIn(context, aliases, names, indexed[position]!, writtenBy!(offers[position]));
+          if (unwritten.size) found.set(position, this.newComparer({ unwritten }));
+        }
+        return found;
+      },
+    );
 
-    const bySchema = memoize<void, ReadonlyMap<Type, number[]>>(() => {
+    const bySchema = context.compiler.memoize<void, ReadonlyMap<Type, number[]>>(() => {
       const positions = new Map<Type, number[]>();
       indexed.forEach((type, position) => {
         for (const schema of type ? schemas.within(type) : []) append(positions, schema, position);

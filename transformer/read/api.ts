@@ -1,5 +1,4 @@
 import type ts from "typescript";
-import { memoize } from "../collections.js";
 import type { Compiler, Symbol } from "../compiler/compiler.js";
 import type { Syntax } from "../compiler/syntax.js";
 import { MAX_NESTING } from "../limits.js";
@@ -50,13 +49,13 @@ const TAG = "@beanwire" + "-api";
 /** Recognises the runtime's exports by symbol, under any name. */
 export class Api {
   /** A library may bring its own copy of the runtime, so several symbols can have one name. */
-  readonly nameOf = memoize((symbol: Symbol | undefined): ApiName | undefined => {
+  readonly nameOf = this.compiler.memoize((symbol: Symbol | undefined): ApiName | undefined => {
     if (!symbol || !NAMES.has(symbol.name)) return undefined;
     const isOurs = this.compiler.declarationsOf(symbol).some((node) => node.getSourceFile().text.includes(TAG));
     return isOurs ? (symbol.name as ApiName) : undefined;
   });
 
-  readonly decoratorsOf = memoize((node: ts.Node): OurDecorator[] =>
+  readonly decoratorsOf = this.compiler.memoize((node: ts.Node): OurDecorator[] =>
     this.syntax.decoratorsOf(node).flatMap((decorator) => {
       const expression = this.syntax.inner(decorator.expression);
       const isCall = this.syntax.is(expression, "CallExpression");

@@ -1,5 +1,4 @@
 import type ts from "typescript";
-import { memoize } from "../collections.js";
 import type { Signature, Type } from "../compiler/compiler.js";
 import { placeOf } from "../compiler/syntax.js";
 import type { Finding, Place } from "../diagnostics.js";
@@ -81,19 +80,19 @@ function madeBy(call: ts.CallExpression, configuration: Configuration): Configur
 /** Joins each configuration class with its bases, and gives its beans their types. */
 export class Configurations {
   /** By the type of the class itself. */
-  private readonly ofType = memoize((type: Type) => this.read(type));
+  private readonly ofType = this.context.compiler.memoize((type: Type) => this.read(type));
 
   /** By the call that makes the class. */
-  private readonly ofCall = memoize((call: ts.CallExpression): Configuration | undefined => {
+  private readonly ofCall = this.context.compiler.memoize((call: ts.CallExpression): Configuration | undefined => {
     const configuration = this.read(this.context.compiler.typeAt(call));
     return configuration && madeBy(call, configuration);
   });
 
   /** A root configuration may import hundreds, and an edit outdates one. */
-  private readonly listAt = memoize((node: ts.Node) => this.list([node]));
+  private readonly listAt = this.context.compiler.memoize((node: ts.Node) => this.list([node]));
 
-  private readonly publishedImports = memoize(({ imports, name }: DeclaredClass) =>
-    memoize((fallback: Place | undefined) => this.list(imports, fallback, name)),
+  private readonly publishedImports = this.context.compiler.memoize(({ imports, name }: DeclaredClass) =>
+    this.context.compiler.memoize((fallback: Place | undefined) => this.list(imports, fallback, name)),
   );
 
   private readonly componentsOf: ReturnType<typeof componentReader>;

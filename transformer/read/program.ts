@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { append, memoize } from "../collections.js";
+import { append } from "../collections.js";
 import { placeOf } from "../compiler/syntax.js";
 import { DECORATORS } from "./api.js";
 import { checkAutowirePlaces, type DecoratedClass, findUses, type Names, usesScanner } from "./api-uses.js";
@@ -81,19 +81,21 @@ export function programReader(context: Context): () => ProgramModel {
   const classes = new Classes(context);
   const scan = createScanner(syntax);
   const scanForLookups = scan(LOOKUP_METHODS);
-  const sourceFiles = memoize<void, readonly ts.SourceFile[]>(() => compiler.files());
-  const withRenames = renameFollower(syntax, sourceFiles);
+  const sourceFiles = compiler.memoize<void, readonly ts.SourceFile[]>(() => compiler.files());
+  const withRenames = renameFollower(context, sourceFiles);
 
-  const autowires = memoize<void, Set<string>>(() => withRenames(["autowire"]));
-  const configurations = memoize<void, Configurations>(() => new Configurations(context, classes, autowires()));
-  const names = memoize<void, Names>(() => ({
+  const autowires = compiler.memoize<void, Set<string>>(() => withRenames(["autowire"]));
+  const configurations = compiler.memoize<void, Configurations>(
+    () => new Configurations(context, classes, autowires()),
+  );
+  const names = compiler.memoize<void, Names>(() => ({
     creators: withRenames(["createContainer"]),
     autowires: autowires(),
     decorators: withRenames(DECORATORS),
   }));
-  const scanForUses = memoize((all: Names) => usesScanner(scan, all));
+  const scanForUses = compiler.memoize((all: Names) => usesScanner(scan, all));
 
-  const portableNameOf = memoize((file: ts.SourceFile): string => {
+  const portableNameOf = compiler.memoize((file: ts.SourceFile): string => {
     // A package.json is no file of the program. Resting on the whole program has a watcher read it for each.
     sourceFiles();
     return portableName(file.fileName);
@@ -105,7 +107,7 @@ export function programReader(context: Context): () => ProgramModel {
     return scanForLookups(file).flatMap((node) => (syntax.is(node, "CallExpression") && read(node)) || []);
   }
 
-  const readFile = memoize((file: ts.SourceFile): FileModel => {
+  const readFile = compiler.memoize((file: ts.SourceFile): FileModel => {
     const uses = findUses(context, scanForUses(names())(file), names());
     const decorated = uses.classes.map(classes.read).map((declared) => ({
       declared,
@@ -126,11 +128,11 @@ export function programReader(context: Context): () => ProgramModel {
     };
   });
 
-  const configurationNames = memoize<void, Set<string>>(() =>
+  const configurationNames = compiler.memoize<void, Set<string>>(() =>
     withRenames(sourceFiles().flatMap((file) => readFile(file).names)),
   );
-  const scanForMentions = memoize((words: ReadonlySet<string>) => scan(words, thisInStatics));
-  const mentionsIn = memoize((file: ts.SourceFile): Mention[] => {
+  const scanForMentions = compiler.memoize((words: ReadonlySet<string>) => scan(words, thisInStatics));
+  const mentionsIn = compiler.memoize((file: ts.SourceFile): Mention[] => {
     const words = configurationNames();
     return readMentions(context, classes, scanForMentions(words)(file), words);
   });

@@ -1,6 +1,7 @@
 import type ts from "typescript";
-import { append, memoize, reachable } from "../collections.js";
+import { append, reachable } from "../collections.js";
 import type { Syntax } from "../compiler/syntax.js";
+import type { Context } from "./context.js";
 
 /** A name, and another that may stand for the same thing. */
 type Rename = readonly [from: string, to: string];
@@ -43,11 +44,11 @@ function renamesIn(syntax: Syntax, file: ts.SourceFile): Rename[] {
  * They tell which names are worth asking the checker about, and which files are worth a walk.
  */
 export function renameFollower(
-  syntax: Syntax,
+  { compiler, syntax }: Context,
   files: () => readonly ts.SourceFile[],
 ): (names: Iterable<string>) => Set<string> {
-  const inFile = memoize((file: ts.SourceFile) => renamesIn(syntax, file));
-  const renames = memoize<void, Map<string, string[]>>(() => {
+  const inFile = compiler.memoize((file: ts.SourceFile) => renamesIn(syntax, file));
+  const renames = compiler.memoize<void, Map<string, string[]>>(() => {
     const into = new Map<string, string[]>();
     for (const file of files()) for (const [from, to] of inFile(file)) append(into, from, to);
     return into;

@@ -1,5 +1,4 @@
 import type ts from "typescript";
-import { memoize } from "../../collections.js";
 import { walk } from "../../compiler/syntax.js";
 import type { Context } from "../context.js";
 
@@ -51,7 +50,7 @@ function namesCalledIn(context: Context, block: ts.Node): Set<string> {
 /** Gives a test of whether a function runs while the code around it does, and not at some later time. */
 export function closureTiming(context: Context): (closure: ts.Node) => boolean {
   const { syntax } = context;
-  const calledIn = memoize((block: ts.Node) => namesCalledIn(context, block));
+  const calledIn = context.compiler.memoize((block: ts.Node) => namesCalledIn(context, block));
   return (closure) => {
     if ((closure as ts.FunctionLikeDeclaration).asteriskToken) return false;
     if (syntax.isClosure(closure) && immediateCall(context, closure)) return true;

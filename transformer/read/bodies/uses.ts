@@ -1,5 +1,4 @@
 import type ts from "typescript";
-import { memoize } from "../../collections.js";
 import { placeOf, walk } from "../../compiler/syntax.js";
 import { closureTiming, immediateCall } from "./closures.js";
 import type { Context } from "../context.js";
@@ -129,7 +128,7 @@ export function readUses(context: Context, reader: UseReader, root: ts.Node, isS
       case kinds.ClassStaticBlockDeclaration: {
         if (node === root) return nesting;
         // Asked only for a closure that has a use in it, since the answer may need the checker.
-        const isLater = memoize<void, boolean>(() => nesting.isLater() || !runsNow(node));
+        const isLater = context.compiler.memoize<void, boolean>(() => nesting.isLater() || !runsNow(node));
         return { ownsThis: nesting.ownsThis && node.kind === kinds.ArrowFunction, isLater };
       }
       default:

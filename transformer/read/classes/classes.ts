@@ -1,5 +1,4 @@
 import type ts from "typescript";
-import { memoize } from "../../collections.js";
 import type { Symbol, Type } from "../../compiler/compiler.js";
 import { postOrder } from "../../../runtime/post-order.js";
 import type { Context } from "../context.js";
@@ -9,7 +8,7 @@ import { className, hasDecorator, readSourceClass } from "./source-class.js";
 
 /** The classes of one program, each read once. */
 export class Classes {
-  readonly read = memoize((node: ts.ClassLikeDeclaration): DeclaredClass => {
+  readonly read = this.context.compiler.memoize((node: ts.ClassLikeDeclaration): DeclaredClass => {
     const { context } = this;
     if (node.getSourceFile().isDeclarationFile) return readLibraryClass(context, node);
     const name = className(context, node);
@@ -19,7 +18,7 @@ export class Classes {
   });
 
   /** The class that a type is an instance of, then its bases. A mixin's result is an intersection of classes. */
-  readonly nodesOf = memoize((instance: Type): ts.ClassLikeDeclaration[] => {
+  readonly nodesOf = this.context.compiler.memoize((instance: Type): ts.ClassLikeDeclaration[] => {
     const { compiler } = this.context;
     const classesIn = (type: Type): Symbol[] =>
       (type.flags & compiler.typeFlags.Intersection ? compiler.membersOf(type) : [type])
@@ -31,7 +30,7 @@ export class Classes {
     return [...postOrder(classesIn(instance), basesOf)].reverse().flatMap((symbol) => this.nodeOf(symbol) ?? []);
   });
 
-  readonly instanceTypeOf = memoize((node: ts.ClassLikeDeclaration): Type => {
+  readonly instanceTypeOf = this.context.compiler.memoize((node: ts.ClassLikeDeclaration): Type => {
     const { compiler } = this.context;
     const type = compiler.typeAt(node);
     const symbol = compiler.symbolOf(type);

@@ -1,6 +1,5 @@
 // What the bodies of bean methods need through `autowire`. Each gets those values in one hidden parameter.
 import type ts from "typescript";
-import { memoize } from "../../collections.js";
 import { placeOf, walk } from "../../compiler/syntax.js";
 import { plain } from "../../wording.js";
 import { type AutowireCall, readAutowireCall, refuseAutowire, targetOf } from "./autowire-call.js";
@@ -42,7 +41,7 @@ export interface Autowiring {
 /** Finds the `autowire` calls of each bean method, in source or in the metadata of a library. */
 export class Autowirings {
   /** By member key, for the methods that the class itself declares. */
-  readonly of = memoize((declared: DeclaredClass): ReadonlyMap<string, Autowiring> => {
+  readonly of = this.context.compiler.memoize((declared: DeclaredClass): ReadonlyMap<string, Autowiring> => {
     const { syntax } = this.context;
     const bases = this.classes.chainOf(this.classes.instanceTypeOf(declared.node)).slice(1);
     const autowirings = new Map<string, Autowiring>();
@@ -83,7 +82,7 @@ export class Autowirings {
     return owner && this.of(owner).get(member);
   }
 
-  private readonly membersOf = memoize(
+  private readonly membersOf = this.context.compiler.memoize(
     ({ members, published }: DeclaredClass) =>
       new Set([...members.map(({ name }) => name), ...(published?.autowiring ?? []).map(({ member }) => member)]),
   );

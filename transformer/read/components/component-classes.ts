@@ -1,6 +1,5 @@
 // Which classes the container can make, under which names, and which of them a module exports.
 import type ts from "typescript";
-import { memoize } from "../../collections.js";
 import type { Signature, Symbol, Type } from "../../compiler/compiler.js";
 import type { Classes } from "../classes/classes.js";
 import { className } from "../classes/source-class.js";
@@ -33,7 +32,7 @@ export interface Exports {
 
 /** Describes a class as a possible component, in the same way for `@Components` and for `@Scan`. */
 export class ComponentClasses {
-  readonly exportsOf = memoize((namespace: Type): Exports => {
+  readonly exportsOf = this.context.compiler.memoize((namespace: Type): Exports => {
     const { compiler } = this.context;
     const classes: [string, ComponentClass][] = [];
     const namespaces: [string, Type][] = [];

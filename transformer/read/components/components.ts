@@ -1,6 +1,5 @@
 // The beans that `@Components` declares, and those that `@Scan` offers.
 import type ts from "typescript";
-import { memoize } from "../../collections.js";
 import { placeOf } from "../../compiler/syntax.js";
 import type { Classes } from "../classes/classes.js";
 import type { DeclaredClass } from "../classes/declared-class.js";
@@ -57,7 +56,7 @@ export function componentReader(context: Context, classes: Classes): (declared: 
   const lists = new ComponentLists(context, classes, componentClasses);
   const doubts = new Doubts(context, classes, componentClasses);
   const scans = new Scans(context, classes, componentClasses, lists);
-  return memoize((declared: DeclaredClass): OwnComponents => {
+  return context.compiler.memoize((declared: DeclaredClass): OwnComponents => {
     const { components, published } = declared;
     const listings = components.flatMap((node, index) =>
       published

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { memoize, reachable } from "../../collections.js";
+import { reachable } from "../../collections.js";
 import { walk } from "../../compiler/syntax.js";
 import { closureTiming } from "../bodies/closures.js";
 import type { Classes } from "../classes/classes.js";
@@ -30,7 +30,7 @@ export function siteReader(context: Context, classes: Classes): (call: ts.Node) 
   }
 
   /** The members that a class's constructor runs on the spot, directly or through one another. */
-  const runByConstructor = memoize((owner: ts.ClassLikeDeclaration): Set<string> => {
+  const runByConstructor = compiler.memoize((owner: ts.ClassLikeDeclaration): Set<string> => {
     const calledBy = (key: string): string[] =>
       owner.members.filter((member) => keyOf(member, owner) === key).flatMap((member) => ownCallsIn(member, owner));
     return reachable([CONSTRUCTOR], calledBy);

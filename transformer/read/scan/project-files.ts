@@ -1,7 +1,6 @@
 // The files that the paths of one configuration's `@Scan` select, and what is wrong with those paths.
 import path from "node:path";
 import type ts from "typescript";
-import { memoize } from "../../collections.js";
 import { placeOf } from "../../compiler/syntax.js";
 import { describeList, didYouMean, quote } from "../../wording.js";
 import type { Context } from "../context.js";
@@ -35,18 +34,20 @@ export const isInPackage = (fileName: string, from: string): boolean =>
 
 /** Results here hold names and no nodes, so that a watcher keeps them for as long as the same files exist. */
 export class ProjectFiles {
-  private readonly byName = memoize<void, Map<string, ts.SourceFile>>(
+  private readonly byName = this.context.compiler.memoize<void, Map<string, ts.SourceFile>>(
     () =>
       new Map(this.context.compiler.files().flatMap((file) => (file.isDeclarationFile ? [] : [[file.fileName, file]]))),
   );
 
-  readonly names = memoize<void, ReadonlySet<string>>(() => new Set([...this.byName().keys()].sort()));
+  readonly names = this.context.compiler.memoize<void, ReadonlySet<string>>(
+    () => new Set([...this.byName().keys()].sort()),
+  );
 
-  private readonly folders = memoize<void, Set<string>>(() => foldersOf(this.names()));
+  private readonly folders = this.context.compiler.memoize<void, Set<string>>(() => foldersOf(this.names()));
 
   /** By the file that has the path, and then by the path: the files on the disk that it names and the program lacks. */
-  private readonly unlisted = memoize((from: string) =>
-    memoize((text: string): string[] => {
+  private readonly unlisted = this.context.compiler.memoize((from: string) =>
+    this.context.compiler.memoize((text: string): string[] => {
       // The disk is no part of the program. Resting on the whole program has a watcher look again after each edit.
       const listed = this.byName();
       const { path, files } = filesOnDisk(this.context.compiler, text, from);

@@ -1,6 +1,6 @@
 // The classes that `@Scan` offers. Which of them become beans is decided when a container is linked.
 import type ts from "typescript";
-import { append, memoize } from "../../collections.js";
+import { append } from "../../collections.js";
 import type { Type } from "../../compiler/compiler.js";
 import { placeOf } from "../../compiler/syntax.js";
 import { oneLine } from "../../wording.js";
@@ -69,7 +69,7 @@ const homeOf = ({ definition, declaration }: ComponentClass): string | undefined
  * for each path, and then linear in the exports. A watcher reads again only the exports of the files that an edit affects.
  */
 export class Scans {
-  readonly of = memoize((declared: DeclaredClass): OwnScan => {
+  readonly of = this.context.compiler.memoize((declared: DeclaredClass): OwnScan => {
     if (!declared.scans.length) return NOTHING;
     return declared.published ? this.readPublished(declared) : this.readSource(declared);
   });
@@ -78,7 +78,7 @@ export class Scans {
   private readonly specifiers: Specifiers;
 
   /** With those of its nested namespaces. */
-  private readonly exportsOf = memoize((outermost: Type): readonly Export[] => {
+  private readonly exportsOf = this.context.compiler.memoize((outermost: Type): readonly Export[] => {
     const exports: Export[] = [];
     const namespaces = new Map<Type, readonly string[]>([[outermost, []]]);
     for (const [namespace, members] of namespaces) {
@@ -90,7 +90,7 @@ export class Scans {
     return exports;
   });
 
-  private readonly exportsOfFile = memoize((fileName: string): readonly Export[] => {
+  private readonly exportsOfFile = this.context.compiler.memoize((fileName: string): readonly Export[] => {
     const { compiler } = this.context;
     const file = this.files.named(fileName);
     const symbol = file && compiler.symbolAt(file);

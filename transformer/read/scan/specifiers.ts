@@ -2,7 +2,6 @@
 // otherwise. Whichever tool runs a project accepts the project's own imports, so generated ones are written like those.
 import path from "node:path";
 import type ts from "typescript";
-import { memoize } from "../../collections.js";
 import type { Context } from "../context.js";
 import { type ProjectFiles, relativeTo } from "./project-files.js";
 
@@ -31,7 +30,7 @@ function importsOf({ syntax }: Context, file: ts.SourceFile): Import[] {
 /** Writes the specifiers of the imports that a scan adds to a file. */
 export class Specifiers {
   /** The extension that the imports in a file use for a `.ts` file. */
-  private readonly extensionIn = memoize((from: string): Extension => {
+  private readonly extensionIn = this.context.compiler.memoize((from: string): Extension => {
     const { compiler } = this.context;
     const names = this.files.names();
     const isRelative = ({ specifier }: Import): boolean => specifier.text.startsWith(".");
