@@ -13,12 +13,13 @@ export class Slow { slow = 1; }
 let current: Fast | Slow = new Fast();
 export const held = current;
 export class Service {
-  constructor(readonly app?: Container) { /* constructor */ }
+  constructor(readonly app?: Container) {}
   count(shape?: Shape): number { /* annotated */ return helper(); }
   log() { /* void */ }
   describe() { return "inferred"; }
   find(): unknown { return this.app?.get("first"); }
 }
+export class Plain { constructor() { /* constructor */ } }
 export function make() { return new Fast(); }
 export const double = (value: number) => { return value * 2; };
 console.log("suite", () => { /* callback */ });
