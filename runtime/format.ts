@@ -41,8 +41,8 @@ export interface BeanEntry extends Traits {
 export type ComponentNames = string | null | ComponentNames[] | { [exported: string]: ComponentNames };
 
 /**
- * What each member of a configuration takes: the member's id, and then a text for each thing that wiring relies on.
- * The text of an optional parameter starts with "?".
+ * What each member of a configuration takes and gives: the member's id, and then a text for each thing that wiring
+ * relies on. The text of an optional parameter starts with "?", and that of what a bean gives with "gives ".
  */
 export type Signatures = [member: string, ...parts: string[]][];
 

@@ -1,7 +1,7 @@
 // Reads what the compiler has written into configuration classes.
 import { BeanError, notTransformed } from "../api/errors.js";
 import type { Class } from "../api/types.js";
-import { type ComponentNames, DEFINITION, type Definition as CompiledClass, FORMAT, type Use } from "../format.js";
+import { type ComponentNames, DEFINITION, type Definition as CompiledClass, FORMAT } from "../format.js";
 
 export type { CompiledClass };
 
@@ -60,24 +60,4 @@ export function componentsOf(compiled: CompiledClass): ListedClass[] {
   };
   collect(compiled.components, compiled.componentNames);
   return listed;
-}
-
-/** Throws if a library's beans no longer take what they took when the application was built. */
-export function refuseIfChanged(compiledClasses: readonly CompiledClass[], { libraries }: Use): void {
-  libraries?.forEach(([className, library, expected]) => {
-    const signatures = compiledClasses.find(({ name }) => name === className)?.signatures?.();
-    const byMember = new Map(signatures?.map((signature) => [signature[0], signature]));
-    for (const before of signatures ? expected : []) {
-      const [member] = before;
-      const now = byMember.get(member);
-      // A bean that is gone is missed by those who take it. A spread property that is gone would be `undefined`.
-      const fits = now
-        ? before.every((part, at) => part === now[at]) && now.slice(before.length).every((part) => part[0] === "?")
-        : !member.startsWith("property ");
-      if (fits) continue;
-      const change = now ? `had (${before.slice(1).join(", ")}) and now has (${now.slice(1).join(", ")})` : "is gone";
-      const detail = `The library ${library} has changed since this application was built: in ${className}, ${member} ${change}. Rebuild the application.`;
-      throw new BeanError("stale-wiring", detail);
-    }
-  });
 }

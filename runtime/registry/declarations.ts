@@ -12,8 +12,9 @@ import {
   type Wiring,
 } from "../format.js";
 import { postOrder } from "../post-order.js";
-import { type CompiledClass, compiledClassesOf, componentsOf, refuseIfChanged } from "./compiled-classes.js";
+import { type CompiledClass, compiledClassesOf, componentsOf } from "./compiled-classes.js";
 import { type Definition, type Draft, errorAt, isPrototype, type Method } from "./definition.js";
+import { refuseStaleWiring } from "./stale-wiring.js";
 
 /** One registration of a configuration class, with all that the class inherits. */
 export interface Configuration {
@@ -59,6 +60,7 @@ export class Declarations {
       this.addBeans(configuration);
     }
     this.areAsCompiled = this.count === wiring.size;
+    refuseStaleWiring(this.uses, this.byLabel, !this.areAsCompiled);
     if (!this.areAsCompiled) this.byKey.forEach(refuseIfUnwired);
 
     for (const [name, value] of Object.entries(given)) {
@@ -107,7 +109,6 @@ export class Declarations {
 
   private addBeans(configuration: Configuration): void {
     const { label, type, compiledClasses, use } = configuration;
-    refuseIfChanged(compiledClasses, use);
     const [{ lazy, profile, conditions }] = compiledClasses;
     const options = { method: label, private: true, lazy, profile, conditions };
     configuration.instance = this.add(configurationKey(label), "configuration", options, type as Method);

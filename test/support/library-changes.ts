@@ -13,7 +13,7 @@ export interface Change {
   gives: string;
   /** The result with the new version, if it is another. */
   thenGives?: string;
-  /** The class and the member that the message names, if the new version is refused. */
+  /** What the message says has changed, if the new version is refused. */
   refusedAt?: string;
 }
 
@@ -90,7 +90,79 @@ const forEachTaker = (title: string, [parameters, names]: readonly string[], mor
     { ...make(parameters, names), gives: "main,replica", ...more },
   ]);
 
+/** A change of `Kit` that leaves its `result` alone. */
+const besideResult = (refusedAt: string, members: string, decorators = "", before = ""): Change => ({
+  library: `${before} @Configuration ${decorators} export class Kit { ${POOLS} ${members}
+    @Bean result(main: Pool) { return main.url; } }`,
+  gives: "main",
+  refusedAt,
+});
+
+/** Changes to what a library gives, and new beans that cannot run without wiring. */
+const OTHER_BEANS: Record<string, Change> = {
+  "a renamed method that keeps its bean's name": besideResult(
+    "Kit, url is gone",
+    `@Bean("url") ⟨url‖makeUrl⟩(main: Pool) { return main.url; }`,
+  ),
+  "a renamed configuration that is exported as before": {
+    library: `@Configuration class ⟨Kit‖NewKit⟩ { ${POOLS} @Bean result(main: Pool) { return main.url; } }
+      export { ⟨Kit‖NewKit as Kit⟩ };`,
+    gives: "main",
+    refusedAt: "Kit is gone",
+  },
+  "a renamed component": besideResult(
+    "Kit, component store is gone",
+    "",
+    "@Components(⟨Store‖Shop⟩)",
+    "export class ⟨Store‖Shop⟩ { constructor(readonly main: Pool) {} }",
+  ),
+  "a renamed scanned class that a collection takes": {
+    parts: `export interface Job { url: string } export class ⟨Backup‖Copy⟩ implements Job { url = "backup"; }`,
+    library: `import type { Job } from "PARTS";
+      @Configuration @Scan("PARTS") export class Kit { @Bean result(jobs: Job[]) { return jobs[0].url; } }`,
+    gives: "backup",
+    refusedAt: "Backup is gone",
+  },
+  "an import that is gone": besideResult(
+    "Extra is gone",
+    "",
+    "⟨@Import(Extra)‖⟩",
+    "@Configuration export class Extra { @Bean extra() { return 1; } }",
+  ),
+  "two methods that swap their beans' names": besideResult(
+    "Kit, a had (gives number as writer) and now has (gives number as reader)",
+    `@Bean("⟨writer‖reader⟩") a() { return 1; } @Bean("⟨reader‖writer⟩") b() { return 2; }`,
+  ),
+  "a bean of another type": besideResult("Kit, a had (gives Date)", "@Bean a() { return ⟨new Date()‖/a/⟩; }"),
+  "a bean of another scope": besideResult("in scope prototype", `@Bean ⟨‖@Scope("prototype")⟩ a() { return 1; }`),
+  "a bean that becomes primary": besideResult("@Primary", "@Bean ⟨‖@Primary⟩ a() { return 1; }"),
+  "a bean that is no default any more": besideResult("Kit, a had", "@Bean({ ⟨default: true‖⟩ }) a() { return 1; }"),
+  "a new bean with a parameter": besideResult("Kit, a is new", "⟨‖@Bean a(main: Pool) { return 1; }⟩"),
+  "a new async bean": besideResult("Kit, a is new", "⟨‖@Bean async a() { return { close() {} }; }⟩"),
+  "a new default": besideResult("Kit, a is new", "⟨‖@Bean({ default: true }) a() { return 1; }⟩"),
+  "a new decorator": besideResult("Kit, a is new", "⟨‖@Bean({ decorates: true }) a(inner: Cache) { return inner; }⟩"),
+  "a new component with a parameter": besideResult(
+    "Kit, component store is new",
+    "",
+    "⟨‖@Components(Store)⟩",
+    "export class Store { constructor(readonly main: Pool) {} }",
+  ),
+  "a new component with hooks": besideResult(
+    "Kit, component worker is new and has (Lifecycle)",
+    "",
+    "⟨‖@Components(Worker)⟩",
+    `import type { Lifecycle } from "beanwire"; export class Worker implements Lifecycle { start() {} stop() {} }`,
+  ),
+  "a new import whose bean is async": besideResult(
+    "Extra, extra is new",
+    "",
+    "⟨‖@Import(Extra)⟩",
+    "@Configuration export class Extra { @Bean async extra() { return 1; } }",
+  ),
+};
+
 export const REFUSED: Record<string, Change> = {
+  ...OTHER_BEANS,
   ...Object.fromEntries(Object.entries(PARAMETER_CHANGES).flatMap(([title, change]) => forEachTaker(title, change))),
   "a parameter that becomes a collection": {
     library: `@Configuration export class Kit { ${POOLS} @Bean result(cache: Cache⟨‖[]⟩) { return String(cache); } }`,
@@ -132,7 +204,7 @@ const POOL = `@Bean pool() { return new Pool("main"); }`;
 export const ACCEPTED: Record<string, Change> = {
   ...Object.fromEntries(
     forEachTaker("a new optional last parameter", NEW_OPTIONAL_PARAMETER, { thenGives: "main,replica," }).filter(
-      ([title]) => !(title in REFUSED) && !title.endsWith("an object parameter"),
+      ([title]) => !(title in REFUSED),
     ),
   ),
   "a new last parameter with a default value": {
@@ -186,6 +258,11 @@ export const ACCEPTED: Record<string, Change> = {
     beans: "@Bean result(pools: Pool[]) { return pools.join(); }",
     gives: "main,main",
   },
+  "scanned classes that come and go while nothing needs them": {
+    parts: `export class ⟨Old‖New⟩ { constructor(readonly needs: { main: Pool }) {} }`,
+    library: `@Configuration @Scan("PARTS") export class Kit { @Bean result() { return "same"; } }`,
+    gives: "same",
+  },
   "a new spread property": {
     library: `@Configuration export class Kit { @Bean({ spread: true }) settings() { return { ⟨‖port: 80,⟩ host: "here" }; } }`,
     beans: "@Bean result(host: string) { return host; }",
@@ -195,12 +272,15 @@ export const ACCEPTED: Record<string, Change> = {
   "a new body beside parameters of many kinds": {
     library: `@Configuration export class Kit { ${POOLS}
       @Bean({ spread: true }) settings() { return { level: Level.High, mode: "b" as "b" | "a", flag: Date.now() > 0, limit: 1 as number | null }; }
+      @Bean buffer() { return [new Float32Array(), new Set([1]).values()] as const; }
+      @Bean floats() { return new Float32Array(); }
+      @Bean *numbers() { yield 1; }
       @Bean result(
         main: Provider<Pool>, second: Named<"replica", Pool>, all: readonly Pool[], byName: Map<string, Pool>,
         level: Level, mode: "b" | "a", flag: boolean, { cache }: { cache: Cache },
         box?: Box<Date | RegExp | undefined>, pair?: [Date, RegExp], callback?: (value: 2 | 1) => void,
-        inline?: { b: 1; a?: "y" | "x" }, both?: Date & Box<1>, partial?: Partial<Box<Date>>,
-        id?: \`id-\${number}\`,
+        inline?: { b: 1; a?: "y" | "x" }, both?: Date & Box<1>, partial?: Partial<Box<Date>>, bytes?: Uint8Array,
+        lines?: Iterable<Date>, stream?: AsyncGenerator<Date>, id?: \`id-\${number}\`,
       ) { return [main(), second, all.length, byName.size, level, mode, flag, cache].join(⟨‖" "⟩); }
     }`,
     gives: "main,replica,2,2,1,b,true,cache",

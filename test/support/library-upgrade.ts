@@ -12,7 +12,7 @@ const LIBRARY = "@acme/kit";
 const CHANGES = Object.entries({ ...REFUSED, ...ACCEPTED });
 
 const importsWith = (types: string) => `import { autowire, Bean, Components, Configuration, createContainer, Exports,
-  Import, prefixed, Scan, type Named, type Provider } from "beanwire";
+  Import, prefixed, Primary, Scan, Scope, type Named, type Provider } from "beanwire";
 import { type Box, Cache, Level, Pool } from "${types}";\n`;
 
 async function build(directory: string, version: Version) {
@@ -100,7 +100,7 @@ export function describeUpgrades(version: Version, otherVersions: Version[]) {
         expect(outcome.code, JSON.stringify(outcome)).to.equal("stale-wiring");
         expect(outcome.message, outcome.message)
           .to.include(`The library ${LIBRARY} has changed`)
-          .and.include(`in ${refusedAt}`)
+          .and.include(refusedAt)
           .and.include("Rebuild the application.");
       });
     }

@@ -46,7 +46,7 @@ class App {
             components: [Clock, Bus, MemoryStore, Uploads],
             componentNames: ["clock", "bus", "memoryStore", "uploads"],
             makes: () => ({ server: [Server] }),
-            signatures: () => [["constructor"], ["server"], ["component clock"], ["component bus"], ["component memoryStore", "source: Clock"], ["component uploads", "bus: Bus<string>", "numbers: Store<number>", "?texts: Store<string>"]]
+            signatures: () => [["constructor"], ["server", "gives Server"], ["component clock"], ["component bus"], ["component memoryStore", "source: Clock"], ["component uploads", "bus: Bus<string>", "numbers: Store<number>", "?texts: Store<string>"]]
         };
     }
 }

@@ -21,9 +21,9 @@ async function main() {
         format: 3,
         size: 12,
         uses: [
-            ["PoolConfig", { libraries: [["PoolConfig", "store", [["constructor"], ["pool", "async", "databaseUrl: string"]]]] }],
-            ["HiddenConfig", { libraries: [["HiddenConfig", "store", [["constructor"], ["region"]]]] }],
-            ["StoreConfig", { libraries: [["StoreConfig", "store", [["constructor", "pools: PoolConfig", "clock: Clock"], ["store"], ["prefix", "pool: Pool"], ["StoreConfig#suffix", "where: Named<region, string>", "?size: number"], ["url", "async"]]]] }]
+            ["PoolConfig", { libraries: [["PoolConfig", "store", [["constructor"], ["pool", "gives Pool", "async", "databaseUrl: string"]]]] }],
+            ["HiddenConfig", { libraries: [["HiddenConfig", "store", [["constructor"], ["region", "gives string"]]]] }],
+            ["StoreConfig", { libraries: [["StoreConfig", "store", [["constructor", "pools: PoolConfig", "clock: Clock"], ["store", "gives Store<string>"], ["prefix", "gives a private bean", "pool: Pool"], ["StoreConfig#suffix", "gives a private bean as #suffix", "where: Named<region, string>", "?size: number"], ["url", "gives string in scope prototype", "async"]]]] }]
         ],
         beans: {
             "PoolConfig.pool": { parameters: ["given databaseUrl"], async: true },

@@ -27,7 +27,7 @@ async function main() {
         size: 13,
         checked: true,
         uses: [
-            ["AppConfig", { libraries: [["ShopConfig", "shop", [["constructor"], ["total"], ["till", "autowire at 0 (currency: Currency)"], ["report", "autowire at 0 (stock: Stock)"], ["door", "autowire at 0 (stock: Stock)"], ["component stock"], ["component buy", "stock: Stock"], ["component sell"], ["component label"], ["component scale"], ["component shelf", "item: Stock"]]]] }]
+            ["AppConfig", { libraries: [["ShopConfig", "shop", [["constructor"], ["total", "gives string"], ["till", "gives a private bean", "autowire at 0 (currency: Currency)"], ["report", "gives string", "autowire at 0 (stock: Stock)"], ["door", "gives Door", "autowire at 0 (stock: Stock)"], ["component stock"], ["component buy", "stock: Stock"], ["component sell"], ["component label"], ["component scale"], ["component shelf", "item: Stock"]]]] }]
         ],
         beans: {
             "AppConfig.till": { autowired: ["AppConfig.currency"], autowiredAt: 0 },

@@ -25,8 +25,8 @@ createContainer(AppConfig, { beans: { size: 3 } }, {
     size: 8,
     checked: true,
     uses: [
-        ["RegionConfig", { libraries: [["RegionConfig", "a-store", [["constructor"], ["region"]]]] }],
-        ["AppConfig", { libraries: [["CachedConfig", "b-cache", [["constructor"], ["cache", "size: number", "source: Dao<T>"], ["dao"], ["service"], ["cursor"]]], ["StoreConfig", "a-store", [["constructor"], ["dao"], ["service"], ["cursor"]]]] }]
+        ["RegionConfig", { libraries: [["RegionConfig", "a-store", [["constructor"], ["region", "gives string"]]]] }],
+        ["AppConfig", { libraries: [["CachedConfig", "b-cache", [["constructor"], ["cache", "gives string", "size: number", "source: Dao<T>"], ["dao", "gives Dao<T> as dao and store"], ["service", "gives object"], ["cursor", "gives object in scope prototype"]]], ["StoreConfig", "a-store", [["constructor"], ["dao", "gives Dao<T> as dao and store"], ["service", "gives object"], ["cursor", "gives object in scope prototype"]]]] }]
     ],
     beans: {
         "AppConfig.report": { parameters: ["AppConfig.dao", "RegionConfig.region"] },

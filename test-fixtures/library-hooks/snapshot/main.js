@@ -42,7 +42,7 @@ async function main() {
         size: 10,
         checked: true,
         uses: [
-            ["AppConfig", { libraries: [["JobsConfig", "jobs", [["constructor"], ["queue", "container: Container"], ["replaced"], ["reaper"], ["clock"], ["transaction"], ["audit"]]]] }]
+            ["AppConfig", { libraries: [["JobsConfig", "jobs", [["constructor"], ["queue", "gives Queue", "Lifecycle", "container: Container"], ["replaced", "gives Queue", "Lifecycle"], ["reaper", "gives a private bean", "Lifecycle"], ["clock", "gives string"], ["transaction", "gives object in scope job"], ["audit", "gives number in scope job"]]]] }]
         ],
         beans: {
             "AppConfig.migrations": { async: true },

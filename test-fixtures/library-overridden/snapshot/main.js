@@ -22,7 +22,7 @@ async function main() {
         size: 9,
         checkedProfiles: [],
         uses: [
-            ["MailConfig", { libraries: [["MailConfig", "mail", [["constructor"], ["transport"], ["sender"], ["retry"], ["trace"], ["mailer", "plugins: Plugin[]"]]]] }]
+            ["MailConfig", { libraries: [["MailConfig", "mail", [["constructor"], ["transport", "gives Transport"], ["sender", "gives string"], ["retry", "gives Plugin @Order(2)"], ["trace", "gives Plugin"], ["mailer", "gives string", "plugins: Plugin[]"]]]] }]
         ],
         beans: {
             "MailConfig.mailer": { parameters: [{ name: "plugins", among: [["AppConfig.signer"], ["MailConfig.retry"], ["MailConfig.trace"]], all: "array" }] }
@@ -34,7 +34,7 @@ async function main() {
         size: 6,
         checkedProfiles: ["debug"],
         uses: [
-            ["MailConfig", { libraries: [["MailConfig", "mail", [["constructor"], ["transport"], ["sender"], ["retry"], ["trace"], ["mailer", "plugins: Plugin[]"]]]] }]
+            ["MailConfig", { libraries: [["MailConfig", "mail", [["constructor"], ["transport", "gives Transport"], ["sender", "gives string"], ["retry", "gives Plugin @Order(2)"], ["trace", "gives Plugin"], ["mailer", "gives string", "plugins: Plugin[]"]]]] }]
         ],
         beans: {
             "MailConfig.mailer": { parameters: [{ name: "plugins", among: [["MailConfig.retry"], ["MailConfig.trace"]], all: "array" }] }

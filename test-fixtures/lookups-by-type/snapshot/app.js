@@ -43,7 +43,7 @@ export class AppConfig {
             components: [UserService, DiskStore],
             componentNames: ["userService", "diskStore"],
             makes: () => ({ link: [Link], ticket: [Ticket], words: [Box], numbers: [Box] }),
-            signatures: () => [["constructor"], ["smtp"], ["log"], ["link", "async"], ["ticket"], ["words"], ["numbers"], ["component userService"], ["component diskStore"]]
+            signatures: () => [["constructor"], ["smtp", "gives Mailer @Primary"], ["log", "gives Mailer"], ["link", "gives Link", "async"], ["ticket", "gives Ticket in scope prototype"], ["words", "gives Box<string>"], ["numbers", "gives Box<number>"], ["component userService"], ["component diskStore"]]
         };
     }
 }

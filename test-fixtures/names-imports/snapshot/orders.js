@@ -13,7 +13,7 @@ export class Orders {
             beans: [
                 "orders"
             ],
-            signatures: () => [["constructor"], ["orders"]]
+            signatures: () => [["constructor"], ["orders", "gives string"]]
         };
     }
 }

@@ -15,7 +15,7 @@ export class Users {
                 { method: "users", conditions: [isOpen] },
                 "greeting"
             ],
-            signatures: () => [["constructor"], ["users"], ["greeting", "other: Orders"]]
+            signatures: () => [["constructor"], ["users", "gives string"], ["greeting", "gives string", "other: Orders"]]
         };
     }
 }

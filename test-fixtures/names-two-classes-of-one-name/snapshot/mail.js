@@ -15,7 +15,7 @@ export class Config {
                 { method: "client", name: "mailClient" }
             ],
             makes: () => ({ settings: [Settings] }),
-            signatures: () => [["constructor"], ["settings"], ["client", "own: Settings"]]
+            signatures: () => [["constructor"], ["settings", "gives Settings as mailSettings"], ["client", "gives string as mailClient", "own: Settings"]]
         };
     }
 }

@@ -15,7 +15,7 @@ export class Config {
                 { method: "client", name: "storageClient" }
             ],
             makes: () => ({ settings: [Settings] }),
-            signatures: () => [["constructor"], ["settings"], ["client", "own: Settings"]]
+            signatures: () => [["constructor"], ["settings", "gives Settings as storageSettings"], ["client", "gives string as storageClient", "own: Settings"]]
         };
     }
 }

@@ -18,7 +18,7 @@ class MailConfig {
             beans: [
                 { method: "mailer", profile: active => active("prod") }
             ],
-            signatures: () => [["constructor"], ["mailer", "tracer: Tracer"]]
+            signatures: () => [["constructor"], ["mailer", "gives unknown", "tracer: Tracer"]]
         };
     }
 }
@@ -59,7 +59,7 @@ class AppConfig {
                 { method: "doubled", profile: active => active("prod") }
             ],
             makes: () => ({ vault: [Vault], redisCache: [Cache], memoryCache: [Cache] }),
-            signatures: () => [["constructor"], ["vault"], ["signer", "vault: Vault", "key: string"], ["archive", "vault: Vault"], ["redisCache"], ["memoryCache"], ["pages", "cache: Cache", "tracers: Tracer[]", "?tracer: Tracer"], ["job", "name: string"], ["client", "url: string"], ["schedule"], ["mailer"], ["doubled", "tracer: Tracer"]]
+            signatures: () => [["constructor"], ["vault", "gives Vault"], ["signer", "gives Array<Vault | string>", "vault: Vault", "key: string"], ["archive", "gives Array<Vault>", "vault: Vault"], ["redisCache", "gives Cache"], ["memoryCache", "gives Cache"], ["pages", "gives Array<Array<Tracer> | Cache | Tracer>", "cache: Cache", "tracers: Tracer[]", "?tracer: Tracer"], ["job", "gives Array<string> in scope prototype", "name: string"], ["client", "gives Array<string>", "url: string"], ["schedule", "gives Array<Array<string>>"], ["mailer", "gives Array<never> override"], ["doubled", "gives unknown", "tracer: Tracer"]]
         };
     }
 }

@@ -14,7 +14,7 @@ class AppConfig extends Helpers {
                 "service"
             ],
             makes: () => ({ dao: [Helpers] }),
-            signatures: () => [["constructor"], ["dao"], ["service"]]
+            signatures: () => [["constructor"], ["dao", "gives Helpers"], ["service", "gives object"]]
         };
     }
 }

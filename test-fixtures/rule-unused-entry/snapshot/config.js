@@ -16,7 +16,7 @@ export class MailConfig {
                 { method: "footer", private: true },
                 "signUp"
             ],
-            signatures: () => [["constructor"], ["mailer"], ["senderAddress"], ["footer"], ["signUp", "mailer: Mailer", "?retries: number"]]
+            signatures: () => [["constructor"], ["mailer", "gives Mailer as mailer and post"], ["senderAddress", "gives string as sender"], ["footer", "gives a private bean"], ["signUp", "gives string", "mailer: Mailer", "?retries: number"]]
         };
     }
 }

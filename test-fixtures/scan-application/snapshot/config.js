@@ -49,7 +49,7 @@ export class AppConfig {
                 get "AppConfig.Quit"() { return handlers.Quit; }
             },
             makes: () => ({ main: [Database] }),
-            signatures: () => [["constructor"], ["main"], ["component server", "signup: Signup", "handlers: Handler[]", "billing: Billing", "shipping: Shipping"], ["class AppConfig.Billing", "repository: Repository"], ["class AppConfig.Repository ./domain/billing/billing.ts"], ["class AppConfig.Reports", "database: Database"], ["class AppConfig.Repository ./domain/shipping/shipping.ts"], ["class AppConfig.Shipping", "repository: Repository"], ["class AppConfig.Signup", "database: Database", "mailer: Mailer", "seed: User[]", "?current: User"], ["class AppConfig.Unneeded", "absent: Date"], ["class AppConfig.User"], ["class AppConfig.Database", "?url: string"], ["class AppConfig.SmtpMailer"], ["class AppConfig.Help"], ["class AppConfig.Quit"]]
+            signatures: () => [["constructor"], ["main", "gives Database"], ["component server", "signup: Signup", "handlers: Handler[]", "billing: Billing", "shipping: Shipping"], ["class AppConfig.Billing", "repository: Repository"], ["class AppConfig.Repository ./domain/billing/billing.ts"], ["class AppConfig.Reports", "database: Database"], ["class AppConfig.Repository ./domain/shipping/shipping.ts"], ["class AppConfig.Shipping", "repository: Repository"], ["class AppConfig.Signup", "database: Database", "mailer: Mailer", "seed: User[]", "?current: User"], ["class AppConfig.Unneeded", "absent: Date"], ["class AppConfig.User"], ["class AppConfig.Database", "?url: string"], ["class AppConfig.SmtpMailer"], ["class AppConfig.Help"], ["class AppConfig.Quit"]]
         };
     }
 }

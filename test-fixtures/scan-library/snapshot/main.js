@@ -36,7 +36,7 @@ const app = createContainer(Importing, {}, {
     size: 11,
     checked: true,
     uses: [
-        ["ShopConfig", { scanned: [["ShopConfig.Basket", "basket"], ["ShopConfig.GiftWrap", "giftWrap"], ["ShopConfig.Coupons", "coupons"], ["ShopConfig.Points", "points"], ["ShopConfig.Receipts", "receipts"]], libraries: [["ShopConfig", "shop", [["constructor"], ["sale"], ["component shop", "basket: Basket", "plugins: Plugin[]"], ["class ShopConfig.Basket", "prices: Prices"], ["class ShopConfig.Unneeded", "absent: Date"], ["class ShopConfig.GiftWrap"], ["class ShopConfig.Coupons"], ["class ShopConfig.Points"], ["class ShopConfig.Receipts"], ["class ShopConfig.Sale", "?name: string"], ["class ShopConfig.Shop", "basket: Basket", "plugins: Plugin[]"]]]] }],
+        ["ShopConfig", { scanned: [["ShopConfig.Basket", "basket"], ["ShopConfig.GiftWrap", "giftWrap"], ["ShopConfig.Coupons", "coupons"], ["ShopConfig.Points", "points"], ["ShopConfig.Receipts", "receipts"]], libraries: [["ShopConfig", "shop", [["constructor"], ["sale", "gives Plugin"], ["component shop", "basket: Basket", "plugins: Plugin[]"], ["class ShopConfig.Basket", "prices: Prices"], ["class ShopConfig.Unneeded", "absent: Date"], ["class ShopConfig.GiftWrap"], ["class ShopConfig.Coupons"], ["class ShopConfig.Points"], ["class ShopConfig.Receipts"], ["class ShopConfig.Sale", "?name: string"], ["class ShopConfig.Shop", "basket: Basket", "plugins: Plugin[]"]]]] }],
         ["Importing", { scanned: [["Importing.Coupons", "coupons", "component coupons~"], ["Importing.FixedPrices", "fixedPrices"]] }]
     ],
     beans: {
@@ -55,7 +55,7 @@ describe(createContainer(Extending, {}, {
     size: 10,
     checked: true,
     uses: [
-        ["Extending", { scanned: [["Extending.Coupons", "coupons"], ["Extending.FixedPrices", "fixedPrices"], ["ShopConfig.Basket", "basket"], ["ShopConfig.GiftWrap", "giftWrap"], ["ShopConfig.Coupons", "coupons", "component coupons~"], ["ShopConfig.Points", "points"], ["ShopConfig.Receipts", "receipts"]], libraries: [["ShopConfig", "shop", [["constructor"], ["sale"], ["component shop", "basket: Basket", "plugins: Plugin[]"], ["class ShopConfig.Basket", "prices: Prices"], ["class ShopConfig.Unneeded", "absent: Date"], ["class ShopConfig.GiftWrap"], ["class ShopConfig.Coupons"], ["class ShopConfig.Points"], ["class ShopConfig.Receipts"], ["class ShopConfig.Sale", "?name: string"], ["class ShopConfig.Shop", "basket: Basket", "plugins: Plugin[]"]]]] }]
+        ["Extending", { scanned: [["Extending.Coupons", "coupons"], ["Extending.FixedPrices", "fixedPrices"], ["ShopConfig.Basket", "basket"], ["ShopConfig.GiftWrap", "giftWrap"], ["ShopConfig.Coupons", "coupons", "component coupons~"], ["ShopConfig.Points", "points"], ["ShopConfig.Receipts", "receipts"]], libraries: [["ShopConfig", "shop", [["constructor"], ["sale", "gives Plugin"], ["component shop", "basket: Basket", "plugins: Plugin[]"], ["class ShopConfig.Basket", "prices: Prices"], ["class ShopConfig.Unneeded", "absent: Date"], ["class ShopConfig.GiftWrap"], ["class ShopConfig.Coupons"], ["class ShopConfig.Points"], ["class ShopConfig.Receipts"], ["class ShopConfig.Sale", "?name: string"], ["class ShopConfig.Shop", "basket: Basket", "plugins: Plugin[]"]]]] }]
     ],
     beans: {
         "component shop": { parameters: ["component basket", { name: "plugins", among: [["Extending.sale", "component coupons", "component giftWrap", "component coupons~", "component points", "component receipts"]], all: "array" }] },

@@ -17,7 +17,7 @@ class Aliased {
                 "a",
                 "aliased"
             ],
-            signatures: () => [["constructor"], ["a"], ["aliased"]]
+            signatures: () => [["constructor"], ["a", "gives number"], ["aliased", "gives string"]]
         };
     }
 }
@@ -33,7 +33,7 @@ class Namespaced {
                 { method: "b", name: "renamed", scope: "prototype" },
                 "namespaced"
             ],
-            signatures: () => [["constructor"], ["b"], ["namespaced", "first: Named<a, number>"]]
+            signatures: () => [["constructor"], ["b", "gives number as renamed in scope prototype"], ["namespaced", "gives string", "first: Named<a, number>"]]
         };
     }
 }
@@ -48,7 +48,7 @@ class Barrelled {
             beans: [
                 "barrelled"
             ],
-            signatures: () => [["constructor"], ["barrelled", "first: Named<a, number>"]]
+            signatures: () => [["constructor"], ["barrelled", "gives number", "first: Named<a, number>"]]
         };
     }
 }

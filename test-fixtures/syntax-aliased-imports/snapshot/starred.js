@@ -11,7 +11,7 @@ export class Starred {
                 "one",
                 "starred"
             ],
-            signatures: () => [["constructor"], ["one"], ["starred"]]
+            signatures: () => [["constructor"], ["one", "gives object @Primary"], ["starred", "gives boolean"]]
         };
     }
 }

@@ -11,7 +11,7 @@ const Held = class {
                 "token",
                 "same"
             ],
-            signatures: () => [["constructor"], ["token"], ["same"]]
+            signatures: () => [["constructor"], ["token", "gives object"], ["same", "gives boolean"]]
         };
     }
 };
@@ -32,14 +32,14 @@ export class AfterExport {
                             beans: [
                                 "port"
                             ],
-                            signatures: () => [["constructor"], ["port"]]
+                            signatures: () => [["constructor"], ["port", "gives number"]]
                         };
                     }
                 }],
             beans: [
                 "url"
             ],
-            signatures: () => [["constructor"], ["url", "port: number", "same: boolean"]]
+            signatures: () => [["constructor"], ["url", "gives string", "port: number", "same: boolean"]]
         };
     }
 }
@@ -61,7 +61,7 @@ console.log("as the root:", createContainer(class {
             beans: [
                 "twice"
             ],
-            signatures: () => [["constructor"], ["twice", "port: number"]]
+            signatures: () => [["constructor"], ["twice", "gives number", "port: number"]]
         };
     }
 }, { beans: { port: 4 } }, {

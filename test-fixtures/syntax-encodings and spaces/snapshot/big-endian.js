@@ -12,7 +12,7 @@ export class Big {
                 "big",
                 "bigText"
             ],
-            signatures: () => [["constructor"], ["big"], ["bigText"]]
+            signatures: () => [["constructor"], ["big", "gives object"], ["bigText", "gives string"]]
         };
     }
 }

@@ -12,7 +12,7 @@ export class Little {
                 "little",
                 "littleText"
             ],
-            signatures: () => [["constructor"], ["little"], ["littleText"]]
+            signatures: () => [["constructor"], ["little", "gives object"], ["littleText", "gives string"]]
         };
     }
 }

@@ -14,7 +14,7 @@ class AppConfig {
             beans: [
                 { method: "names", conditions: [isEnabled] }
             ],
-            signatures: () => [["constructor"], ["names", "clock: Clock", "mailer: Provider<Mailer>", "pool: Named<pool, Pool>", "queue: Queue", "?none: OnlyAType"]]
+            signatures: () => [["constructor"], ["names", "gives string", "clock: Clock", "mailer: Provider<Mailer>", "pool: Named<pool, Pool>", "queue: Queue", "?none: OnlyAType"]]
         };
     }
 }

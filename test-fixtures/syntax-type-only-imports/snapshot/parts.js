@@ -26,7 +26,7 @@ export class Parts {
                 "c"
             ],
             makes: () => ({ b: [Mailer], pool: [Pool], c: [Queue] }),
-            signatures: () => [["constructor"], ["a"], ["b"], ["pool"], ["c"]]
+            signatures: () => [["constructor"], ["a", "gives Clock"], ["b", "gives Mailer"], ["pool", "gives Pool"], ["c", "gives Queue"]]
         };
     }
 }

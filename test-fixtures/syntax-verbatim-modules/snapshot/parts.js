@@ -16,7 +16,7 @@ export class Parts {
                 "b"
             ],
             makes: () => ({ b: [Pool] }),
-            signatures: () => [["constructor"], ["a"], ["b"]]
+            signatures: () => [["constructor"], ["a", "gives Clock"], ["b", "gives Pool"]]
         };
     }
 }

@@ -11,7 +11,7 @@ export default class {
                 "token",
                 "anonymous"
             ],
-            signatures: () => [["constructor"], ["token"], ["anonymous", "port: number"]]
+            signatures: () => [["constructor"], ["token", "gives object"], ["anonymous", "gives string", "port: number"]]
         };
     }
 }

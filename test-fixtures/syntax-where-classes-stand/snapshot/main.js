@@ -18,7 +18,7 @@ var Outer;
                         "spaced",
                         "sameSpaced"
                     ],
-                    signatures: () => [["constructor"], ["spaced"], ["sameSpaced"]]
+                    signatures: () => [["constructor"], ["spaced", "gives object"], ["sameSpaced", "gives boolean"]]
                 };
             }
         }
@@ -39,7 +39,7 @@ function configure(port) {
                     "port",
                     "url"
                 ],
-                signatures: () => [["constructor"], ["port"], ["url", "port: number"]]
+                signatures: () => [["constructor"], ["port", "gives number"], ["url", "gives string", "port: number"]]
             };
         }
     }
@@ -62,7 +62,7 @@ class Parent {
                         "value",
                         "both"
                     ],
-                    signatures: () => [["constructor"], ["value"], ["both", "given: string"]]
+                    signatures: () => [["constructor"], ["value", "gives string"], ["both", "gives string", "given: string"]]
                 };
             }
         }
@@ -84,7 +84,7 @@ class Parent {
                 "value",
                 "child"
             ],
-            signatures: () => [["constructor"], ["value"], ["child"]]
+            signatures: () => [["constructor"], ["value", "gives string"], ["child", "gives Container"]]
         };
     }
 }

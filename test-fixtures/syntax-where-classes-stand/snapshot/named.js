@@ -9,7 +9,7 @@ export default class Named {
             beans: [
                 "named"
             ],
-            signatures: () => [["constructor"], ["named", "url: string"]]
+            signatures: () => [["constructor"], ["named", "gives string", "url: string"]]
         };
     }
 }

@@ -10,7 +10,7 @@ export declare class Store<T> {
 declare class HiddenConfig {
     region(): string;
     protected static readonly "@beanwire": unknown | [
-        '{"format":3,"name":"HiddenConfig","options":{},"beans":[{"method":"region","options":{"profile":{"all":[{"not":"test"},{"any":["eu","default"]}]}}}],"members":[],"signatures":[["constructor"],["region"]]}'
+        '{"format":3,"name":"HiddenConfig","options":{},"beans":[{"method":"region","options":{"profile":{"all":[{"not":"test"},{"any":["eu","default"]}]}}}],"members":[],"signatures":[["constructor"],["region","gives string"]]}'
     ];
 }
 export declare class StoreConfig {
@@ -22,7 +22,7 @@ export declare class StoreConfig {
     private prefix;
     url(): Promise<string>;
     protected static readonly "@beanwire": unknown | [
-        '{"format":3,"name":"StoreConfig","options":{},"beans":[{"method":"store","options":{}},{"method":"prefix","private":true,"options":{},"nature":{}},{"method":"StoreConfig#suffix","private":true,"options":{"name":"#suffix"},"nature":{}},{"method":"url","options":{"scope":"prototype","conditions":["({ profiles }) => profiles.length === 0"]}}],"members":[{"name":"store","uses":[{"member":"prefix","call":"blank"},{"member":"StoreConfig#suffix","call":"blank"},{"member":"clock"}]},{"name":"url","uses":[{"member":"pools"},{"member":"pool","on":"PoolConfig","call":"blank"}]}],"signatures":[["constructor","pools: PoolConfig","clock: Clock"],["store"],["prefix","pool: Pool"],["StoreConfig#suffix","where: Named<region, string>","?size: number"],["url","async"]]}',
+        '{"format":3,"name":"StoreConfig","options":{},"beans":[{"method":"store","options":{}},{"method":"prefix","private":true,"options":{},"nature":{}},{"method":"StoreConfig#suffix","private":true,"options":{"name":"#suffix"},"nature":{}},{"method":"url","options":{"scope":"prototype","conditions":["({ profiles }) => profiles.length === 0"]}}],"members":[{"name":"store","uses":[{"member":"prefix","call":"blank"},{"member":"StoreConfig#suffix","call":"blank"},{"member":"clock"}]},{"name":"url","uses":[{"member":"pools"},{"member":"pool","on":"PoolConfig","call":"blank"}]}],"signatures":[["constructor","pools: PoolConfig","clock: Clock"],["store","gives Store<string>"],["prefix","gives a private bean","pool: Pool"],["StoreConfig#suffix","gives a private bean as #suffix","where: Named<region, string>","?size: number"],["url","gives string in scope prototype","async"]]}',
         typeof pools.PoolConfig,
         typeof HiddenConfig
     ];

@@ -18,7 +18,7 @@ class HiddenConfig {
             beans: [
                 { method: "region", profile: active => !active("test") && (active("eu") || active("default")) }
             ],
-            signatures: () => [["constructor"], ["region"]]
+            signatures: () => [["constructor"], ["region", "gives string"]]
         };
     }
 }
@@ -47,7 +47,7 @@ export class StoreConfig {
                 { method: "url", scope: "prototype", conditions: [({ profiles }) => profiles.length === 0] }
             ],
             makes: () => ({ store: [Store] }),
-            signatures: () => [["constructor", "pools: PoolConfig", "clock: Clock"], ["store"], ["prefix", "pool: Pool"], ["StoreConfig#suffix", "where: Named<region, string>", "?size: number"], ["url", "async"]]
+            signatures: () => [["constructor", "pools: PoolConfig", "clock: Clock"], ["store", "gives Store<string>"], ["prefix", "gives a private bean", "pool: Pool"], ["StoreConfig#suffix", "gives a private bean as #suffix", "where: Named<region, string>", "?size: number"], ["url", "gives string in scope prototype", "async"]]
         };
     }
 }

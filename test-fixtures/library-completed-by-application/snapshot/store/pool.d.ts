@@ -6,6 +6,6 @@ export declare class Pool {
 export declare class PoolConfig {
     pool(databaseUrl: string): Promise<Pool>;
     protected static readonly "@beanwire": unknown | [
-        '{"format":3,"name":"PoolConfig","options":{},"beans":[{"method":"pool","options":{}}],"members":[],"signatures":[["constructor"],["pool","async","databaseUrl: string"]]}'
+        '{"format":3,"name":"PoolConfig","options":{},"beans":[{"method":"pool","options":{}}],"members":[],"signatures":[["constructor"],["pool","gives Pool","async","databaseUrl: string"]]}'
     ];
 }

@@ -17,7 +17,7 @@ export class PoolConfig {
                 "pool"
             ],
             makes: () => ({ pool: [Pool] }),
-            signatures: () => [["constructor"], ["pool", "async", "databaseUrl: string"]]
+            signatures: () => [["constructor"], ["pool", "gives Pool", "async", "databaseUrl: string"]]
         };
     }
 }

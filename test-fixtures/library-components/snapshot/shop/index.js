@@ -53,7 +53,7 @@ export class ShopConfig {
             components: [Stock, handlers, TOOLS, (Shelf)],
             componentNames: ["stock", { Buy: "buy", Sell: "sell" }, ["label", "scale"], "shelf"],
             makes: () => ({ door: [Door] }),
-            signatures: () => [["constructor"], ["total"], ["till", "autowire at 0 (currency: Currency)"], ["report", "autowire at 0 (stock: Stock)"], ["door", "autowire at 0 (stock: Stock)"], ["component stock"], ["component buy", "stock: Stock"], ["component sell"], ["component label"], ["component scale"], ["component shelf", "item: Stock"]]
+            signatures: () => [["constructor"], ["total", "gives string"], ["till", "gives a private bean", "autowire at 0 (currency: Currency)"], ["report", "gives string", "autowire at 0 (stock: Stock)"], ["door", "gives Door", "autowire at 0 (stock: Stock)"], ["component stock"], ["component buy", "stock: Stock"], ["component sell"], ["component label"], ["component scale"], ["component shelf", "item: Stock"]]
         };
     }
 }

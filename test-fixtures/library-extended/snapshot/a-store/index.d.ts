@@ -6,7 +6,7 @@ export declare class Dao<T> {
 declare class RegionConfig {
     region(): string;
     protected static readonly "@beanwire": unknown | [
-        '{"format":3,"name":"RegionConfig","options":{},"beans":[{"method":"region","options":{}}],"members":[],"signatures":[["constructor"],["region"]]}'
+        '{"format":3,"name":"RegionConfig","options":{},"beans":[{"method":"region","options":{}}],"members":[],"signatures":[["constructor"],["region","gives string"]]}'
     ];
 }
 export declare abstract class StoreConfig<T> {
@@ -17,7 +17,7 @@ export declare abstract class StoreConfig<T> {
     };
     cursor(): {};
     protected static readonly "@beanwire": unknown | [
-        '{"format":3,"name":"StoreConfig","options":{},"beans":[{"method":"dao","options":{"aliases":["store"]}},{"method":"service","options":{}},{"method":"cursor","options":{"scope":"prototype"}}],"members":[{"name":"dao","uses":[{"member":"table","call":"bare"}]},{"name":"service","uses":[{"member":"dao","call":"bare"}]}],"signatures":[["constructor"],["dao"],["service"],["cursor"]]}',
+        '{"format":3,"name":"StoreConfig","options":{},"beans":[{"method":"dao","options":{"aliases":["store"]}},{"method":"service","options":{}},{"method":"cursor","options":{"scope":"prototype"}}],"members":[{"name":"dao","uses":[{"member":"table","call":"bare"}]},{"name":"service","uses":[{"member":"dao","call":"bare"}]}],"signatures":[["constructor"],["dao","gives Dao<T> as dao and store"],["service","gives object"],["cursor","gives object in scope prototype"]]}',
         typeof RegionConfig
     ];
 }

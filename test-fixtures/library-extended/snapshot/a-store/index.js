@@ -17,7 +17,7 @@ class RegionConfig {
             beans: [
                 "region"
             ],
-            signatures: () => [["constructor"], ["region"]]
+            signatures: () => [["constructor"], ["region", "gives string"]]
         };
     }
 }
@@ -37,7 +37,7 @@ export class StoreConfig {
                 { method: "cursor", scope: "prototype" }
             ],
             makes: () => ({ dao: [Dao] }),
-            signatures: () => [["constructor"], ["dao"], ["service"], ["cursor"]]
+            signatures: () => [["constructor"], ["dao", "gives Dao<T> as dao and store"], ["service", "gives object"], ["cursor", "gives object in scope prototype"]]
         };
     }
 }

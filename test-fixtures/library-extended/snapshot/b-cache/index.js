@@ -12,7 +12,7 @@ export class CachedConfig extends StoreConfig {
                 "cache"
             ],
             makes: () => ({ dao: [Dao] }),
-            signatures: () => [["constructor"], ["cache", "size: number", "source: Dao<T>"], ["dao"], ["service"], ["cursor"]]
+            signatures: () => [["constructor"], ["cache", "gives string", "size: number", "source: Dao<T>"], ["dao", "gives Dao<T> as dao and store"], ["service", "gives object"], ["cursor", "gives object in scope prototype"]]
         };
     }
 }

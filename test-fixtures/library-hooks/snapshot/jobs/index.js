@@ -52,7 +52,7 @@ export class JobsConfig {
                 { ...{ destroy: (_, outcome) => console.log(`audit: ${outcome.error}`) }, method: "audit", scope: "job" }
             ],
             makes: () => ({ queue: [Worker], replaced: [Worker], transaction: [Transaction] }),
-            signatures: () => [["constructor"], ["queue", "container: Container"], ["replaced"], ["reaper"], ["clock"], ["transaction"], ["audit"]]
+            signatures: () => [["constructor"], ["queue", "gives Queue", "Lifecycle", "container: Container"], ["replaced", "gives Queue", "Lifecycle"], ["reaper", "gives a private bean", "Lifecycle"], ["clock", "gives string"], ["transaction", "gives object in scope job"], ["audit", "gives number in scope job"]]
         };
     }
 }

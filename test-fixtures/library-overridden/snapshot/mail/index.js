@@ -22,7 +22,7 @@ export class MailConfig {
                 { method: "trace", profile: active => active("debug") },
                 "mailer"
             ],
-            signatures: () => [["constructor"], ["transport"], ["sender"], ["retry"], ["trace"], ["mailer", "plugins: Plugin[]"]]
+            signatures: () => [["constructor"], ["transport", "gives Transport"], ["sender", "gives string"], ["retry", "gives Plugin @Order(2)"], ["trace", "gives Plugin"], ["mailer", "gives string", "plugins: Plugin[]"]]
         };
     }
 }

@@ -44,7 +44,7 @@ export class ShopConfig {
                 get "ShopConfig.Shop"() { return Shop; }
             },
             makes: () => ({ sale: [Sale] }),
-            signatures: () => [["constructor"], ["sale"], ["component shop", "basket: Basket", "plugins: Plugin[]"], ["class ShopConfig.Basket", "prices: Prices"], ["class ShopConfig.Unneeded", "absent: Date"], ["class ShopConfig.GiftWrap"], ["class ShopConfig.Coupons"], ["class ShopConfig.Points"], ["class ShopConfig.Receipts"], ["class ShopConfig.Sale", "?name: string"], ["class ShopConfig.Shop", "basket: Basket", "plugins: Plugin[]"]]
+            signatures: () => [["constructor"], ["sale", "gives Plugin"], ["component shop", "basket: Basket", "plugins: Plugin[]"], ["class ShopConfig.Basket", "prices: Prices"], ["class ShopConfig.Unneeded", "absent: Date"], ["class ShopConfig.GiftWrap"], ["class ShopConfig.Coupons"], ["class ShopConfig.Points"], ["class ShopConfig.Receipts"], ["class ShopConfig.Sale", "?name: string"], ["class ShopConfig.Shop", "basket: Basket", "plugins: Plugin[]"]]
         };
     }
 }

@@ -12,7 +12,7 @@ export class Marked {
                 "marked",
                 "markedText"
             ],
-            signatures: () => [["constructor"], ["marked"], ["markedText"]]
+            signatures: () => [["constructor"], ["marked", "gives object"], ["markedText", "gives string"]]
         };
     }
 }
