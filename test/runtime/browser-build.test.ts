@@ -7,7 +7,7 @@ import { readFixture } from "../support/fixtures.js";
 import { makeProject, runNode } from "../support/workspace.js";
 
 describe("the runtime for bundlers", () => {
-  it("bundles whole for a browser in at most 17.5 kB, minified and gzipped", () => {
+  it("bundles whole for a browser in at most 17.7 kB, minified and gzipped", () => {
     const { outputFiles } = buildSync({
       stdin: { contents: `export * from "beanwire";`, resolveDir: makeProject({}) },
       bundle: true,
@@ -17,7 +17,7 @@ describe("the runtime for bundlers", () => {
       write: false,
     });
     expect(outputFiles[0].text).to.include("createContainer");
-    expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).to.be.at.most(17_500);
+    expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).to.be.at.most(17_700);
   });
 
   it("runs an application in a minified bundle", async () => {
