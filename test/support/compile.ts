@@ -6,7 +6,7 @@ import type ts from "typescript";
 import type { Analysis } from "../../transformer/analyse.js";
 import type { NativeTypeScript } from "../../transformer/compiler/native-api.js";
 import type { Diagnostic } from "../../transformer/diagnostics.js";
-import { analyseProgram, transformersFor } from "../../transformer/hosts/classic-program.js";
+import { analyseProgram, transformersFor } from "../../transformer/project/classic/program.js";
 import { loadNative } from "../../transformer/project/native/load.js";
 import { NativeProject } from "../../transformer/project/native/project.js";
 import { findPluginEntry } from "../../transformer/plugin-options.js";

@@ -5,7 +5,7 @@ import path from "node:path";
 import type ts from "typescript";
 import type { Analysis } from "../../transformer/analyse.js";
 import { applyToDeclarationSource, applyToText } from "../../transformer/emit/to-text.js";
-import { analyseProgram } from "../../transformer/hosts/classic-program.js";
+import { analyseProgram } from "../../transformer/project/classic/program.js";
 import { ClassicSession } from "../../transformer/incremental/classic-session.js";
 import { objectsIn } from "../../transformer/incremental/values.js";
 import { findPluginEntry } from "../../transformer/plugin-options.js";

@@ -1,5 +1,5 @@
 // Asks ahead what matching will ask about the types of beans and of parameters.
-import { isDeclaration } from "../project/file-names.js";
+import { isDeclaration } from "../file-names.js";
 import type { Ast, NativeTypeScript, Sync } from "./native-api.js";
 import type { NativeQuestions } from "./native-questions.js";
 

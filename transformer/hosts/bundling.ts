@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { CachedProject } from "../project/cached-project.js";
-import { foldersAbove, isPackageRoot, isSameFile, isSource, withSlashes } from "../project/file-names.js";
+import { foldersAbove, isPackageRoot, isSameFile, isSource, withSlashes } from "../file-names.js";
 import { isError, type ShownFinding } from "../project/findings.js";
 import type { CompiledFile } from "../project/project.js";
 import { SetupError } from "../project/setup-error.js";

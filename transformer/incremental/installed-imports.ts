@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { NativeTypeScript, Sync } from "../compiler/native-api.js";
-import { isInstalled } from "../project/file-names.js";
+import { isInstalled } from "../file-names.js";
 
 /** It may find too many: the compiler has a resolution only for a real import. */
 const IMPORT = /\b(?:from|import|require|module)[\s(]*(?:\/\*[^*]*\*\/\s*)?["']([^"'\n]+)["']/g;

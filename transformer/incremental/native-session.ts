@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Settings } from "../analyse.js";
 import { nativeCompiler } from "../compiler/native.js";
 import type { Ast, NativeTypeScript, Sync } from "../compiler/native-api.js";
-import { isInstalled } from "../project/file-names.js";
+import { isInstalled } from "../file-names.js";
 import { importedByInstalled } from "./installed-imports.js";
 import type { NotedAnalysis } from "./reads.js";
 import type { FileFacts, Revision } from "./revision.js";

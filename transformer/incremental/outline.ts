@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { append } from "../collections.js";
 import { type Syntax, walk } from "../compiler/syntax.js";
-import { TYPESCRIPT_FILE } from "../project/file-names.js";
+import { TYPESCRIPT_FILE } from "../file-names.js";
 
 /**
  * What the code outside a hole can learn from the code inside it: nothing, the return type that is inferred from it,

@@ -4,7 +4,7 @@ import type { Diagnostic } from "../diagnostics.js";
 import { applyKeepingLines } from "../emit/to-text.js";
 import type { Answers } from "./cache/answers.js";
 import { compileQuestion, CONFIG, EDITED, FINDINGS } from "./cache/questions.js";
-import { fileKey, withSlashes } from "./file-names.js";
+import { fileKey, withSlashes } from "../file-names.js";
 import { findingsOf, type ShownFinding } from "./findings.js";
 import type { BuildOptions, CompiledFile, Emitted, Problem, Project } from "./project.js";
 import { CompilerEnded, SetupError } from "./setup-error.js";

@@ -1,7 +1,7 @@
 // A test runner gives each test a process of its own. If all of them adopt the same files, they share one analysis.
 import path from "node:path";
 import { entriesOf, foldersUnder } from "./disk.js";
-import { isSource } from "./file-names.js";
+import { isSource } from "../file-names.js";
 
 const TEST_NAME = /[._-](?:test|spec)\.(?:[cm]?ts|tsx)$/;
 const TEST_FOLDER = /^(?:tests?|specs?|__tests__)$/;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { withAncestors } from "./file-names.js";
+import { withAncestors } from "../file-names.js";
 
 function packageName(folder: string): unknown {
   try {

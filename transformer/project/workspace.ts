@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { getOrMake } from "../collections.js";
 import type { CachedProject } from "./cached-project.js";
-import { fileKey, foldersAbove, isInstalled, isPackageRoot, isSameFile, isSource } from "./file-names.js";
+import { fileKey, foldersAbove, isInstalled, isPackageRoot, isSameFile, isSource } from "../file-names.js";
 import { isError } from "./findings.js";
 import { findConfig, openProject } from "./open-project.js";
 import type { OpenOptions } from "./project.js";

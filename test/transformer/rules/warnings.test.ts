@@ -4,7 +4,7 @@ import path from "node:path";
 import { expect } from "chai";
 import ts from "typescript";
 import type { Place } from "../../../transformer/diagnostics.js";
-import { analyseProgram } from "../../../transformer/hosts/classic-program.js";
+import { analyseProgram } from "../../../transformer/project/classic/program.js";
 import { projectFiles } from "../../support/compile.js";
 import { expectMarks, IMPORTS } from "../../support/marks.js";
 import { makeProject } from "../../support/workspace.js";

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../diagnostics.js";
 import type { CachedProject } from "../../project/cached-project.js";
-import { isDeclaration } from "../../project/file-names.js";
+import { isDeclaration } from "../../file-names.js";
 import type { Problem, Project } from "../../project/project.js";
 import { optimiseLater } from "./engine.js";
 import { type Digests, digestsOf, isOnDisk, makeFolder, type OutputFiles } from "./output-files.js";

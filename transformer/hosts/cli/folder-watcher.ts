@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { isInstalled, realPathOf } from "../../project/file-names.js";
+import { isInstalled, realPathOf } from "../../file-names.js";
 
 /** An editor or a checkout changes several files in a row. */
 const SETTLE_MS = 30;

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { EOL } from "node:os";
 import path from "node:path";
 import { digestOf } from "../../project/cache/digest.js";
-import { withAncestors } from "../../project/file-names.js";
+import { withAncestors } from "../../file-names.js";
 import type { Problem, Project } from "../../project/project.js";
 
 function readIfAny(name: string): string | undefined {

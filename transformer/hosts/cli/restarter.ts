@@ -3,7 +3,7 @@ import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { DiskRecord } from "../../project/disk-record.js";
 import { entriesOf } from "../../project/disk.js";
-import { foldersAbove, isInstalled, isSource, packageStoresAbove } from "../../project/file-names.js";
+import { foldersAbove, isInstalled, isSource, packageStoresAbove } from "../../file-names.js";
 import { isError } from "../../project/findings.js";
 import { findConfig } from "../../project/open-project.js";
 import { SetupError } from "../../project/setup-error.js";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { statOf } from "../../project/disk.js";
-import { foldersAbove, isSource, realPathOf } from "../../project/file-names.js";
+import { foldersAbove, isSource, realPathOf } from "../../file-names.js";
 import { SetupError } from "../../project/setup-error.js";
 import { didYouMean, quote } from "../../wording.js";
 import { sourceFor } from "../register/sources.js";

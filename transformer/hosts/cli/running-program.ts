@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { isSource } from "../../project/file-names.js";
+import { isSource } from "../../file-names.js";
 import { sourceFor } from "../register/sources.js";
 import { endBy } from "./signals.js";
 

@@ -5,7 +5,7 @@ import { classicView } from "../../compiler/view-classic.js";
 import { RULES } from "../../diagnostics.js";
 import { ClassicSession } from "../../incremental/classic-session.js";
 import { findPluginEntry } from "../../plugin-options.js";
-import { isFromReference, toClassicDiagnostic } from "../classic-program.js";
+import { isFromReference, toClassicDiagnostic } from "../../project/classic/program.js";
 import { AnalysedProgram } from "./analysed-program.js";
 import { Cursor } from "./navigation.js";
 import { withBeanDefinitions, withBeanHover, withFilledParameters } from "./plugin-answers.js";

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { getOrMake } from "../../collections.js";
 import type { CachedProject } from "../../project/cached-project.js";
-import { isInstalled } from "../../project/file-names.js";
+import { isInstalled } from "../../file-names.js";
 import { isError, type ShownFinding } from "../../project/findings.js";
 import type { CompiledFile } from "../../project/project.js";
 import { Bundling, errorOf, isIn, type Module, signOfBeans, sourceOf } from "../bundling.js";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { withSlashes } from "../../project/file-names.js";
+import { withSlashes } from "../../file-names.js";
 
 /**
  * Tells of each file that changes in some folders. The server does this itself, because not every editor can.

@@ -4,7 +4,7 @@ import path from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { reachable } from "../../collections.js";
 import { foldersUnder, statOf } from "../../project/disk.js";
-import { foldersAbove, isInstalled, isSource, packageStoresAbove, TYPESCRIPT_FILE } from "../../project/file-names.js";
+import { foldersAbove, isInstalled, isSource, packageStoresAbove, TYPESCRIPT_FILE } from "../../file-names.js";
 import { DiskWatcher } from "./disk-watcher.js";
 import { configsIn } from "./find-configs.js";
 import { OpenFiles } from "./open-files.js";

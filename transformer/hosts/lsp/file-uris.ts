@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { withSlashes } from "../../project/file-names.js";
+import { withSlashes } from "../../file-names.js";
 
 /** The file need not exist. */
 function realPath(name: string): string {

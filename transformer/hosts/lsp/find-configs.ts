@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { withSlashes } from "../../project/file-names.js";
+import { withSlashes } from "../../file-names.js";
 
 function hasBeanwire(configPath: string): boolean {
   try {

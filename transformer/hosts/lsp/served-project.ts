@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../diagnostics.js";
-import { withSlashes } from "../../project/file-names.js";
+import { withSlashes } from "../../file-names.js";
 import { SetupError } from "../../project/setup-error.js";
 import { AnalysedProgram } from "../editor/analysed-program.js";
 import type { LiveProject } from "./open-project.js";

@@ -5,7 +5,7 @@ import type { TypeScript } from "../../compiler/classic.js";
 import { ClassicSession } from "../../incremental/classic-session.js";
 import { findPluginEntry, type PluginEntry } from "../../plugin-options.js";
 import { digestOfEdits } from "../../project/digest-edits.js";
-import { toClassicDiagnostic } from "../classic-program.js";
+import { toClassicDiagnostic } from "../../project/classic/program.js";
 import { adopt, type Hosted, type HostedProgram, isForced, withTransformers } from "../plugin/hosted.js";
 import { leavingWork, markAllChanged } from "../plugin/rebuilds.js";
 import { print, write } from "../plugin/reporting.js";

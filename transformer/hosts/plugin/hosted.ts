@@ -5,7 +5,7 @@ import { memoize } from "../../collections.js";
 import type { TypeScript } from "../../compiler/classic.js";
 import { ClassicSession } from "../../incremental/classic-session.js";
 import type { PluginEntry } from "../../plugin-options.js";
-import { transformersFor } from "../classic-program.js";
+import { transformersFor } from "../../project/classic/program.js";
 
 export const HOSTED = Symbol.for("beanwire.hosted");
 const SESSION = Symbol.for("beanwire.session");

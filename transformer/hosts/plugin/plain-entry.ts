@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../compiler/classic.js";
 import type { PluginEntry } from "../../plugin-options.js";
-import { transformersFor } from "../classic-program.js";
+import { transformersFor } from "../../project/classic/program.js";
 import { adopt, HOSTED, type Hosted, type HostedProgram, isForced, isInEditor, withTransformers } from "./hosted.js";
 import { noteLimits } from "./limits.js";
 import { leavingWork, markAllChanged } from "./rebuilds.js";

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { reachable } from "../../collections.js";
 import { digestOfEdits } from "../../project/digest-edits.js";
-import { emitsDeclarations } from "../classic-program.js";
+import { emitsDeclarations } from "../../project/classic/program.js";
 import type { Hosted } from "./hosted.js";
 
 const MARK = "+beanwire:";

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { append, memoize } from "../../collections.js";
 import type { Diagnostic } from "../../diagnostics.js";
-import { toClassicDiagnostic } from "../classic-program.js";
+import { toClassicDiagnostic } from "../../project/classic/program.js";
 import { containersOver } from "../containers-over.js";
 import type { Hosted } from "./hosted.js";
 

@@ -1,7 +1,7 @@
 // The tsconfig's `paths` and `baseUrl`.
 import path from "node:path";
 import { statOf } from "../../project/disk.js";
-import { foldersAbove, isInstalled, isSource } from "../../project/file-names.js";
+import { foldersAbove, isInstalled, isSource } from "../../file-names.js";
 import type { BuildOptions, Project } from "../../project/project.js";
 import { type Format, isFile, sourceFor } from "./sources.js";
 

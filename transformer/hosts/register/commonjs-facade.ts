@@ -2,7 +2,7 @@
 // So `import` gets a module that hands the file over to the real `require`, and only names what it exports.
 import { createRequire } from "node:module";
 import type * as Lexer from "cjs-module-lexer";
-import { isSource } from "../../project/file-names.js";
+import { isSource } from "../../file-names.js";
 import type { Loader } from "./loader.js";
 import { resolveImport } from "./resolve.js";
 

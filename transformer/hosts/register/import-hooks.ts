@@ -1,6 +1,6 @@
 // Teaches `import` about sources. Each hook passes on what `next` gives, so it fits both of Node's hook APIs.
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { isSource } from "../../project/file-names.js";
+import { isSource } from "../../file-names.js";
 import { facadeFor, HAND_OVER } from "./commonjs-facade.js";
 import type { Loader } from "./loader.js";
 import type { ImportHooks } from "./node-hooks.js";

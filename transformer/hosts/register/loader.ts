@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { getOrMake, memoize } from "../../collections.js";
 import type { CachedProject, Compiled } from "../../project/cached-project.js";
-import { fileKey, foldersAbove, isPackageRoot, isSource } from "../../project/file-names.js";
+import { fileKey, foldersAbove, isPackageRoot, isSource } from "../../file-names.js";
 import { isError, type ShownFinding } from "../../project/findings.js";
 import type { Workspace } from "../../project/workspace.js";
 import { type Aliases, aliasesOf } from "./aliases.js";

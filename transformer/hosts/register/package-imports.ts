@@ -3,7 +3,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { resolve as resolveInPackage } from "resolve.exports";
 import { memoize } from "../../collections.js";
-import { foldersAbove, isSource } from "../../project/file-names.js";
+import { foldersAbove, isSource } from "../../file-names.js";
 import type { Aliases } from "./aliases.js";
 import { isFile, type Package, sourceFor } from "./sources.js";
 

@@ -1,7 +1,7 @@
 // All of a project's sources as Node runs them. Compiled together, they serve every process that loads some of them.
 import path from "node:path";
 import type { CachedProject, Compiled } from "../../project/cached-project.js";
-import { fileKey, isSource } from "../../project/file-names.js";
+import { fileKey, isSource } from "../../file-names.js";
 import type { CompiledFile } from "../../project/project.js";
 import { SetupError } from "../../project/setup-error.js";
 import { withInlineMap } from "../../project/single-file.js";

@@ -1,7 +1,7 @@
 // Teaches `require` about sources.
 import Module from "node:module";
 import path from "node:path";
-import { isSource } from "../../project/file-names.js";
+import { isSource } from "../../file-names.js";
 import type { Loader } from "./loader.js";
 import { isRelative, resolveImport } from "./resolve.js";
 import { keepsLinkedPath } from "./sources.js";

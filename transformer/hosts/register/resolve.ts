@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { isSource } from "../../project/file-names.js";
+import { isSource } from "../../file-names.js";
 import { throughPaths } from "./aliases.js";
 import type { Loader } from "./loader.js";
 import { conditionsOfRequire, throughManifest } from "./package-imports.js";

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { memoize } from "../../collections.js";
 import { statOf } from "../../project/disk.js";
-import { isPackageRoot, isSource, realPathOf } from "../../project/file-names.js";
+import { isPackageRoot, isSource, realPathOf } from "../../file-names.js";
 import { SetupError } from "../../project/setup-error.js";
 
 export type Format = "module" | "commonjs";

@@ -1,6 +1,6 @@
 // For Vite's development server and Vitest, which load modules on demand and keep each until its own file changes.
 import fs from "node:fs";
-import { isInstalled, TYPESCRIPT_FILE, withSlashes } from "../../project/file-names.js";
+import { isInstalled, TYPESCRIPT_FILE, withSlashes } from "../../file-names.js";
 import { isError } from "../../project/findings.js";
 import type { CompiledFile } from "../../project/project.js";
 import type { Bundling } from "../bundling.js";

@@ -1,4 +1,4 @@
-import { TYPESCRIPT_FILE } from "../../project/file-names.js";
+import { TYPESCRIPT_FILE } from "../../file-names.js";
 import { isError, type ShownFinding } from "../../project/findings.js";
 import { withInlineMap } from "../../project/single-file.js";
 import { Bundling, sourceOf } from "../bundling.js";

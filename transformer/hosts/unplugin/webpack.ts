@@ -1,7 +1,7 @@
 // For webpack and Rspack, which have the same hooks.
 import path from "node:path";
 import type { CachedProject } from "../../project/cached-project.js";
-import { TYPESCRIPT_FILE } from "../../project/file-names.js";
+import { TYPESCRIPT_FILE } from "../../file-names.js";
 import { isError } from "../../project/findings.js";
 import type { CompiledFile } from "../../project/project.js";
 import { Bundling, signOfBeans, sourceOf } from "../bundling.js";

@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import type { DiskRecord, Evidence } from "../disk-record.js";
 import { readBytes } from "../disk.js";
-import { isSource, withSlashes } from "../file-names.js";
+import { isSource, withSlashes } from "../../file-names.js";
 import type { Installation } from "../installation.js";
 import { digestOf } from "./digest.js";
 import { anyWrittenSinceStart, ownBuild } from "./own-build.js";

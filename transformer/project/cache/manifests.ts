@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { DiskRecord } from "../disk-record.js";
-import { emitsCode, withAncestors } from "../file-names.js";
+import { emitsCode, withAncestors } from "../../file-names.js";
 
 function fieldsOf(manifest: string): string | undefined {
   try {

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { statOf } from "../disk.js";
-import { foldersAbove } from "../file-names.js";
+import { foldersAbove } from "../../file-names.js";
 import { digestOf } from "./digest.js";
 import { withLock } from "./lock.js";
 

@@ -4,7 +4,7 @@ import { getOrMake } from "../../collections.js";
 import type { TypeScript } from "../../compiler/classic.js";
 import type { DiskRecord } from "../disk-record.js";
 import { entriesOf } from "../disk.js";
-import { withAncestors } from "../file-names.js";
+import { withAncestors } from "../../file-names.js";
 
 /** The classic compiler's view of the disk. It notes each look in the record, which tells when an answer has changed. */
 export class ClassicHost {

@@ -3,7 +3,7 @@ import path from "node:path";
 import { append, getOrMake, memoize } from "../../collections.js";
 import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
 import { applyToDeclarationSource, applyToText, type EditedText } from "../../emit/to-text.js";
-import { emitsCode } from "../file-names.js";
+import { emitsCode } from "../../file-names.js";
 import { withJoinedMap } from "../join-maps.js";
 import { NativeCopy } from "./copy.js";
 import type { NativeProgram } from "./program.js";

@@ -1,7 +1,7 @@
 import os from "node:os";
 import type { NativeTypeScript, Sync } from "../../compiler/native-api.js";
 import type { Diagnostic } from "../../diagnostics.js";
-import { withSlashes } from "../file-names.js";
+import { withSlashes } from "../../file-names.js";
 import type { Problem } from "../project.js";
 
 const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/;

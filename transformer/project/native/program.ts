@@ -9,7 +9,7 @@ import type { CompilerView } from "../../compiler/view.js";
 import type { NativeSession } from "../../incremental/native-session.js";
 import type { NotedAnalysis } from "../../incremental/reads.js";
 import { findPluginEntry } from "../../plugin-options.js";
-import { isDeclaration, emitsCode } from "../file-names.js";
+import { isDeclaration, emitsCode } from "../../file-names.js";
 import { constEnumMembersIn } from "../lone-compiler.js";
 import type { ProjectReads } from "../project.js";
 import { nativeSyntax } from "./lone.js";

@@ -8,7 +8,7 @@ import type { Diagnostic } from "../../diagnostics.js";
 import { NativeSession } from "../../incremental/native-session.js";
 import { Manifests } from "../cache/manifests.js";
 import { foldersUnder } from "../disk.js";
-import { emitsCode, packageStoresAbove, withSlashes } from "../file-names.js";
+import { emitsCode, packageStoresAbove, withSlashes } from "../../file-names.js";
 import { askConfigured, type NativeConfig, readNativeConfig, referencesOf, refuseMappedContent } from "./config.js";
 import { NativeEmitter } from "./emit.js";
 import { toNativeDiagnostic, toProblem } from "./problems.js";

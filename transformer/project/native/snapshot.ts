@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import path from "node:path";
 import type { Ast, NativeTypeScript, Sync } from "../../compiler/native-api.js";
 import { readBytes, stampOf } from "../disk.js";
-import { withSlashes } from "../file-names.js";
+import { withSlashes } from "../../file-names.js";
 import { CONST_ENUM } from "../lone-compiler.js";
 import { mendedText } from "./encodings.js";
 import { workspaceLinks } from "../workspace-links.js";

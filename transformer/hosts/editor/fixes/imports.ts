@@ -3,7 +3,7 @@ import path from "node:path";
 import type ts from "typescript";
 import { memoize } from "../../../collections.js";
 import type { Symbol } from "../../../compiler/compiler.js";
-import { foldersAbove, isPackageRoot } from "../../../project/file-names.js";
+import { foldersAbove, isPackageRoot } from "../../../file-names.js";
 import { saysType, standsFor, typeOnlyStepsOf } from "./aliases.js";
 import { type FileChange, importsOf } from "./file-change.js";
 

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { reachable } from "../collections.js";
+import { reachable } from "./collections.js";
 
 /** The absolute path as the compilers spell it. */
 export const withSlashes = (fileName: string): string => path.resolve(fileName).replaceAll(path.sep, "/");

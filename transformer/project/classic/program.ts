@@ -1,12 +1,12 @@
 // What every host on TypeScript 4.9 to 6 does with one program.
 import type ts from "typescript";
-import type { Analysis } from "../analyse.js";
-import type { TypeScript } from "../compiler/classic.js";
-import type { Diagnostic } from "../diagnostics.js";
-import type { Code } from "../emit/edits.js";
-import { applyToTree } from "../emit/to-tree.js";
-import { ClassicSession } from "../incremental/classic-session.js";
-import type { PluginEntry } from "../plugin-options.js";
+import type { Analysis } from "../../analyse.js";
+import type { TypeScript } from "../../compiler/classic.js";
+import type { Diagnostic } from "../../diagnostics.js";
+import type { Code } from "../../emit/edits.js";
+import { applyToTree } from "../../emit/to-tree.js";
+import { ClassicSession } from "../../incremental/classic-session.js";
+import type { PluginEntry } from "../../plugin-options.js";
 
 export const analyseProgram = (typescript: TypeScript, program: ts.Program, entry: PluginEntry): Analysis =>
   new ClassicSession(typescript).analyse(program, entry);
