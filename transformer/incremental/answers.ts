@@ -3,16 +3,21 @@ import type ts from "typescript";
 import { compact, getOrMake } from "../collections.js";
 import type { Compiler, Symbol, Type } from "../compiler/compiler.js";
 import type { Changes, Files, TrackedFile } from "./files.js";
-import { type Answer, Handle, Pairing, type Sheet } from "./handles.js";
+import { type Answer, Handle, Pairing, type AnswerTable } from "./handles.js";
 import type { Span } from "./outline.js";
 import type { Revision } from "./revision.js";
 import type { Tracker } from "./tracker.js";
 import { isNode, mapObjects, objectsIn } from "./values.js";
 
-type NodeEntry = Span & { readonly sheet: Sheet };
+type NodeEntry = Span & { readonly table: AnswerTable };
 
 const newMap = <Key, Value>(): Map<Key, Value> => new Map();
-const entryFor = ({ kind, pos, end }: ts.Node, sheet: Sheet = new Map()): NodeEntry => ({ kind, pos, end, sheet });
+const entryFor = ({ kind, pos, end }: ts.Node, table: AnswerTable = new Map()): NodeEntry => ({
+  kind,
+  pos,
+  end,
+  table,
+});
 
 function isOutdated({ files, askedAt }: Answer): boolean {
   return files.length > 0 && files.some(({ changedAt }) => changedAt > askedAt);
@@ -24,7 +29,7 @@ function keyOf(argument: object): unknown {
   return { file: node.getSourceFile().fileName, kind: node.kind, pos: node.pos, end: node.end };
 }
 
-export class Answers {
+export class TrackedAnswers {
   readonly compiler: Compiler;
   private readonly aboutNodes = new Map<TrackedFile, Map<ts.Node, NodeEntry>>();
   private readonly known = new Map<string, Handle[]>();
@@ -70,11 +75,11 @@ export class Answers {
         tracker.restOn(tracker.wholeProgram);
         return this.ask(name, args, args).value;
       }
-      const sheet = this.sheetOf(subject);
+      const table = this.tableOf(subject);
       const further = args.length > 1 ? args.map((each) => (each === subject ? null : each)) : undefined;
       const key = further ? name + JSON.stringify(mapObjects(further, keyOf)) : name;
-      let answer = sheet.get(key);
-      if (!answer || isOutdated(answer)) sheet.set(key, (answer = this.ask(name, args, further, answer)));
+      let answer = table.get(key);
+      if (!answer || isOutdated(answer)) table.set(key, (answer = this.ask(name, args, further, answer)));
       if (name === "isBuiltIn" && answer.value) this.anchor(subject as Handle);
       for (const file of answer.files) tracker.restOn(file);
       return answer.value;
@@ -90,11 +95,11 @@ export class Answers {
     if (name) compiler.symbolAt(name);
   }
 
-  private sheetOf(subject: Handle | ts.Node): Sheet {
-    if (subject instanceof Handle) return subject.sheet;
+  private tableOf(subject: Handle | ts.Node): AnswerTable {
+    if (subject instanceof Handle) return subject.table;
     const file = this.files.of(subject);
     this.tracker.restOn(file);
-    return getOrMake(getOrMake(this.aboutNodes, file, newMap<ts.Node, NodeEntry>), subject, entryFor).sheet;
+    return getOrMake(getOrMake(this.aboutNodes, file, newMap<ts.Node, NodeEntry>), subject, entryFor).table;
   }
 
   private ask(name: keyof Compiler, args: readonly unknown[], further: unknown, outdated?: Answer): Answer {
@@ -137,8 +142,8 @@ export class Answers {
     this.aboutNodes.set(file, moved);
     for (const entry of entries) {
       const node = counterpartOf(entry);
-      if (node) moved.set(node, entryFor(node, entry.sheet));
-      for (const answer of entry.sheet.values()) {
+      if (node) moved.set(node, entryFor(node, entry.table));
+      for (const answer of entry.table.values()) {
         if (node) answer.args = [node, ...answer.args.slice(1)];
         else this.giveUp(answer);
       }
@@ -153,41 +158,41 @@ export class Answers {
     this.hasOrphans = false;
     const round = ++this.rounds;
     const isKept = (handle: Handle): boolean => handle.keptIn === round;
-    const sheets: Sheet[] = [];
-    for (const nodes of this.aboutNodes.values()) nodes.forEach(({ sheet }) => sheets.push(sheet));
+    const tables: AnswerTable[] = [];
+    for (const nodes of this.aboutNodes.values()) nodes.forEach(({ table }) => tables.push(table));
     function keep(answer: Answer): void {
       for (const handle of answer.handles) {
         if (isKept(handle)) continue;
         handle.keptIn = round;
         handle.origin = answer;
-        sheets.push(handle.sheet);
+        tables.push(handle.table);
       }
     }
     const isAskable = (answer: Answer): boolean =>
       answer.others.every((each) => (each instanceof Handle ? isKept(each) : !isOutdated(answer)));
 
-    let waiting: [Sheet, string, Answer][] = [];
-    function sort(answer: Answer, key: string, sheet: Sheet): void {
-      if (answer.others.length) waiting.push([sheet, key, answer]);
+    let waiting: [AnswerTable, string, Answer][] = [];
+    function sort(answer: Answer, key: string, table: AnswerTable): void {
+      if (answer.others.length) waiting.push([table, key, answer]);
       else keep(answer);
     }
     do {
-      for (let sheet; (sheet = sheets.pop());) sheet.forEach(sort);
+      for (let table; (table = tables.pop());) table.forEach(sort);
       waiting = waiting.filter(([, , answer]) => {
         if (!isAskable(answer)) return true;
         keep(answer);
         if (answer.others.some(isNode)) this.giveUp(answer);
         return false;
       });
-    } while (sheets.length);
-    for (const [sheet, key] of waiting) sheet.delete(key);
+    } while (tables.length);
+    for (const [table, key] of waiting) table.delete(key);
 
-    this.known.forEach((handles, likeness) => {
+    this.known.forEach((handles, fingerprint) => {
       if (handles.every(isKept)) return;
       for (const handle of handles) if (!isKept(handle)) handle.retire();
       const remaining = handles.filter(isKept);
-      if (remaining.length) this.known.set(likeness, remaining);
-      else this.known.delete(likeness);
+      if (remaining.length) this.known.set(fingerprint, remaining);
+      else this.known.delete(fingerprint);
     });
   }
 }

@@ -5,11 +5,11 @@ import { Syntax } from "../compiler/syntax.js";
 import { nameReturnType } from "./inferred-type.js";
 import { counterpartsIn, editedHoles, exposureOfEdit, type Outline, outlineOf, type Span } from "./outline.js";
 import type { FileFacts, Revision } from "./revision.js";
-import { Source } from "./tracker.js";
+import { Dependency } from "./tracker.js";
 import { isSameCollection } from "./values.js";
 
 /** A file through all its versions. It changes with its text, and with any type that it imports. */
-export class TrackedFile extends Source {
+export class TrackedFile extends Dependency {
   facts: FileFacts | undefined;
   /** Absent if it does not parse. */
   outline: Outline | undefined;

@@ -2,7 +2,7 @@
 import { append } from "../collections.js";
 import type { Compiler, Symbol, Type } from "../compiler/compiler.js";
 import type { Revision } from "./revision.js";
-import type { Source } from "./tracker.js";
+import type { Dependency } from "./tracker.js";
 import { isNode, mapObjects, objectsIn } from "./values.js";
 
 /** One call of a member of `Compiler`. Making it again finds its handles in a later checker. */
@@ -16,12 +16,12 @@ export interface Answer {
   /** Those in the value, in order. */
   handles: readonly Handle[];
   /** The files of the nodes in the value and in `others`. */
-  files: readonly Source[];
+  files: readonly Dependency[];
   readonly askedAt: number;
 }
 
 /** The answers about one node or handle, by question and further arguments. */
-export type Sheet = Map<string, Answer>;
+export type AnswerTable = Map<string, Answer>;
 
 /** Any other list, such as a union's members, may come in another order from another checker. */
 const ORDERED: readonly string[] = [
@@ -40,9 +40,9 @@ export class Handle {
   /** Only a symbol has one. */
   declare readonly name?: string;
   readonly flags: number;
-  /** How it prints, if its likeness does not tell it from the others of a list. */
+  /** How it prints, if its fingerprint does not tell it from the others of a list. */
   printed: string | undefined;
-  readonly sheet: Sheet = new Map();
+  readonly table: AnswerTable = new Map();
   /** The last round of dropping orphans that found a way to it. */
   keptIn = 0;
 
@@ -50,7 +50,7 @@ export class Handle {
     real: Type | Symbol,
     readonly id: number,
     /** The same in any checker, and shared by few others. */
-    readonly likeness: string,
+    readonly fingerprint: string,
     /** Absent once an edit may have changed what it stands for. */
     public origin: Answer | undefined,
   ) {
@@ -61,7 +61,7 @@ export class Handle {
   /** Whoever still asks about it then gets a `LostHandle`, and no outdated answer. */
   retire(): void {
     this.origin = undefined;
-    this.sheet.clear();
+    this.table.clear();
   }
 }
 
@@ -74,12 +74,12 @@ const isSymbol = (real: Type | Symbol): real is Symbol => "name" in real;
 export class Pairing {
   private readonly reals = new Map<Handle, Type | Symbol>();
   private readonly handles = new Map<Type | Symbol, Handle>();
-  /** The likenesses of which every older handle is paired. */
+  /** The fingerprints of which every older handle is paired. */
   private readonly searched = new Set<string>();
 
   constructor(
     readonly revision: Revision,
-    /** All handles, by likeness. */
+    /** All handles, by fingerprint. */
     private readonly known: Map<string, Handle[]>,
     private readonly nextId: () => number,
   ) {}
@@ -94,15 +94,15 @@ export class Pairing {
   handleOf(real: Type | Symbol, origin: Answer): Handle {
     let handle = this.handles.get(real);
     if (handle) return handle;
-    const likeness = this.likenessOf(real);
-    if (!this.searched.has(likeness)) {
-      this.searched.add(likeness);
-      for (const older of this.known.get(likeness) ?? []) this.realOf(older);
+    const fingerprint = this.fingerprintOf(real);
+    if (!this.searched.has(fingerprint)) {
+      this.searched.add(fingerprint);
+      for (const older of this.known.get(fingerprint) ?? []) this.realOf(older);
       handle = this.handles.get(real);
       if (handle) return handle;
     }
-    handle = new Handle(real, this.nextId(), likeness, origin);
-    append(this.known, likeness, handle);
+    handle = new Handle(real, this.nextId(), fingerprint, origin);
+    append(this.known, fingerprint, handle);
     this.pair(handle, real);
     return handle;
   }
@@ -110,9 +110,9 @@ export class Pairing {
   /** Keeps what a later checker will need to tell apart the handles of a new answer. */
   distinguish({ name, handles }: Answer): void {
     if (handles.length < 2 || ORDERED.includes(name)) return;
-    const byLikeness = new Map<string, Handle[]>();
-    for (const handle of handles) if (handle.name === undefined) append(byLikeness, handle.likeness, handle);
-    for (const twins of byLikeness.values()) {
+    const byFingerprint = new Map<string, Handle[]>();
+    for (const handle of handles) if (handle.name === undefined) append(byFingerprint, handle.fingerprint, handle);
+    for (const twins of byFingerprint.values()) {
       if (twins.length > 1) for (const each of twins) each.printed ??= this.print(this.realOf(each));
     }
   }
@@ -125,15 +125,15 @@ export class Pairing {
   private realOf(handle: Handle): Type | Symbol {
     const paired = this.reals.get(handle);
     if (paired) return paired;
-    const { origin, likeness, printed } = handle;
-    if (!origin) throw new LostHandle(`${likeness} was kept past an edit.`);
+    const { origin, fingerprint, printed } = handle;
+    if (!origin) throw new LostHandle(`${fingerprint} was kept past an edit.`);
     const answered = objectsIn(this.ask(origin)).filter((each) => !isNode(each)) as (Type | Symbol)[];
     const position = origin.handles.indexOf(handle);
     const offered = ORDERED.includes(origin.name) ? answered.slice(position, position + 1) : [...new Set(answered)];
-    const alike = offered.filter((each) => this.likenessOf(each) === likeness);
+    const alike = offered.filter((each) => this.fingerprintOf(each) === fingerprint);
     const [real, rival] = alike.length > 1 ? alike.filter((each) => this.print(each) === printed) : alike;
     if (!real || rival || this.handles.has(real))
-      throw new LostHandle(`${origin.name} does not give ${likeness} again.`);
+      throw new LostHandle(`${origin.name} does not give ${fingerprint} again.`);
     this.pair(handle, real);
     return real;
   }
@@ -142,16 +142,16 @@ export class Pairing {
     return isSymbol(real) ? real.name : this.revision.compiler.print(real);
   }
 
-  private likenessOf(real: Type | Symbol, isOutermost = true): string {
+  private fingerprintOf(real: Type | Symbol, isOutermost = true): string {
     const { compiler, homesOf } = this.revision;
     // The names of private and well-known symbols have a serial number.
     if (isSymbol(real)) return `${real.name.replace(/^(__[#@]\D*)\d+/, "$1")} ${homesOf(real).toSorted()[0]}`;
     const { Union, Intersection } = compiler.typeFlags;
     const symbol = compiler.symbolOf(real);
-    const own = `${real.flags} ${symbol ? this.likenessOf(symbol) : compiler.literalOf(real)}`;
+    const own = `${real.flags} ${symbol ? this.fingerprintOf(symbol) : compiler.literalOf(real)}`;
     if (!isOutermost) return own;
-    const likenesses = (types: readonly Type[]): string[] => types.map((each) => this.likenessOf(each, false));
-    if (real.flags & (Union | Intersection)) return `${own} (${likenesses(compiler.membersOf(real)).sort().join()})`;
-    return compiler.isInstance(real) ? `${own} <${likenesses(compiler.typeArgumentsOf(real)).join()}>` : own;
+    const fingerprints = (types: readonly Type[]): string[] => types.map((each) => this.fingerprintOf(each, false));
+    if (real.flags & (Union | Intersection)) return `${own} (${fingerprints(compiler.membersOf(real)).sort().join()})`;
+    return compiler.isInstance(real) ? `${own} <${fingerprints(compiler.typeArgumentsOf(real)).join()}>` : own;
   }
 }

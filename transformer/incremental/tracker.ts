@@ -5,7 +5,7 @@ import type { Finding, Report } from "../diagnostics.js";
 import { isNode, isSameValue } from "./values.js";
 
 /** Something that a result may rest on: a file, or another result. */
-export class Source {
+export class Dependency {
   /** The revision in which it last became different. */
   changedAt = 0;
   /** The last computation that read it, so that each lists it about once. */
@@ -14,11 +14,11 @@ export class Source {
   restsOnProgram = false;
 }
 
-class Result<Key = unknown, Value = unknown> extends Source {
+class Result<Key = unknown, Value = unknown> extends Dependency {
   value: Value | undefined;
   /** Absent until it is worked out. */
-  sources: readonly Source[] | undefined;
-  /** What it and its sources reported, which each reader must hear again. */
+  dependencies: readonly Dependency[] | undefined;
+  /** What it and its dependencies reported, which is reported again to each reader. */
   findings: Set<Finding> | undefined;
   checkedAt = 0;
 
@@ -32,38 +32,46 @@ class Result<Key = unknown, Value = unknown> extends Source {
 
 interface Computation {
   readonly id: number;
-  readonly sources: Source[];
+  readonly dependencies: Dependency[];
   findings: Set<Finding> | undefined;
 }
 
 /** What some work outside any result has given and used. */
-export interface Heard<Value> {
+export interface Recording<Value> {
   readonly value: Value;
   /** All that it and the results that it used have reported. */
   readonly findings: readonly Finding[];
   /** The files that it asked about by itself, and what it used that rests on the whole program. */
-  readonly sources: readonly Source[];
+  readonly dependencies: readonly Dependency[];
   readonly checkedAt: number;
 }
 
+/**
+ * Keeps memoized results from one revision to the next, and checks each one when it is asked for:
+ * 1. A result that was already checked in this revision is given as it is.
+ * 2. Otherwise its dependencies are brought up to date in turn. If none has changed since, the result holds.
+ * 3. Otherwise it is computed again. If the value is the same, the results that depend on it still hold.
+ *
+ * So a revision costs one check of each dependency that is reached, and the work of the results that are outdated.
+ */
 export class Tracker {
   /** Counts the programs. */
   revision = 0;
   /** What a question about no node and no type rests on. It changes with every revision. */
-  readonly wholeProgram = Object.assign(new Source(), { restsOnProgram: true });
+  readonly wholeProgram = Object.assign(new Dependency(), { restsOnProgram: true });
   /** What has been reported and used outside any result. */
-  private heard: { readonly findings: Set<Finding>; readonly sources: Set<Source> } | undefined;
+  private recording: { readonly findings: Set<Finding>; readonly dependencies: Set<Dependency> } | undefined;
   private running: Computation | undefined;
   private computations = 0;
 
-  constructor(private readonly fileOf: (node: ts.Node) => Source) {}
+  constructor(private readonly fileOf: (node: ts.Node) => Dependency) {}
 
   readonly report: Report = (finding) => {
     if (this.running) (this.running.findings ??= new Set()).add(finding);
-    else this.heard?.findings.add(finding);
+    else this.recording?.findings.add(finding);
   };
 
-  /** Results point at their sources and never back, so one that nobody can ask for is freed with its key. */
+  /** Results point at their dependencies and never back, so one that nobody can ask for is freed with its key. */
   readonly memoize: Memoizer = <Key, Value>(make: (key: Key) => Value) => {
     let byObject: WeakMap<object, Result<Key, Value>> | undefined;
     let byValue: Map<Key, Result<Key, Value>> | undefined;
@@ -75,63 +83,68 @@ export class Tracker {
       let result = store.get(key);
       if (!result) store.set(key, (result = new Result(make, key)));
       if (result.checkedAt !== this.revision) this.update(result as Result);
-      if (result.sources!.length) this.restOn(result);
+      if (result.dependencies!.length) this.restOn(result);
       result.findings?.forEach(this.report);
       return result.value!;
     };
   };
 
-  advance(changed: Iterable<Source>): void {
+  advance(changed: Iterable<Dependency>): void {
     this.wholeProgram.changedAt = ++this.revision;
-    for (const source of changed) source.changedAt = this.revision;
+    for (const dependency of changed) dependency.changedAt = this.revision;
   }
 
-  hearing<Value>(work: () => Value): Heard<Value> {
-    const heard = (this.heard = { findings: new Set<Finding>(), sources: new Set<Source>() });
+  record<Value>(work: () => Value): Recording<Value> {
+    const recording = (this.recording = { findings: new Set<Finding>(), dependencies: new Set<Dependency>() });
     try {
-      return { value: work(), findings: [...heard.findings], sources: [...heard.sources], checkedAt: this.revision };
+      return {
+        value: work(),
+        findings: [...recording.findings],
+        dependencies: [...recording.dependencies],
+        checkedAt: this.revision,
+      };
     } finally {
-      this.heard = undefined;
+      this.recording = undefined;
     }
   }
 
-  restOn(source: Source): void {
+  restOn(dependency: Dependency): void {
     const { running } = this;
     if (!running) {
-      if (source.restsOnProgram || !(source instanceof Result)) this.heard?.sources.add(source);
-    } else if (source.readIn !== running.id) {
-      source.readIn = running.id;
-      running.sources.push(source);
+      if (dependency.restsOnProgram || !(dependency instanceof Result)) this.recording?.dependencies.add(dependency);
+    } else if (dependency.readIn !== running.id) {
+      dependency.readIn = running.id;
+      running.dependencies.push(dependency);
     }
   }
 
-  /** In the order of reading, so that a source is never updated for a key that an earlier one has withdrawn. */
-  areUnchanged(sources: readonly Source[], since: number): boolean {
-    for (const source of sources) {
-      if (source instanceof Result && source.checkedAt !== this.revision) this.update(source);
-      if (source.changedAt > since) return false;
+  /** In the order of reading, so that a dependency is never updated for a key that an earlier one has withdrawn. */
+  areUnchanged(dependencies: readonly Dependency[], since: number): boolean {
+    for (const dependency of dependencies) {
+      if (dependency instanceof Result && dependency.checkedAt !== this.revision) this.update(dependency);
+      if (dependency.changedAt > since) return false;
     }
     return true;
   }
 
   private update(result: Result): void {
-    const { sources, checkedAt } = result;
-    if (!sources || !this.areUnchanged(sources, checkedAt)) this.compute(result);
-    result.restsOnProgram = result.sources!.some(({ restsOnProgram }) => restsOnProgram);
+    const { dependencies, checkedAt } = result;
+    if (!dependencies || !this.areUnchanged(dependencies, checkedAt)) this.compute(result);
+    result.restsOnProgram = result.dependencies!.some(({ restsOnProgram }) => restsOnProgram);
     result.checkedAt = this.revision;
   }
 
   private compute(result: Result): void {
     const { make, key } = result;
     const outer = this.running;
-    const running: Computation = (this.running = { id: ++this.computations, sources: [], findings: undefined });
+    const running: Computation = (this.running = { id: ++this.computations, dependencies: [], findings: undefined });
     try {
       // An editor's parser moves the nodes of an edited file into its next tree.
       if (isNode(key)) this.restOn(this.fileOf(key));
       const value = make(key);
-      const isSame = result.sources && !result.findings && !running.findings && isSameValue(result.value, value);
+      const isSame = result.dependencies && !result.findings && !running.findings && isSameValue(result.value, value);
       if (!isSame) [result.value, result.changedAt] = [value, this.revision];
-      result.sources = compact(running.sources);
+      result.dependencies = compact(running.dependencies);
       result.findings = running.findings;
     } finally {
       this.running = outer;

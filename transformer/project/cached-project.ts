@@ -2,7 +2,7 @@ import type { Analysis, Settings } from "../analyse.js";
 import type { CompilerView } from "../compiler/view.js";
 import type { Diagnostic } from "../diagnostics.js";
 import { applyKeepingLines } from "../emit/to-text.js";
-import type { Answers } from "./cache/answers.js";
+import type { StoredAnswers } from "./cache/answers.js";
 import { compileQuestion, CONFIG, EDITED, FINDINGS } from "./cache/questions.js";
 import { fileKey, withSlashes } from "../file-names.js";
 import { findingsOf, type ShownFinding } from "./findings.js";
@@ -31,7 +31,7 @@ export class CachedProject implements Project {
 
   constructor(
     readonly configPath: string,
-    private readonly answers: Answers,
+    private readonly answers: StoredAnswers,
   ) {}
 
   /** Keeps the result of `work`, which must be JSON and depend only on this project and on the question. */

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Answers } from "./cache/answers.js";
+import { StoredAnswers } from "./cache/answers.js";
 import { CachedProject } from "./cached-project.js";
 import { statOf } from "./disk.js";
 import { findInstallation } from "./installation.js";
@@ -30,5 +30,5 @@ export function findConfig(directory: string, project?: string): string {
 export function openProject(configPath: string, options: OpenOptions = {}): CachedProject {
   configPath = findConfig(process.cwd(), configPath);
   const typescript = findInstallation(configPath, options.users);
-  return new CachedProject(configPath, new Answers(configPath, typescript, options));
+  return new CachedProject(configPath, new StoredAnswers(configPath, typescript, options));
 }

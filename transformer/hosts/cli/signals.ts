@@ -11,7 +11,7 @@ export const ENDING_SIGNALS: readonly NodeJS.Signals[] = isWindows
 const SIGNALS: readonly NodeJS.Signals[] = isWindows ? ENDING_SIGNALS : [...ENDING_SIGNALS, "SIGUSR1", "SIGUSR2"];
 
 /** Node does not tell where a signal was sent. So `cat` stands in our group: it dies of the group's, or else still echoes. */
-class Witness {
+class SignalProbe {
   private readonly cat = spawn("cat", { stdio: ["pipe", "pipe", "ignore"], cwd: tmpdir() });
   private readonly death = new Promise<NodeJS.Signals | null>((resolve) => {
     this.cat.on("exit", (_, signal) => resolve(signal)).on("error", () => resolve(null));
@@ -42,19 +42,19 @@ export interface SignalListener {
 /** Keeps signals from ending this process. Gives the function that undoes that. */
 export function relaySignals(listener: SignalListener): () => void {
   // A Windows console sends its signals to all of its processes.
-  let witness = isWindows ? undefined : new Witness();
+  let probe = isWindows ? undefined : new SignalProbe();
   async function relay(signal: NodeJS.Signals): Promise<void> {
     listener.received?.(signal);
-    const asked = witness;
+    const asked = probe;
     if (!asked) return;
-    witness = new Witness();
+    probe = new SignalProbe();
     if (!(await asked.got(signal))) listener.pass(signal);
     asked.close();
   }
   for (const signal of SIGNALS) process.on(signal, relay);
   return () => {
     for (const signal of SIGNALS) process.off(signal, relay);
-    witness?.close();
+    probe?.close();
   };
 }
 

@@ -4,7 +4,7 @@ import { withJoinedMaps } from "../../project/join-maps.js";
 import type { CompiledFile } from "../../project/project.js";
 import { checkOptions } from "../host-options.js";
 import { loadTransformer, type Transformed, type Transformer, type TransformOptions } from "./inner-transformer.js";
-import { type Session, sessionFor } from "./session.js";
+import { type JestSession, sessionFor } from "./session.js";
 
 interface JestOptions {
   /** The transformer that strips the types, such as "@swc/jest". By default it is Jest's own, "babel-jest". */
@@ -46,7 +46,7 @@ function keyOf({ edited, isCovered, args: [text, file, options] }: Handed, inner
 function createTransformer(given?: JestOptions): Required<Transformer> {
   const settings = checkOptions("beanwire/jest", TYPES, given);
   const { transformer = "babel-jest", options: innerOptions = {} } = settings;
-  let loaded: { inner: Transformer; session: Session } | undefined;
+  let loaded: { inner: Transformer; session: JestSession } | undefined;
 
   function hand(source: string, file: string, options: TransformOptions): Handed {
     // Only here does Jest tell its root folder.

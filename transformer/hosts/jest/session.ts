@@ -5,7 +5,7 @@ import type { CompiledFile } from "../../project/project.js";
 import { Bundling, sourceOf } from "../bundling.js";
 import { outcomeOf } from "../outcome.js";
 
-export class Session {
+export class JestSession {
   /** The signature of each file that Jest has asked for. */
   private readonly served = new Map<string, string>();
   private revision = 0;
@@ -34,13 +34,13 @@ export class Session {
   }
 }
 
-const sessions = new Map<string, Session>();
+const sessions = new Map<string, JestSession>();
 
 /**
  * Under `--watch --runInBand`, Jest keeps each file in memory by its own date, and asks for no cache key.
  * It does start afresh when its configuration reads differently as JSON, and `settings` are a part of that.
  */
-function showRevisionIn(settings: object, session: Session): void {
+function showRevisionIn(settings: object, session: JestSession): void {
   function toJSON(): object {
     const revision = session.refresh();
     return revision ? { ...settings, revision } : { ...settings };
@@ -48,9 +48,9 @@ function showRevisionIn(settings: object, session: Session): void {
   Object.defineProperty(settings, "toJSON", { value: toJSON });
 }
 
-export function sessionFor(settings: object, tsconfig: string | undefined, rootDir: string): Session {
+export function sessionFor(settings: object, tsconfig: string | undefined, rootDir: string): JestSession {
   const key = JSON.stringify([rootDir, tsconfig]);
-  const session = getOrMake(sessions, key, () => new Session(new Bundling({ tsconfig }, rootDir, false)));
+  const session = getOrMake(sessions, key, () => new JestSession(new Bundling({ tsconfig }, rootDir, false)));
   if (!("toJSON" in settings)) {
     session.refresh();
     showRevisionIn(settings, session);

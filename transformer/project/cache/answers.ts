@@ -24,7 +24,7 @@ interface Files {
 
 const filesOf = (compiler: Project): Files => ({ sources: compiler.sources(), inputs: compiler.inputs() });
 
-export class Answers {
+export class StoredAnswers {
   private readonly notice = new SlowNotice(this.configPath);
   private readonly disk = isCacheOff() ? undefined : new DiskRecord(this.notice.check);
   private readonly manifests = new Manifests(this.disk);
