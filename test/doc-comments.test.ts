@@ -3,13 +3,14 @@
 // An example stands under `@example`, unless it has decorators. Before version 7, TypeScript takes an `@` at the start
 // of a line or after a space for a tag, even in a code fence, which tears the example apart. So such an example is a
 // fence inside a Markdown quote, and each of its decorators stands directly after a line's `>`.
+import fs from "node:fs";
 import path from "node:path";
 import { expect } from "chai";
 import ts from "typescript";
 import { compileProject, projectFiles } from "./support/compile.js";
 import { linkPackage, makeProject, root } from "./support/workspace.js";
 
-const RUNTIME_ENTRIES = { beanwire: "runtime/index", "beanwire/node": "runtime/node" };
+const RUNTIME_ENTRIES = ["beanwire", "beanwire/node"];
 const KNOWN_TAGS = ["example", "beanwire-api"];
 const QUOTED_FENCE = /^>```ts\n([^]*?)^>```$/gm;
 
@@ -35,27 +36,50 @@ export function createNewsletter(mailer: Mailer, subject: string) { return () =>
 export const app = createContainer(AppConfig);`;
 const SURROUNDING_NAMES = [...SURROUNDINGS.matchAll(/export (?:\w+|\{) (\w+)/g)].map(([, name]) => name);
 
-/** The comments of an entry's exports, as the published declarations have them. Each overload has its own. */
-function commentsOf(entries) {
-  const fileOf = (entry) => path.join(root, "dist", `${entries[entry]}.d.ts`);
+/** The declaration file of each entry of the package. */
+function declarationFiles() {
+  const { exports } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
+  return Object.entries<string | { types: string }>(exports).flatMap(([subpath, target]) => {
+    const file = typeof target === "string" ? target.replace(/\.js$/, ".d.ts") : target.types;
+    return file.endsWith(".d.ts") ? { entry: path.posix.join("beanwire", subpath), file: path.join(root, file) } : [];
+  });
+}
+
+/** The comments of all exports, as the published declarations have them. Each overload has its own. */
+function readComments() {
+  const entries = declarationFiles();
   const options = { module: ts.ModuleKind.Node16, noLib: true, types: [] };
-  const program = ts.createProgram(Object.keys(entries).map(fileOf), options);
+  const program = ts.createProgram(
+    entries.map(({ file }) => file),
+    options,
+  );
   const checker = program.getTypeChecker();
   const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
 
-  return Object.keys(entries).flatMap((entry) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry)))).flatMap((symbol) => {
-      const overloads = resolved(symbol).declarations.filter(ts.isFunctionDeclaration);
-      const documented = overloads.map((each) => checker.getSignatureFromDeclaration(each));
-      return (documented.length ? documented : [resolved(symbol)]).map((each) => {
-        const text = ts.displayPartsToString(each.getDocumentationComment(checker));
-        const tags = each.getJsDocTags(checker);
-        const examples = [
-          ...tags.filter(({ name }) => name === "example").map((tag) => ts.displayPartsToString(tag.text)),
-          ...[...text.matchAll(QUOTED_FENCE)].map(([, code]) => code.replace(/^>/gm, "")),
-        ];
-        return { entry, name: symbol.name, text, tags: tags.map(({ name }) => name), examples };
-      });
+  function exportsOf(file) {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(file));
+    const assigned = module.exports.get(ts.InternalSymbolName.ExportEquals);
+    if (!assigned) return checker.getExportsOfModule(module);
+    const properties = checker.getTypeOfSymbol(resolved(assigned)).getProperties();
+    return properties.length ? properties.filter(({ name }) => name !== "default") : [resolved(assigned)];
+  }
+
+  function commentOf(documented: ts.Symbol | ts.Signature) {
+    const text = ts.displayPartsToString(documented.getDocumentationComment(checker));
+    const tags = documented.getJsDocTags(checker);
+    const examples = [
+      ...tags.filter(({ name }) => name === "example").map((tag) => ts.displayPartsToString(tag.text)),
+      ...[...text.matchAll(QUOTED_FENCE)].map(([, code]) => code.replace(/^>/gm, "")),
+    ];
+    return { text, tags: tags.map(({ name }) => name), examples };
+  }
+
+  return entries.flatMap(({ entry, file }) =>
+    exportsOf(file).flatMap((symbol) => {
+      const signatures = checker.getTypeOfSymbol(resolved(symbol)).getCallSignatures();
+      const overloads = signatures.filter(({ declaration }) => ts.isFunctionDeclaration(declaration));
+      const documented = overloads.length ? overloads : [resolved(symbol)];
+      return documented.map((each) => ({ entry, name: symbol.name, ...commentOf(each) }));
     }),
   );
 }
@@ -68,7 +92,7 @@ function moduleOf(example, comments) {
   };
   const namesIn = (entry) => comments.filter((each) => each.entry === entry).map(({ name }) => name);
   return [
-    ...Object.keys(RUNTIME_ENTRIES).map((entry) => importOf(namesIn(entry), entry)),
+    ...RUNTIME_ENTRIES.map((entry) => importOf(namesIn(entry), entry)),
     importOf(SURROUNDING_NAMES, "./surroundings.js"),
     example.startsWith("@Bean") ? `@Configuration class Example {\n${example}\n}` : example,
   ].join("\n");
@@ -76,13 +100,16 @@ function moduleOf(example, comments) {
 
 describe("the doc comments of the package's exports", () => {
   let comments;
-  before(() => (comments = commentsOf(RUNTIME_ENTRIES)));
+  before(() => (comments = readComments()));
   const namesOf = (isFaulty) => comments.filter(isFaulty).map(({ entry, name }) => `${name} of ${entry}`);
 
   it("have a description, and an example that uses the export", () => {
-    expect(comments.map(({ name }) => name)).to.include.members(["Bean", "Container", "serve"]);
+    expect(comments.map(({ name }) => name)).to.include.members(["Bean", "Container", "serve", "vite", "loader"]);
     expect(namesOf(({ text }) => !/^[A-Z]/.test(text))).to.deep.equal([]);
-    expect(namesOf(({ name, examples }) => !examples.some((code) => code.includes(name)))).to.deep.equal([]);
+    // Most tools are told only the name of the entry.
+    const isShown = ({ entry, name, examples }) =>
+      examples.some((code) => code.includes(name) || code.includes(`"${entry}"`));
+    expect(namesOf((comment) => !isShown(comment))).to.deep.equal([]);
   });
 
   it("have no decorator that TypeScript takes for a tag", () => {
@@ -90,7 +117,9 @@ describe("the doc comments of the package's exports", () => {
   });
 
   it("have examples of the runtime that compile without an error or a warning", async () => {
-    const examples = comments.flatMap(({ name, examples }) => examples.map((code) => ({ name, code })));
+    const examples = comments
+      .filter(({ entry }) => RUNTIME_ENTRIES.includes(entry))
+      .flatMap(({ name, examples }) => examples.map((code) => ({ name, code })));
     const compilerOptions = { lib: ["ES2022", "ESNext.Disposable"], types: ["node"], skipLibCheck: true };
     const { "globals.d.ts": _globals, ...setup } = projectFiles({ compilerOptions });
     const directory = makeProject({

@@ -9,7 +9,17 @@ interface Extras {
   readonly ts: TypeScript;
 }
 
+/**
+ * The transformer that ts-patch and ttypescript load. Name it in the `plugins` of your tsconfig's `compilerOptions`.
+ * @example
+ * { "plugins": [{ "transform": "beanwire/transformer" }] }
+ */
 function beanwire(program: ts.Program, entry: PluginEntry, extras: Extras): ts.CustomTransformers;
+/**
+ * The same as a program transformer, which is how ts-patch calls it if its entry says so.
+ * @example
+ * { "plugins": [{ "transform": "beanwire/transformer", "transformProgram": true }] }
+ */
 function beanwire(
   program: ts.Program,
   host: ts.CompilerHost | undefined,

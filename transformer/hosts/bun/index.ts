@@ -65,7 +65,11 @@ function setUpRuntime(build: Build): void {
   });
 }
 
-/** The plugin for `Bun.build`. */
+/**
+ * Makes the plugin for `Bun.build`. To run or test with Bun, preload this module instead.
+ * @example
+ * await Bun.build({ entrypoints: ["src/main.ts"], outdir: "dist", plugins: [beanwire()] });
+ */
 function beanwire(options?: Pick<Options, "tsconfig">): Plugin {
   const bundling = new Bundling(checkOptions("beanwire/bun", { tsconfig: "string" }, options), process.cwd(), false);
   return {

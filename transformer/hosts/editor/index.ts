@@ -121,6 +121,12 @@ function create(typescript: TypeScript, info: ts.server.PluginCreateInfo): ts.La
   };
 }
 
+/**
+ * The plugin that adds beanwire's errors, hovers and quick fixes to an editor that runs TypeScript 5.5 to 6. Name it in
+ * the `plugins` of your tsconfig's `compilerOptions`.
+ * @example
+ * { "plugins": [{ "name": "beanwire/editor" }] }
+ */
 const plugin: ts.server.PluginModuleFactory = ({ typescript }) => {
   announceFixes(typescript);
   return { create: (info) => create(typescript, info) };

@@ -43,6 +43,13 @@ function keyOf({ edited, isCovered, args: [text, file, options] }: Handed, inner
   return createHash("sha256").update(JSON.stringify(parts)).digest("hex");
 }
 
+/**
+ * Makes the Jest transformer, which wires the beans and then hands each file to a transformer that strips the types.
+ * Jest calls it when its configuration names this module.
+ * @example
+ * // jest.config.cjs
+ * module.exports = { transform: { "\\.tsx?$": ["beanwire/jest", { transformer: "@swc/jest" }] } };
+ */
 function createTransformer(given?: JestOptions): Required<Transformer> {
   const settings = checkOptions("beanwire/jest", TYPES, given);
   const { transformer = "babel-jest", options: innerOptions = {} } = settings;

@@ -71,6 +71,14 @@ function load(context: LoaderContext, file: string): CompiledFile | undefined {
   return module.output();
 }
 
+/**
+ * The loader for Next.js, under Turbopack or webpack.
+ * @example
+ * // next.config.mjs
+ * export default {
+ *   turbopack: { rules: { "*.{ts,tsx}": { condition: { not: "foreign" }, loaders: ["beanwire/loader"] } } },
+ * };
+ */
 function loader(this: LoaderContext, source: string, map: unknown): void {
   const file = sourceOf(this.resourcePath + this.resourceQuery);
   const output = file && load(this, file);

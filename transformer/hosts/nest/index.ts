@@ -16,7 +16,12 @@ function loadCompiler(): TypeScript {
   return load(load.resolve("typescript", { paths: [process.cwd(), path.dirname(fs.realpathSync(process.argv[1]))] }));
 }
 
-/** Nest calls this before each emit, with the same `options` for as long as it watches. */
+/**
+ * The plugin for Nest's command line, which you name in nest-cli.json. Nest calls this before each emit, with the same
+ * `options` for as long as it watches.
+ * @example
+ * { "compilerOptions": { "plugins": ["beanwire/nest"] } }
+ */
 export function before(options: object, program: ts.Program): ts.TransformerFactory<ts.SourceFile> {
   // After `ts-patch install`, the tsconfig's entry may have been here first.
   if (!(program as HostedProgram)[HOSTED]) {
