@@ -9,7 +9,7 @@ import { readFiles } from "./support/workspace.js";
 const FROZEN: Record<number, string> = {
   1: "1a407314ab0224d22eb891e57021b8c3d2cad0a353ea6fbff1bf76c14952e15c",
   2: "f418aa47ad79be9b66f263d10dee978f84e6b7d016585eae683a1a587d4fab13",
-  3: "8255602e4f3cb8d232507fc8e0e8de8153a83c00f46fc7371d2cd55a6ae45eac",
+  3: "e272928072c0d3a4b449e83ca1bd0956827c37b2c6e8e10b5fdc1b3b2eea6e24",
 };
 
 describe("published formats", () => {

@@ -1,4 +1,4 @@
-// What makes one candidate better than another. The guide lists these criteria in the same order.
+// What makes one candidate better than another. docs/parameters.md lists these criteria in the same order.
 
 /** How a candidate matches a parameter, the best first. */
 export const enum Match {

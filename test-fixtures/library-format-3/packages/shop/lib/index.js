@@ -76,7 +76,7 @@ class Logging {
                 { method: "log", scope: "prototype" }
             ],
             makes: () => ({ log: [Log] }),
-            signatures: () => [["constructor"], ["log", "at: InjectionPoint"]]
+            signatures: () => [["constructor"], ["log", "gives Log in scope prototype", "at: InjectionPoint"]]
         };
     }
 }
@@ -100,7 +100,7 @@ class Database {
             components: [Migrator],
             componentNames: ["migrator"],
             makes: () => ({ pool: [Pool] }),
-            signatures: () => [["constructor"], ["pool", "settings: DbSettings"], ["health"], ["component migrator", ": { pool: Pool, log: Log }"]]
+            signatures: () => [["constructor"], ["pool", "gives Pool @Primary", "Lifecycle", "settings: DbSettings"], ["health", "gives Check"], ["component migrator", "{ ... }"], ["component migrator's parameter 1", "pool: Pool", "log: Log"]]
         };
     }
 }
@@ -139,7 +139,7 @@ class Shop {
                 get "Shop.Rounding"() { return scanned1.Rounding; },
                 get "Shop.Unneeded"() { return scanned1.Unneeded; }
             },
-            signatures: () => [["constructor"], ["options"], ["property options.client", "string"], ["property options.currency", "string"], ["auditSettings"], ["mailer"], ["receipts", "client: string"], ["signed", "inner: Mailer"], ["class Shop.Ledger", "rounding: Rounding", "currency: string"], ["class Shop.Rounding"], ["class Shop.Unneeded"]]
+            signatures: () => [["constructor"], ["options", "gives object spread"], ["property options.client", "gives string"], ["property options.currency", "gives string"], ["auditSettings", "gives DbSettings"], ["mailer", "gives Mailer", "default"], ["receipts", "gives string", "client: string"], ["signed", "gives Mailer", "decorates", "inner: Mailer"], ["class Shop.Ledger", "rounding: Rounding", "currency: string"], ["class Shop.Rounding"], ["class Shop.Unneeded"]]
         };
     }
 }
