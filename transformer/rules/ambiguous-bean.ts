@@ -4,6 +4,7 @@ import type { Tie } from "../link/choice.js";
 import { rivalsOf } from "../link/defaults.js";
 import { type BeanNode, isScanned, labelOf, placeOfNode } from "../link/graph.js";
 import { meantBy, unnamedBeansOf } from "../link/names.js";
+import { isInside } from "../link/visibility.js";
 import type { ParameterModel } from "../read/types/parameters.js";
 import { capitalize, describeList, plain, quote } from "../wording.js";
 import { describeParameter, type GraphCheck, type GraphRule, nameParameter } from "./graph-check.js";
@@ -13,6 +14,10 @@ import { neededBy } from "./needed-by.js";
 
 /** Sorting a tie reads all its beans, so a flood of errors does without. */
 const MOST_SORTED = 25;
+
+/** A spread property takes no decorator, and the `@Primary` of a copy counts only inside it. */
+const mayBePrimaryFor = (asker: BeanNode, { source, configuration }: BeanNode): boolean =>
+  !source && (!configuration?.copy || isInside(asker.configuration, configuration.copy));
 
 /** Only a bean method takes decorators. */
 function primaryFix(node: BeanNode): Fix[] {
@@ -148,7 +153,7 @@ export const ambiguousBean: GraphRule = (check) => {
       choice.arePrimary ||
       !model.place ||
       !first.names.length ||
-      (!beans.every(({ source }) => source) && !isChosenByName(check, beans));
+      (beans.some((each) => mayBePrimaryFor(node, each)) && !isChosenByName(check, beans));
     const lines = [
       `${choice.count} beans of type ${check.wantedBy(model)} fit ${describeParameter(node, model)}: ${check.list(beans, choice.count)}.`,
       trace(node),

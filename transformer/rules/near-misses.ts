@@ -103,6 +103,10 @@ function adviser(
     const isWidened = wantedClass && !node.bean.component && node.bean.returns?.includes(identityOfNode(wantedClass));
     if (isOtherType && isWidened && !nature.factory && !types.isAny(provided))
       return describeWidened(check, node, model);
+    if (hasName && !fits && types.isAssignable(types.similarity.withoutNullish(provided), model.wanted))
+      return {
+        text: `has that name, but its type ${types.print(provided)} is not assignable to ${wanted}. Give the parameter that type too, or always return a bean.`,
+      };
     if (hasName && !fits)
       return { text: `has that name, but its type ${types.print(provided)} is not assignable to ${wanted}.` };
     if (hasName && model.named?.[0] === "&") return { text: "has that name, but is no FactoryBean. Remove the '&'." };

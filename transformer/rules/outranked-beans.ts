@@ -43,9 +43,11 @@ export class OutrankedBeans {
       if (winner.merits.isSameClass && !tier.merits.isSameClass && types.isPlatformType(parameter.model.wanted))
         continue;
       // A scoped bean or a prototype is no substitute for a singleton, and frameworks get those by their classes.
-      // An object of settings often has properties that nothing reads.
+      // An object of settings often has properties that nothing reads, and a copy is meant as a second one.
       const unused = getOrMake(this.unusedInTier, tier, () =>
-        scenario.chooser.beansIn(tier).filter((node) => isSingleton(node) && !node.source && this.unused.has(node)),
+        scenario.chooser
+          .beansIn(tier)
+          .filter((node) => isSingleton(node) && !node.source && !node.configuration?.copy && this.unused.has(node)),
       );
       const waiting = unused.filter((node) => {
         const isMeant = node !== owner && !this.unused.needs(node, owner);

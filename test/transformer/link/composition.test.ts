@@ -503,3 +503,24 @@ describePrograms("copies, defaults and decorators beside other beans", {
     export class Storage { constructor(readonly path: string) {} }
     export class Pages { constructor(readonly storage: Storage) {} } // warning: passed-over`,
 });
+
+describePrograms("advice that can be followed", {
+  "a tie between copies is settled by name, and a copy that nothing takes is no mistake": `
+    class Pool { query() {} }
+    @Configuration class Db { @Bean pool() { return new Pool(); } }
+    @Configuration @Import(prefixed("main", Db), prefixed("replica", Db)) class Copies {}
+    @Configuration class Reads { @Bean reports(replicaPool: Pool) { return 1; } }
+    @Configuration class Unsure { @Bean use(db: Pool) { return 1; } } // error: ambiguous-bean
+    createContainer([Copies, Reads]);
+    createContainer([Copies, Unsure]);
+    // never says: @Primary`,
+
+  "a bean that may be empty does not fill a required parameter": `
+    class Chat { say() {} }
+    @Configuration class App {
+      @Bean chat(): Chat | undefined { return undefined; }
+      @Bean alerts(chat: Chat) { return 1; } // error: missing-bean
+    }
+    createContainer(App);
+    // says: Give the parameter that type too`,
+});
