@@ -14,7 +14,11 @@ describe("CONTRIBUTING.md", () => {
     expect(diffs).not.to.be.empty;
     for (const { 1: diff, index } of diffs) {
       const [, file] = [...page.slice(0, index).matchAll(SOURCE_PATH)].at(-1);
-      const before = diff.replace(/^\+.*\n/gm, "").replace(/^[ -]/gm, "");
+      // Only up to an assignment, since whoever follows a walk changes the assigned value.
+      const [before] = diff
+        .replace(/^\+.*\n/gm, "")
+        .replace(/^[ -]/gm, "")
+        .split(/(?<= = )/);
       expect(read(file).split(`\n${before}`).length - 1, `${file} has\n${before}`).to.equal(1);
     }
   });
