@@ -274,29 +274,28 @@ describe("@Scan", function () {
     }
   });
 
-  it("shows in the editor a mistake that a new file brings, until it is deleted", async () => {
+  it("shows in the editor a mistake in a new file, until it is mended", async () => {
     const config = projectFiles({ compilerOptions: { plugins: [{ name: "beanwire/editor" }] } });
     const directory = makeProject({ ...config, ...SOURCES });
     const server = startServer(serverOf("6.0"), directory);
-    async function expectRules(expected: string[]) {
+    async function expectRules(file: string, expected: string[]) {
       let rules: string[] | undefined;
       for (
         const limit = Date.now() + 60_000;
         String(rules) !== String(expected) && Date.now() < limit;
         await delay(200)
       )
-        rules = (await server.diagnostics("src/config.ts")).map(
-          ({ text }) => /^\[beanwire\/(.*?)\]/.exec(text)?.[1] ?? text,
-        );
+        rules = (await server.diagnostics(file)).map(({ text }) => /^\[beanwire\/(.*?)\]/.exec(text)?.[1] ?? text);
       expect(rules).to.deep.equal(expected);
     }
     try {
       await server.type({ "src/config.ts": SOURCES["src/config.ts"]! });
-      await expectRules([]);
+      await expectRules("src/config.ts", []);
       apply(directory, { "src/jobs/sweep.ts": job("Sweep", "..", "Date") });
-      await expectRules(["missing-bean"]);
-      apply(directory, { "src/jobs/sweep.ts": undefined });
-      await expectRules([]);
+      await server.type({ "src/jobs/sweep.ts": job("Sweep", "..", "Date") });
+      await expectRules("src/jobs/sweep.ts", ["missing-bean"]);
+      await server.type({ "src/jobs/sweep.ts": job("Sweep") });
+      await expectRules("src/jobs/sweep.ts", []);
     } finally {
       await server.stop();
     }

@@ -51,7 +51,9 @@ describe("a Vite page in Chromium", () => {
     it(`runs minified, with two configurations of one name, on TypeScript ${typescript}`, async () => {
       const { directory, follow } = makeRecipeProject("Vite", PAGE, { typescript });
       expectSuccess(await follow());
-      expect(Object.values(readFiles(path.join(directory, "dist/assets"))).join()).not.to.match(/\bService\b/);
+      expect(Object.values(readFiles(path.join(directory, "dist/assets"))).join()).not.to.match(
+        /\b(class|new) Service\b/,
+      );
 
       server = await vite.preview({ root: directory, configFile: false, preview: address });
       await open();

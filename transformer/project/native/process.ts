@@ -77,15 +77,32 @@ export class ErrorLog {
   }
 }
 
+/**
+ * TypeScript keeps the number of the input's descriptor, which Node closes when the process dies. A later request would
+ * then go to whatever has that number next. So it stays open until TypeScript ends the process itself.
+ */
+function keepInputOpen(compiler: ChildProcess): void {
+  const { stdin } = compiler;
+  const kill = compiler.kill.bind(compiler);
+  compiler.stdin = null;
+  compiler.kill = (signal) => {
+    stdin?.destroy();
+    return kill(signal);
+  };
+}
+
 /** Runs `connect`, which starts the compiler. */
 export function startCompiler<Result>(connect: () => Result, log: ErrorLog | undefined): Result {
   const errors = log?.target ?? "inherit";
   // On Windows TypeScript makes a named pipe by itself.
   const needsNamedPipes = !!process.versions.bun && process.platform !== "win32";
+  let compiler: ChildProcess | undefined;
   function spawnCompiler(command: string, args: readonly string[], options: SpawnOptions): ChildProcess {
     if (needsNamedPipes) return spawnOverNamedPipes(command, args, errors);
     const stdio = Array.isArray(options.stdio) ? (options.stdio.with(2, errors) as StdioOptions) : options.stdio;
-    return spawn(command, args, { ...options, stdio });
+    return (compiler = spawn(command, args, { ...options, stdio }));
   }
-  return withValues(childProcess, { spawn: spawnCompiler }, connect);
+  const result = withValues(childProcess, { spawn: spawnCompiler }, connect);
+  if (compiler) keepInputOpen(compiler);
+  return result;
 }
